@@ -1,0 +1,78 @@
+package org.longstep.internal.lp;
+
+import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
+import org.longstep.model.Status;
+
+/** The limits of one solve, and its count of iterations. Only {@link #cancel} may come from another thread. */
+public final class Budget implements BooleanSupplier {
+    private static final double NANOS_PER_SECOND = 1e9;
+
+    private volatile boolean cancelled;
+    private long startNanos = System.nanoTime();
+    private long allowedNanos = Long.MAX_VALUE;
+    private long iterationLimit = Long.MAX_VALUE;
+    private long iterations;
+    private @Nullable Status stop;
+
+    /** Starts the clock and the count. A cancellation that has not yet stopped a solve stays in force. */
+    public void start(double seconds, long iterationsAllowed) {
+        startNanos = System.nanoTime();
+        allowedNanos = (long) (seconds * NANOS_PER_SECOND);
+        iterationLimit = iterationsAllowed;
+        iterations = 0;
+        stop = null;
+    }
+
+    /** Stops the running solve, or the next one if none is running. */
+    public void cancel() {
+        cancelled = true;
+    }
+
+    /** Returns whether time is up or the solve is cancelled; once true, true until the next start. Some 30 ns. */
+    public boolean isExpired() {
+        if (stop == null) {
+            if (cancelled || Thread.currentThread().isInterrupted()) {
+                cancelled = false;
+                stop = Status.CANCELLED;
+            } else if (allowedNanos != Long.MAX_VALUE && System.nanoTime() - startNanos >= allowedNanos) {
+                stop = Status.TIME_LIMIT;
+            }
+        }
+        return stop != null;
+    }
+
+    /** The same as {@link #isExpired}, for the layers that cannot see this class. */
+    @Override
+    public boolean getAsBoolean() {
+        return isExpired();
+    }
+
+    /** Returns whether another support change may begin. */
+    public boolean allowsIteration() {
+        if (stop == null && iterations >= iterationLimit) {
+            stop = Status.ITERATION_LIMIT;
+        }
+        return !isExpired();
+    }
+
+    /** Counts a support change. */
+    public void countIteration() {
+        iterations++;
+    }
+
+    /** Returns the support changes since the start. */
+    public long iterations() {
+        return iterations;
+    }
+
+    /** Returns the wall time since the start. */
+    public double seconds() {
+        return (double) (System.nanoTime() - startNanos) / NANOS_PER_SECOND;
+    }
+
+    /** Returns the limit that was found to be reached, or {@code IMPRECISE} if none was. */
+    public Status stopStatus() {
+        return stop == null ? Status.IMPRECISE : stop;
+    }
+}

@@ -1,0 +1,67 @@
+package org.longstep.internal.lp;
+
+import org.longstep.model.Model;
+import org.longstep.model.Sense;
+import org.longstep.sparse.SparseMatrix;
+
+/**
+ * Minimise {@code cost'x + constant} with {@code rowLower <= Ax <= rowUpper} and {@code columnLower <= x <=
+ * columnUpper}, as raw arrays of exact length. A is in compressed sparse columns, with no zeros or repeats and rows in
+ * any order. Stages read these arrays and never write them.
+ */
+public final class LinearProgram {
+    public final int rowCount;
+    public final int columnCount;
+    public final int[] columnStart;
+    public final int[] rowIndex;
+    public final double[] value;
+    public final double[] cost;
+    public final double[] columnLower;
+    public final double[] columnUpper;
+    public final double[] rowLower;
+    public final double[] rowUpper;
+    public double constant;
+
+    /** Takes the matrix without a copy; costs and bounds start at zero, for the maker to fill. */
+    public LinearProgram(int rowCount, int[] columnStart, int[] rowIndex, double[] value) {
+        this.rowCount = rowCount;
+        this.columnCount = columnStart.length - 1;
+        this.columnStart = columnStart;
+        this.rowIndex = rowIndex;
+        this.value = value;
+        cost = new double[columnCount];
+        columnLower = new double[columnCount];
+        columnUpper = new double[columnCount];
+        rowLower = new double[rowCount];
+        rowUpper = new double[rowCount];
+    }
+
+    /** Copies a model, negating the objective of one that is maximised. */
+    public static LinearProgram of(Model model) {
+        SparseMatrix matrix = model.matrix();
+        LinearProgram lp =
+                new LinearProgram(model.rowCount(), matrix.columnStarts(), matrix.rowIndices(), matrix.values());
+        double sign = sign(model.sense());
+        for (int j = 0; j < lp.columnCount; j++) {
+            lp.cost[j] = sign * model.cost(j);
+            lp.columnLower[j] = model.columnLower(j);
+            lp.columnUpper[j] = model.columnUpper(j);
+        }
+        for (int i = 0; i < lp.rowCount; i++) {
+            lp.rowLower[i] = model.rowLower(i);
+            lp.rowUpper[i] = model.rowUpper(i);
+        }
+        lp.constant = sign * model.objectiveConstant();
+        return lp;
+    }
+
+    /** Returns the factor that turns an objective in this sense into one to minimise, and back. */
+    public static double sign(Sense sense) {
+        return sense == Sense.MAXIMIZE ? -1 : 1;
+    }
+
+    /** Returns the number of matrix entries. */
+    public int nonzeroCount() {
+        return columnStart[columnCount];
+    }
+}

@@ -1,0 +1,15 @@
+package org.longstep.internal.lp;
+
+/** Lets a running method show its state to the solver, which verifies it, reports progress and tests the gap. */
+public interface Monitor {
+    /** Returns whether the solver wants to see the state now. Cheap enough for every iteration. */
+    boolean isDue();
+
+    /**
+     * Verifies and keeps what is of use in the method's current point and duals.
+     *
+     * @param estimate the method's own view of the minimum, constant included
+     * @return whether the requested gap is now proven, so that the method should stop with {@code WITHIN_GAP}
+     */
+    boolean offer(Answer current, double estimate);
+}

@@ -1,0 +1,56 @@
+package org.longstep.internal.lp;
+
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.EnumMap;
+import java.util.Map;
+import org.longstep.model.Phase;
+
+/** Charges wall time to the phase entered last. When off, entering a phase costs one predictable branch. */
+public final class PhaseClock {
+    private static final Phase[] PHASES = Phase.values();
+
+    private final long[] nanos = new long[PHASES.length];
+    private boolean on;
+    private Phase current = Phase.START;
+    private long since;
+
+    /** Forgets all times, and switches the clock on or off. */
+    public void start(boolean enabled) {
+        on = enabled;
+        current = Phase.START;
+        Arrays.fill(nanos, 0);
+        since = enabled ? System.nanoTime() : 0;
+    }
+
+    /** Ends the current phase and begins another. */
+    public void enter(Phase phase) {
+        if (on) {
+            charge(phase);
+        }
+    }
+
+    /** Returns the seconds of each phase that has ended; empty when off. */
+    public Map<Phase, Double> seconds() {
+        if (!on) {
+            return Map.of();
+        }
+        Map<Phase, Double> seconds = new EnumMap<>(Phase.class);
+        for (Phase phase : PHASES) {
+            seconds.put(phase, (double) nanos[slot(phase)] / 1e9);
+        }
+        return Collections.unmodifiableMap(seconds);
+    }
+
+    private void charge(Phase next) {
+        long now = System.nanoTime();
+        nanos[slot(current)] += now - since;
+        since = now;
+        current = next;
+    }
+
+    @SuppressWarnings("EnumOrdinal") // An index that never leaves this class.
+    private static int slot(Phase phase) {
+        return phase.ordinal();
+    }
+}

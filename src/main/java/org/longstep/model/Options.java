@@ -1,0 +1,261 @@
+package org.longstep.model;
+
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** Immutable solver settings. Start from {@link #defaults()}; each {@code with} method returns a changed copy. */
+public final class Options {
+    private static final Options DEFAULTS = new Options(new Values());
+
+    /** Never changed once it is here; the final field publishes it safely. */
+    private final Values values;
+
+    private Options(Values values) {
+        this.values = values;
+    }
+
+    /** Returns the production engine with presolve and no limits. */
+    public static Options defaults() {
+        return DEFAULTS;
+    }
+
+    /** Returns the algorithm. */
+    public Method method() {
+        return values.method;
+    }
+
+    /** Sets the algorithm. */
+    public Options withMethod(Method method) {
+        Values copy = values.copy();
+        copy.method = Objects.requireNonNull(method, "method");
+        return new Options(copy);
+    }
+
+    /** Returns the wall time allowed to each solve, in seconds. */
+    public double timeLimit() {
+        return values.timeLimit;
+    }
+
+    /** Sets the wall time allowed to each solve, in seconds. */
+    public Options withTimeLimit(double timeLimit) {
+        atLeastZero("time limit", timeLimit);
+        Values copy = values.copy();
+        copy.timeLimit = timeLimit;
+        return new Options(copy);
+    }
+
+    /** Returns the support changes allowed to each solve. */
+    public long iterationLimit() {
+        return values.iterationLimit;
+    }
+
+    /** Sets the support changes allowed to each solve. */
+    public Options withIterationLimit(long iterationLimit) {
+        atLeastZero("iteration limit", (double) iterationLimit);
+        Values copy = values.copy();
+        copy.iterationLimit = iterationLimit;
+        return new Options(copy);
+    }
+
+    /** Returns whether a cold solve by the production engine simplifies the model first. */
+    public boolean presolve() {
+        return values.presolve;
+    }
+
+    /** Sets whether a cold solve by the production engine simplifies the model first. */
+    public Options withPresolve(boolean presolve) {
+        Values copy = values.copy();
+        copy.presolve = presolve;
+        return new Options(copy);
+    }
+
+    /** Returns how the LU factors are updated. */
+    public UpdateRule update() {
+        return values.update;
+    }
+
+    /** Sets how the LU factors are updated. */
+    public Options withUpdate(UpdateRule update) {
+        Values copy = values.copy();
+        copy.update = Objects.requireNonNull(update, "update");
+        return new Options(copy);
+    }
+
+    /** Returns which dense loops run. */
+    public KernelMode kernels() {
+        return values.kernels;
+    }
+
+    /** Sets which dense loops run. */
+    public Options withKernels(KernelMode kernels) {
+        Values copy = values.copy();
+        copy.kernels = Objects.requireNonNull(kernels, "kernels");
+        return new Options(copy);
+    }
+
+    /** Returns whether a native LAPACK, if there is one, factorises the dense part of the LU. */
+    public boolean nativeLapack() {
+        return values.nativeLapack;
+    }
+
+    /** Sets whether a native LAPACK, if there is one, factorises the dense part of the LU. */
+    public Options withNativeLapack(boolean nativeLapack) {
+        Values copy = values.copy();
+        copy.nativeLapack = nativeLapack;
+        return new Options(copy);
+    }
+
+    /** Returns whether a feasible point is found early and then kept; a gap implies it. */
+    public boolean feasibleFirst() {
+        return values.feasibleFirst || values.gap > 0 || values.relativeGap > 0;
+    }
+
+    /** Sets whether a feasible point is found early and then kept; a gap implies it. */
+    public Options withFeasibleFirst(boolean feasibleFirst) {
+        Values copy = values.copy();
+        copy.feasibleFirst = feasibleFirst;
+        return new Options(copy);
+    }
+
+    /** Returns ε, the proven distance from the optimum at which to stop. */
+    public double gap() {
+        return values.gap;
+    }
+
+    /** Sets ε, the proven distance from the optimum at which to stop. */
+    public Options withGap(double gap) {
+        atLeastZero("gap", gap);
+        Values copy = values.copy();
+        copy.gap = gap;
+        return new Options(copy);
+    }
+
+    /** Returns the proven gap at which to stop, as a share of the larger of 1 and the objective's size. */
+    public double relativeGap() {
+        return values.relativeGap;
+    }
+
+    /** Sets the proven gap at which to stop, as a share of the larger of 1 and the objective's size. */
+    public Options withRelativeGap(double relativeGap) {
+        atLeastZero("relative gap", relativeGap);
+        Values copy = values.copy();
+        copy.relativeGap = relativeGap;
+        return new Options(copy);
+    }
+
+    /** Returns η, the first value of the hybrid direction's parameter. */
+    public double eta() {
+        return values.eta;
+    }
+
+    /** Sets η, the first value of the hybrid direction's parameter. */
+    public Options withEta(double eta) {
+        atLeastZero("value of eta", eta);
+        Values copy = values.copy();
+        copy.eta = eta;
+        return new Options(copy);
+    }
+
+    /** Returns the rule for the dual step. */
+    public StepRule step() {
+        return values.step;
+    }
+
+    /** Sets the rule for the dual step. */
+    public Options withStep(StepRule step) {
+        Values copy = values.copy();
+        copy.step = Objects.requireNonNull(step, "step");
+        return new Options(copy);
+    }
+
+    /** Returns whether the solution says where the time went. */
+    public boolean timings() {
+        return values.timings;
+    }
+
+    /** Sets whether the solution says where the time went. */
+    public Options withTimings(boolean timings) {
+        Values copy = values.copy();
+        copy.timings = timings;
+        return new Options(copy);
+    }
+
+    /** Returns the progress listener, if any. */
+    public Optional<Consumer<Progress>> progressListener() {
+        return Optional.ofNullable(values.progressListener);
+    }
+
+    /** Returns the least time between two reports of progress, in seconds. */
+    public double progressInterval() {
+        return values.progressInterval;
+    }
+
+    /** Reports progress on the solving thread, at most once in the given number of seconds. */
+    public Options withProgressListener(double intervalSeconds, Consumer<Progress> listener) {
+        atLeastZero("progress interval", intervalSeconds);
+        Values copy = values.copy();
+        copy.progressInterval = intervalSeconds;
+        copy.progressListener = Objects.requireNonNull(listener, "listener");
+        return new Options(copy);
+    }
+
+    /** Returns the iteration listener, if any. */
+    public Optional<Consumer<Iteration>> iterationListener() {
+        return Optional.ofNullable(values.iterationListener);
+    }
+
+    /** Reports every iteration on the solving thread. Presolve is skipped, so that the variables are the caller's. */
+    public Options withIterationListener(Consumer<Iteration> listener) {
+        Values copy = values.copy();
+        copy.iterationListener = Objects.requireNonNull(listener, "listener");
+        return new Options(copy);
+    }
+
+    private static void atLeastZero(String what, double value) {
+        if (!(value >= 0)) {
+            throw new IllegalArgumentException("the " + what + " must be zero or more, not " + value);
+        }
+    }
+
+    private static final class Values {
+        private Method method = Method.MDHPM;
+        private double timeLimit = Double.POSITIVE_INFINITY;
+        private long iterationLimit = Long.MAX_VALUE;
+        private boolean presolve = true;
+        private UpdateRule update = UpdateRule.FORREST_TOMLIN;
+        private KernelMode kernels = KernelMode.AUTO;
+        private boolean nativeLapack;
+        private boolean feasibleFirst;
+        private double gap;
+        private double relativeGap;
+        private double eta = 1;
+        private StepRule step = StepRule.DEFAULT;
+        private boolean timings;
+        private double progressInterval = 1;
+        private @Nullable Consumer<Progress> progressListener;
+        private @Nullable Consumer<Iteration> iterationListener;
+
+        Values copy() {
+            Values copy = new Values();
+            copy.method = method;
+            copy.timeLimit = timeLimit;
+            copy.iterationLimit = iterationLimit;
+            copy.presolve = presolve;
+            copy.update = update;
+            copy.kernels = kernels;
+            copy.nativeLapack = nativeLapack;
+            copy.feasibleFirst = feasibleFirst;
+            copy.gap = gap;
+            copy.relativeGap = relativeGap;
+            copy.eta = eta;
+            copy.step = step;
+            copy.timings = timings;
+            copy.progressInterval = progressInterval;
+            copy.progressListener = progressListener;
+            copy.iterationListener = iterationListener;
+            return copy;
+        }
+    }
+}

@@ -1,0 +1,104 @@
+package org.longstep.model;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+
+/**
+ * The immutable result of a solve. Arrays are copies. Asking for a point or duals that are absent throws {@link
+ * IllegalStateException}. Only the library implements this interface, and it may gain methods.
+ *
+ * <p>A dual is the change of the stated objective per unit of the row's bound, in either sense, and the reduced costs
+ * are {@code c - A' duals}.
+ */
+public interface Solution {
+    /** Returns the model that was solved. */
+    Model model();
+
+    /** Returns how the solve ended. */
+    Status status();
+
+    /** Returns whether there is a verified feasible point. */
+    boolean hasPoint();
+
+    /** Returns whether there are duals, which prove {@link #bound()}. */
+    boolean hasDuals();
+
+    /** Returns the point's objective, in the model's own sense and with its constant. */
+    double objective();
+
+    /** Returns a proven bound on the optimum, if one is known. */
+    OptionalDouble bound();
+
+    /** Returns the value of each column. */
+    double[] values();
+
+    /** Returns the activity of each row. */
+    double[] activities();
+
+    /** Returns the dual of each row. */
+    double[] duals();
+
+    /** Returns the reduced cost of each column. */
+    double[] reducedCosts();
+
+    /** Returns a column's value. */
+    double value(int column);
+
+    /** Returns a column's value. */
+    default double value(String column) {
+        return value(model().columnIndex(column));
+    }
+
+    /** Returns a row's activity. */
+    double activity(int row);
+
+    /** Returns a row's activity. */
+    default double activity(String row) {
+        return activity(model().rowIndex(row));
+    }
+
+    /** Returns a row's dual. */
+    double dual(int row);
+
+    /** Returns a row's dual. */
+    default double dual(String row) {
+        return dual(model().rowIndex(row));
+    }
+
+    /** Returns a column's reduced cost. */
+    double reducedCost(int column);
+
+    /** Returns a column's reduced cost. */
+    default double reducedCost(String column) {
+        return reducedCost(model().columnIndex(column));
+    }
+
+    /** Returns the last basis, if the solve reached one. */
+    Optional<Basis> basis();
+
+    /**
+     * Returns the proof of infeasibility: y with {@code y'Ax < y'r} for all x within the column bounds and all r within
+     * the row bounds. When two bounds cross there is no such x or r: the ray is zero and the message names them.
+     */
+    Optional<double[]> infeasibilityRay();
+
+    /** Returns the direction in which the point stays feasible and improves without end. */
+    Optional<double[]> unboundedRay();
+
+    /** Returns the number of support changes. */
+    long iterations();
+
+    /** Returns the wall time from the model in memory to the verified answer. */
+    double seconds();
+
+    /** Returns the seconds spent in each phase; empty unless {@link Options#withTimings} asked for them. */
+    Map<Phase, Double> timings();
+
+    /** Returns what the caller should know about how the model was solved. */
+    List<String> warnings();
+
+    /** Returns more about the status, such as the residuals of an imprecise answer; may be empty. */
+    String message();
+}

@@ -1,0 +1,5 @@
+/** Models, options and solutions. */
+@NullMarked
+package org.longstep.model;
+
+import org.jspecify.annotations.NullMarked;
