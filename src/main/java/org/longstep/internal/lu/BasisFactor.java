@@ -1,0 +1,147 @@
+package org.longstep.internal.lu;
+
+import java.util.function.BooleanSupplier;
+import org.longstep.internal.kernel.BlockedLu;
+import org.longstep.internal.kernel.DenseFactorizer;
+import org.longstep.internal.kernel.KernelChoice;
+
+/**
+ * The factorised basis B, whose column at position p is that of variable {@code basic[p]} in [A I].
+ *
+ * <p>A forward solve takes a vector by row to one by position; a transposed solve goes the other way. To change a
+ * column, call {@link #solveLeaving} and {@link #solveEntering} in either order, then {@link #update}. Tolerances are
+ * absolute, so entries and right-hand sides should be scaled to about 1.
+ */
+public final class BasisFactor {
+    /** From {@link #factorize}: the time ran out, and nothing may be solved before the next factorisation. */
+    public static final int INTERRUPTED = -1;
+
+    private static final double DEFAULT_THRESHOLD = 0.1;
+    private static final double LARGEST_THRESHOLD = 0.9;
+    /** Results with a larger share of nonzeros take the dense path. */
+    private static final double DENSE_RESULT = 0.15;
+
+    private static final double DENSITY_MEMORY = 0.9;
+
+    private final int size;
+    private final int capacity;
+    private final Factors factors;
+    private final Updates updates;
+    private final Workspace space;
+    private double threshold = DEFAULT_THRESHOLD;
+    private int updateCount;
+
+    /** Prepares for bases of a matrix, with the dense LU in Java and no deadline. */
+    public BasisFactor(Columns matrix, boolean productForm, KernelChoice kernels) {
+        this(matrix, productForm, kernels, new BlockedLu(kernels, () -> false), () -> false);
+    }
+
+    /** Prepares for bases of a matrix; {@code expired} is polled while factorising, and must stay true once it is. */
+    public BasisFactor(
+            Columns matrix, boolean productForm, KernelChoice kernels, DenseFactorizer dense, BooleanSupplier expired) {
+        size = matrix.rowCount;
+        capacity = Math.min(4000, 100 + size / 4);
+        factors = new Factors(matrix, kernels, dense, expired);
+        updates = productForm ? new ProductForm(factors, size, capacity) : new ForrestTomlin(factors, size, capacity);
+        space = new Workspace(size);
+    }
+
+    /**
+     * Factorises the basis and reorders {@code basic} into pivot order. Variables that make it singular are replaced by
+     * logicals.
+     *
+     * @return the number replaced, or {@link #INTERRUPTED}
+     */
+    public int factorize(int[] basic) {
+        updates.clear();
+        updateCount = 0;
+        return factors.compute(basic, threshold);
+    }
+
+    /** Makes later factorisations more stable and less sparse; returns false if they cannot become more so. */
+    public boolean raiseThreshold() {
+        boolean raised = threshold < LARGEST_THRESHOLD;
+        threshold = Math.min(LARGEST_THRESHOLD, 3 * threshold);
+        return raised;
+    }
+
+    /** FTRAN: replaces b by the x with B x = b. */
+    public void solve(WorkVector vector) {
+        forward(vector, false);
+    }
+
+    /** FTRAN of the column that the next update brings in. */
+    public void solveEntering(WorkVector column) {
+        forward(column, true);
+    }
+
+    /** BTRAN: replaces c by the y with B'y = c. */
+    public void solveTransposed(WorkVector vector) {
+        backward(vector, false);
+    }
+
+    /** BTRAN of a unit vector: sets {@code row} to the row of B's inverse whose position the next update replaces. */
+    public void solveLeaving(int position, WorkVector row) {
+        row.clear();
+        row.set(position, 1);
+        backward(row, true);
+    }
+
+    /** Replaces the column at a position. The caller checks the pivot, changes {@code basic}, and heeds {@link #isFull}. */
+    public void update(int position, WorkVector enteringSolved) {
+        updates.replace(position, enteringSolved);
+        updateCount++;
+    }
+
+    /** Returns the number of updates since the factorisation. */
+    public int updateCount() {
+        return updateCount;
+    }
+
+    /** Returns whether there is no room for another update. */
+    public boolean isFull() {
+        return updateCount >= capacity;
+    }
+
+    /**
+     * Returns whether it is time to factorise again. Updates cost more with each one, so the mean cost of an iteration
+     * is least when all their added work equals that of starting afresh.
+     *
+     * @param callerWork what else the caller does at each factorisation, in entries visited
+     */
+    public boolean isWorn(long callerWork) {
+        return isFull() || updates.work() > factors.work() + callerWork;
+    }
+
+    private void forward(WorkVector vector, boolean entering) {
+        choosePath(vector);
+        int[] positionOfRow = factors.order.positionOfRow;
+        double[] given = vector.values;
+        for (int k = 0; k < vector.count; k++) {
+            int row = vector.indices[k];
+            space.values[positionOfRow[row]] = given[row];
+            given[row] = 0;
+            if (!space.dense) {
+                space.mark(positionOfRow[row]);
+            }
+        }
+        updates.forward(space, vector, entering);
+        recordDensity(vector);
+    }
+
+    private void backward(WorkVector vector, boolean leaving) {
+        choosePath(vector);
+        updates.backward(vector, space, leaving);
+        vector.clear();
+        space.drainPermuted(factors.order.rowAt, vector);
+        recordDensity(vector);
+    }
+
+    private void choosePath(WorkVector vector) {
+        space.dense = vector.density > DENSE_RESULT || vector.count > DENSE_RESULT * size;
+    }
+
+    private void recordDensity(WorkVector vector) {
+        vector.density = DENSITY_MEMORY * vector.density + (1 - DENSITY_MEMORY) * vector.count / (size + 1);
+    }
+}

@@ -1,0 +1,175 @@
+package org.longstep.internal.lu;
+
+import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
+import org.longstep.internal.kernel.DenseFactorizer;
+import org.longstep.internal.kernel.KernelChoice;
+
+/** One factorisation, B = L U D with rows and members in pivot order, L and U unit triangular and D the pivots. */
+final class Factors {
+    final PivotOrder order;
+    final Triangle lower;
+    final Triangle lowerTransposed;
+    final Triangle upper;
+    final Triangle upperTransposed;
+    final DenseBlock block;
+    final double[] inversePivot;
+
+    private final Columns matrix;
+    private final SingletonPass singletons;
+    private final Triangle kernelUpper;
+    private final int[] oldBasic;
+    private final BooleanSupplier expired;
+    /** Made on first need: many bases are triangular. */
+    private @Nullable MarkowitzElimination markowitz;
+
+    private long work;
+
+    Factors(Columns matrix, KernelChoice kernels, DenseFactorizer denseFactorizer, BooleanSupplier expired) {
+        this.matrix = matrix;
+        this.expired = expired;
+        int size = matrix.rowCount;
+        order = new PivotOrder(size);
+        lower = new Triangle(size);
+        lowerTransposed = new Triangle(size);
+        upper = new Triangle(size);
+        upperTransposed = new Triangle(size);
+        kernelUpper = new Triangle(size);
+        block = new DenseBlock(kernels, denseFactorizer);
+        inversePivot = new double[size];
+        singletons = new SingletonPass(matrix, order);
+        oldBasic = new int[size];
+    }
+
+    /** Returns the counted cost of the last factorisation, in units of one entry of a solve. */
+    long work() {
+        return work;
+    }
+
+    /** See {@link BasisFactor#factorize}. */
+    int compute(int[] basic, double threshold) {
+        int replaced = 0;
+        boolean allowDense = true;
+        while (true) {
+            order.clear();
+            block.reset(0, 0);
+            int entries = singletons.run(basic);
+            int singletonCount = order.count;
+            work = 30L * matrix.rowCount + 15L * entries;
+            boolean blockIsRegular = singletonCount == matrix.rowCount || eliminateKernel(basic, threshold, allowDense);
+            if (singletonCount < matrix.rowCount && expired.getAsBoolean()) {
+                return BasisFactor.INTERRUPTED;
+            }
+            if (!blockIsRegular) {
+                // Only the sparse elimination can tell which members to drop.
+                allowDense = false;
+            } else if (order.count < matrix.rowCount) {
+                replaced += replaceUnpivoted(basic);
+            } else {
+                assemble(basic, singletonCount, entries);
+                return replaced;
+            }
+        }
+    }
+
+    private MarkowitzElimination markowitz() {
+        if (markowitz == null) {
+            markowitz = new MarkowitzElimination(matrix, order);
+        }
+        return markowitz;
+    }
+
+    /** Returns false if a dense block turned out singular. */
+    private boolean eliminateKernel(int[] basic, double threshold, boolean allowDense) {
+        MarkowitzElimination kernel = markowitz();
+        kernel.lower.count = 0;
+        kernel.upper.count = 0;
+        boolean restIsDense = kernel.run(basic, singletons, threshold, allowDense, expired);
+        work += 4 * kernel.work();
+        if (!restIsDense) {
+            return true;
+        }
+        kernel.moveRestTo(block);
+        long size = block.size();
+        work += size * size * (size / 16 + 6);
+        return block.factorize(order);
+    }
+
+    private int replaceUnpivoted(int[] basic) {
+        int row = 0;
+        for (int member = 0; member < matrix.rowCount; member++) {
+            if (order.isActiveMember(member)) {
+                while (!order.isActiveRow(row)) {
+                    row++;
+                }
+                basic[member] = matrix.columnCount + row++;
+            }
+        }
+        return matrix.rowCount - order.count;
+    }
+
+    private void assemble(int[] basic, int singletonCount, int entries) {
+        int size = matrix.rowCount;
+        System.arraycopy(basic, 0, oldBasic, 0, size);
+        for (int p = 0; p < size; p++) {
+            basic[p] = oldBasic[order.memberAt[p]];
+            inversePivot[p] = 1 / order.pivot[p];
+        }
+        lower.count = 0;
+        upper.count = 0;
+        upper.reserve(entries + 1);
+        for (int p = 0; p < singletonCount; p++) {
+            if (basic[p] < matrix.columnCount) {
+                splitSingleton(p, basic[p]);
+            }
+        }
+        if (singletonCount < size) {
+            assembleKernel(basic, singletonCount);
+        }
+        lower.seal();
+        upper.seal();
+        lowerTransposed.transpose(lower);
+        upperTransposed.transpose(upper);
+        work += 8L * (lower.count + upper.count);
+    }
+
+    private void splitSingleton(int p, int variable) {
+        int end = matrix.start[variable + 1];
+        lower.reserve(end - matrix.start[variable]);
+        for (int e = matrix.start[variable]; e < end; e++) {
+            int to = order.positionOfRow[matrix.row[e]];
+            // Written in any case and kept only above the diagonal, which saves an unpredictable branch.
+            upper.append(p, to, matrix.value[e] * inversePivot[p]);
+            upper.count -= (p - to - 1) >>> 31;
+            if (to > p) {
+                lower.append(p, to, matrix.value[e] * inversePivot[p]);
+            }
+        }
+    }
+
+    private void assembleKernel(int[] basic, int singletonCount) {
+        Entries multipliers = markowitz().lower;
+        lower.reserve(multipliers.count);
+        for (int e = 0; e < multipliers.count; e++) {
+            lower.append(multipliers.source[e], order.positionOfRow[multipliers.target[e]], multipliers.value[e]);
+        }
+        Entries pivotRows = markowitz().upper;
+        for (int e = 0; e < pivotRows.count; e++) {
+            pivotRows.target[e] = order.positionOfMember[pivotRows.target[e]];
+        }
+        kernelUpper.transpose(pivotRows);
+        for (int p = singletonCount; p < matrix.rowCount; p++) {
+            int first = matrix.start[basic[p]];
+            int end = matrix.start[basic[p] + 1];
+            upper.reserve(end - first + kernelUpper.start[p + 1] - kernelUpper.start[p]);
+            for (int e = first; e < end; e++) {
+                int to = order.positionOfRow[matrix.row[e]];
+                upper.append(p, to, matrix.value[e] * inversePivot[p]);
+                upper.count -= (singletonCount - to - 1) >>> 31;
+            }
+            for (int e = kernelUpper.start[p]; e < kernelUpper.start[p + 1]; e++) {
+                upper.append(p, kernelUpper.target[e], kernelUpper.value[e] * inversePivot[p]);
+            }
+        }
+    }
+}

@@ -1,0 +1,90 @@
+package org.longstep.internal.lu;
+
+import java.util.Arrays;
+
+/**
+ * Forrest and Tomlin's update: B = L R' U D. A replaced position loses its row and column of U and gets a new column,
+ * the spike, which is last in the triangular order; a row eta in R accounts for the lost row.
+ */
+final class ForrestTomlin implements Updates {
+    private final Factors factors;
+    private final EtaFile rowEtas;
+    private final EtaFile spikes;
+    /** By position: the number of its spike, or -1. */
+    private final int[] spikeAt;
+    /** The entering column before its solve with U. */
+    private final Packed spike;
+    /** The leaving unit vector after its solve with U'. */
+    private final Packed row;
+
+    ForrestTomlin(Factors factors, int size, int capacity) {
+        this.factors = factors;
+        rowEtas = new EtaFile(size, capacity);
+        spikes = new EtaFile(size, capacity);
+        spikeAt = new int[size];
+        spike = new Packed(size);
+        row = new Packed(size);
+    }
+
+    @Override
+    public void clear() {
+        rowEtas.clear();
+        spikes.clear();
+        Arrays.fill(spikeAt, -1);
+    }
+
+    @Override
+    public void forward(Workspace space, WorkVector into, boolean entering) {
+        factors.lower.solveAscending(space);
+        factors.block.solveLower(space);
+        rowEtas.gatherAscending(space);
+        if (entering) {
+            spike.copyFrom(space);
+        }
+        spikes.scatterDescending(space);
+        factors.block.solveUpper(space);
+        factors.upper.solveDescending(space);
+        space.drainScaled(factors.inversePivot, into);
+    }
+
+    @Override
+    public void backward(WorkVector from, Workspace space, boolean leaving) {
+        for (int k = 0; k < from.count; k++) {
+            int p = from.indices[k];
+            space.values[p] = from.values[p] * factors.inversePivot[p];
+            space.mark(p);
+        }
+        factors.upperTransposed.solveAscending(space);
+        factors.block.solveUpperTransposed(space);
+        spikes.gatherAscending(space);
+        if (leaving) {
+            row.copyFrom(space);
+        }
+        rowEtas.scatterDescending(space);
+        factors.block.solveLowerTransposed(space);
+        factors.lowerTransposed.solveDescending(space);
+    }
+
+    @Override
+    public void replace(int position, WorkVector enteringSolved) {
+        double oldPivot = 1 / factors.inversePivot[position];
+        double ratio = enteringSolved.values[position];
+        if (spikeAt[position] >= 0) {
+            spikes.eraseVector(spikeAt[position]);
+        }
+        spikes.erasePosition(position);
+        factors.upper.erase(position, factors.upperTransposed);
+        factors.upperTransposed.erase(position, factors.upper);
+        factors.block.erase(position);
+
+        double inverse = 1 / (oldPivot * ratio);
+        rowEtas.append(position, row.count, row.positions, row.values, -oldPivot);
+        spikeAt[position] = spikes.append(position, spike.count, spike.positions, spike.values, inverse);
+        factors.inversePivot[position] = inverse;
+    }
+
+    @Override
+    public long work() {
+        return rowEtas.work() + spikes.work();
+    }
+}
