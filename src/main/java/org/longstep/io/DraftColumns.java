@@ -1,0 +1,110 @@
+package org.longstep.io;
+
+import java.util.Arrays;
+import java.util.List;
+import org.longstep.model.Model;
+import org.longstep.model.Sense;
+import org.longstep.sparse.SparseMatrix;
+
+/** The columns that a reader has met so far, with what the file has said of each. */
+final class DraftColumns {
+    static final int HAS_LOWER = 1;
+    static final int HAS_UPPER = 2;
+    static final int HAS_COST = 4;
+    static final int INTEGER = 8;
+    /** Between integer markers of an MPS file, or in the binary section of an LP file. */
+    static final int MARKED = 16;
+
+    private static final int FIRST_CAPACITY = 256;
+
+    final NameTable names;
+    double[] costs = new double[FIRST_CAPACITY];
+    double[] lower = new double[FIRST_CAPACITY];
+    double[] upper = new double[FIRST_CAPACITY];
+
+    private final Lines lines;
+    private byte[] flags = new byte[FIRST_CAPACITY];
+
+    DraftColumns(Lines lines) {
+        this.lines = lines;
+        names = new NameTable("column", lines);
+    }
+
+    int count() {
+        return names.count();
+    }
+
+    /** Returns the column with this name; a new one is at least zero and has no cost. */
+    int findOrAdd(byte[] bytes, int from, int to) throws ModelFormatException {
+        int known = count();
+        int column = names.findOrAdd(bytes, from, to);
+        if (column == known) {
+            if (column == costs.length) {
+                resize(2 * column);
+            }
+            upper[column] = Model.INFINITY;
+        }
+        return column;
+    }
+
+    /** Returns whether a column has any of these flags. */
+    boolean has(int column, int anyFlag) {
+        return (flags[column] & anyFlag) != 0;
+    }
+
+    void mark(int column, int flag) {
+        flags[column] = (byte) (flags[column] | flag);
+    }
+
+    void setLower(int column, double written) throws ModelFormatException {
+        lower[column] = checked(column, HAS_LOWER, lower[column], Limits.bound(written));
+    }
+
+    void setUpper(int column, double written) throws ModelFormatException {
+        upper[column] = checked(column, HAS_UPPER, upper[column], Limits.bound(written));
+    }
+
+    /** Returns the model of these columns and the given rows, and warns if that relaxes integer columns. */
+    Model toModel(Sense sense, SparseMatrix matrix, double[] rowLower, double[] rowUpper, List<String> rowNames) {
+        resize(count());
+        String[] columnNames = new String[count()];
+        int integers = 0;
+        int firstInteger = 0;
+        for (int j = 0; j < columnNames.length; j++) {
+            columnNames[j] = names.get(j);
+            if (has(j, INTEGER) && integers++ == 0) {
+                firstInteger = j;
+            }
+        }
+        if (integers > 0) {
+            lines.warnings()
+                    .add(
+                            "integers",
+                            "INTEGRALITY IGNORED for " + Text.counted(integers, "column") + ", such as "
+                                    + names.quoted(firstInteger)
+                                    + ": this is the LP relaxation, whose answer may be fractional");
+        }
+        return Model.of(sense, matrix, costs, lower, upper, rowLower, rowUpper)
+                .withNames(Arrays.asList(columnNames), rowNames);
+    }
+
+    private double checked(int column, int side, double former, double bound) throws ModelFormatException {
+        String sideName = side == HAS_LOWER ? "lower" : "upper";
+        if (bound == (side == HAS_LOWER ? Model.INFINITY : -Model.INFINITY)) {
+            throw lines.error("column " + names.quoted(column) + " cannot have the " + sideName + " bound " + bound
+                    + "; 1e20 or more in size is infinite");
+        }
+        if (has(column, side) && bound != former && lines.warnings().isFirst("bound")) {
+            lines.warn("bound", "column " + names.quoted(column) + " has a second " + sideName + " bound; the last counts");
+        }
+        mark(column, side);
+        return bound;
+    }
+
+    private void resize(int capacity) {
+        costs = Arrays.copyOf(costs, capacity);
+        lower = Arrays.copyOf(lower, capacity);
+        upper = Arrays.copyOf(upper, capacity);
+        flags = Arrays.copyOf(flags, capacity);
+    }
+}

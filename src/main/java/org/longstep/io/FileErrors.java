@@ -1,0 +1,42 @@
+package org.longstep.io;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+
+/** Words the file system's failures, whose own messages are often a bare path. */
+final class FileErrors {
+    private FileErrors() {}
+
+    static InputStream open(Path file) throws IOException {
+        try {
+            return Files.newInputStream(file);
+        } catch (IOException e) {
+            throw cannot("read", file.toString(), e);
+        }
+    }
+
+    static IOException cannot(String verb, String file, IOException failure) {
+        String reason = failure.getMessage();
+        if (failure instanceof NoSuchFileException) {
+            reason = "no such file or folder";
+        } else if (failure instanceof AccessDeniedException) {
+            reason = "permission denied";
+        } else if (failure instanceof FileSystemException known && known.getReason() != null) {
+            reason = known.getReason();
+        }
+        return new IOException(Text.printable(file + ": cannot " + verb + " it: " + reason), failure);
+    }
+
+    static IOException heapTooSmall(String file, OutOfMemoryError failure) {
+        long megabytes = Runtime.getRuntime().maxMemory() >> 20;
+        return new IOException(
+                Text.printable(file) + ": the model does not fit in the Java heap of " + megabytes
+                        + " MB; raise it, for example with JAVA_OPTS=-Xmx" + (1 + megabytes / 256) + "g",
+                failure);
+    }
+}

@@ -1,0 +1,88 @@
+package org.longstep.io;
+
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
+import java.nio.charset.StandardCharsets;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Turns a line with bytes beyond ASCII into clean UTF-8. Each run of such bytes is decoded alone, as UTF-8 or else in
+ * the legacy code page, so that a name reads the same wherever it stands.
+ */
+final class LineDecoder {
+    private static final char REPLACEMENT = 0xFFFD;
+
+    private final CharsetDecoder strictUtf8 = StandardCharsets.UTF_8.newDecoder();
+    private final Charset legacy;
+    /** Whether the file declared a code page in which a character may end in an ASCII byte. */
+    private final boolean multiByte;
+
+    private boolean usedLegacy;
+
+    /** Takes the code page that the file declares, if any. Writers declare Latin-1 whatever they hold. */
+    LineDecoder(@Nullable Charset declared) {
+        boolean telling = declared != null
+                && declared.canEncode()
+                && !declared.name().startsWith("UTF")
+                && !declared.equals(StandardCharsets.ISO_8859_1)
+                && !declared.equals(StandardCharsets.US_ASCII);
+        legacy = declared != null && telling ? declared : Charset.forName("windows-1252");
+        multiByte = legacy.newEncoder().maxBytesPerChar() > 1;
+    }
+
+    /** Returns the code page's name once it has been needed. */
+    @Nullable
+    String legacyUsed() {
+        return usedLegacy ? legacy.name() : null;
+    }
+
+    byte[] clean(byte[] bytes, int from, int to) {
+        StringBuilder line = new StringBuilder(to - from);
+        for (int at = from; at < to; ) {
+            if (bytes[at] >= 0) {
+                line.append((char) bytes[at++]);
+                continue;
+            }
+            int end = at;
+            while (end < to && (bytes[end] < 0 || multiByte)) {
+                end++;
+            }
+            String run = decode(bytes, at, end);
+            for (int i = 0; i < run.length(); i++) {
+                char c = run.charAt(i);
+                if (isBlank(c)) {
+                    line.append(' ');
+                } else if (!isInvisible(c)) {
+                    line.append(c);
+                }
+            }
+            at = end;
+        }
+        return line.toString().getBytes(StandardCharsets.UTF_8);
+    }
+
+    /** Non-breaking and other wide or narrow spaces. */
+    static boolean isBlank(char c) {
+        return Character.isSpaceChar(c);
+    }
+
+    /** Byte-order marks, which joined files have inside them, and spaces of no width. */
+    static boolean isInvisible(char c) {
+        return c == 0xFEFF || c == 0x200B || c == 0x2060;
+    }
+
+    private String decode(byte[] bytes, int from, int to) {
+        if (!multiByte) {
+            try {
+                return strictUtf8.decode(ByteBuffer.wrap(bytes, from, to - from)).toString();
+            } catch (CharacterCodingException notUtf8) {
+                usedLegacy = true;
+            }
+        }
+        String run = new String(bytes, from, to - from, legacy);
+        // Bytes that the code page lacks must not make two names one.
+        return run.indexOf(REPLACEMENT) < 0 ? run : new String(bytes, from, to - from, StandardCharsets.ISO_8859_1);
+    }
+}

@@ -1,0 +1,257 @@
+package org.longstep.io;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import org.longstep.model.Model;
+import org.longstep.model.Sense;
+
+/**
+ * Reads an MPS file in one pass: tells headers from records and fixed format from free, and hands each record to its
+ * section.
+ *
+ * <p>Most records read the same in both formats. The first that makes sense in only one settles the file's format.
+ */
+final class MpsReader {
+    private static final String SENSE_COMMENT = "SENSE:";
+
+    private final Lines lines;
+    private final MpsFields words;
+    private final MpsFields cardFields;
+    private final MpsRows rows;
+    private final DraftColumns columns;
+    private final MpsColumns entries;
+    private final MpsBounds bounds;
+    private final boolean forced;
+    /** MPS until the format is settled. */
+    private Format format;
+    /** The first line that was read as free, but has another meaning as fixed. */
+    private long ambiguousLine;
+
+    private MpsSection section = MpsSection.NAME;
+    private boolean hasRows;
+    private String name = "";
+    private @Nullable Sense sense;
+    private boolean commentSaysMaximize;
+
+    MpsReader(Lines lines, Format format) {
+        this.lines = lines;
+        this.format = format;
+        forced = format != Format.MPS;
+        words = new MpsFields(lines);
+        cardFields = new MpsFields(lines);
+        rows = new MpsRows(lines);
+        columns = new DraftColumns(lines);
+        entries = new MpsColumns(lines, rows, columns);
+        bounds = new MpsBounds(lines, columns);
+    }
+
+    Model read() throws IOException {
+        while (section != MpsSection.ENDATA) {
+            if (!nextContent()) {
+                throw lines.error("expected ENDATA, found the end of the file; it may be truncated");
+            }
+            if (!readHeader()) {
+                readRecord();
+            }
+        }
+        if (!hasRows) {
+            throw lines.error("expected a ROWS section, found ENDATA");
+        }
+        readPastEnd();
+        bounds.finish();
+        double[] lower = new double[rows.keptCount()];
+        double[] upper = new double[rows.keptCount()];
+        List<String> rowNames = rows.finish(lower, upper);
+        return columns.toModel(finalSense(), entries.toMatrix(), lower, upper, rowNames)
+                .withName(name)
+                .withObjectiveConstant(rows.objectiveConstant());
+    }
+
+    /** Splits the next line that is neither blank nor a comment. */
+    private boolean nextContent() throws IOException {
+        while (lines.next()) {
+            words.splitAtBlanks();
+            if (words.count == 0) {
+                continue;
+            }
+            if (words.firstByte(0) != '*' || (hasRows && isIndented() && !words.is(0, "*"))) {
+                return true;
+            }
+            int at = lines.skipBlanks(words.starts[0] + 1);
+            if (!hasRows && lines.startsWith(at, SENSE_COMMENT)) {
+                commentSaysMaximize = lines.startsWith(lines.skipBlanks(at + SENSE_COMMENT.length()), "MAX");
+            }
+        }
+        return false;
+    }
+
+    private boolean isIndented() {
+        return words.starts[0] > lines.start;
+    }
+
+    /** Headers may be indented and free records need not be, so a header is known by its shape too. */
+    private boolean readHeader() throws ModelFormatException {
+        if (hasRows && words.count > 1 && isIndented()) {
+            return false;
+        }
+        MpsSection named = MpsSection.namedBy(words);
+        if (named == null || !isHeader(named)) {
+            return false;
+        }
+        section = named;
+        hasRows |= named == MpsSection.ROWS;
+        if (words.count > 1 && words.isSequenceNumber(words.count - 1)) {
+            words.count--;
+        }
+        if (words.count > 1) {
+            readSetting(1);
+        }
+        return true;
+    }
+
+    private boolean isHeader(MpsSection named) {
+        if (!hasRows) {
+            return section != MpsSection.OBJNAME || !isIndented() || named == MpsSection.ROWS;
+        }
+        if (words.count == 1 || words.firstByte(1) == '$' || words.firstByte(1) == '*' || words.isSequenceNumber(1)) {
+            return true;
+        }
+        return named == MpsSection.CSECTION || (words.count == 2 && (named.isRefused() || !words.isNumber(1)));
+    }
+
+    /** Reads the value of NAME, OBJSENSE or OBJNAME, which starts at this word. */
+    private void readSetting(int first) throws ModelFormatException {
+        int last = first;
+        while (last + 1 < words.count && words.starts[last + 1] == words.ends[last] + 1) {
+            last++;
+        }
+        String value = lines.text(words.starts[first], words.ends[last]);
+        if (section == MpsSection.NAME) {
+            name = value;
+        } else if (section == MpsSection.OBJNAME) {
+            rows.chooseObjective(value);
+        } else if (section.holdsSense()) {
+            sense = switch (words.text(first).toUpperCase(Locale.ROOT)) {
+                case "MAX", "MAXIMIZE", "MAXIMISE", "MAXIMUM" -> Sense.MAXIMIZE;
+                case "MIN", "MINIMIZE", "MINIMISE", "MINIMUM" -> Sense.MINIMIZE;
+                default -> throw words.expected("MAX or MIN after OBJSENSE");
+            };
+        }
+    }
+
+    private void readRecord() throws ModelFormatException {
+        if (section.isRefused()) {
+            throw refusal(section);
+        }
+        if (section.holdsSense() || section == MpsSection.OBJNAME) {
+            readSetting(0);
+        } else if (section == MpsSection.NAME || (words.count == 1 && !isIndented())) {
+            throw words.expected("a section header (OBJSENSE, ROWS, COLUMNS, RHS, RANGES, BOUNDS or ENDATA)");
+        } else if (section == MpsSection.COLUMNS) {
+            entries.read(fields());
+        } else if (section == MpsSection.BOUNDS) {
+            bounds.read(fields());
+        } else if (section.holdsRows()) {
+            rows.declare(fields(), section.holdsCuts());
+        } else {
+            rows.readValues(fields(), section == MpsSection.RANGES);
+        }
+    }
+
+    /** Returns the record's fields in the file's format, settling that if this record can. */
+    private MpsFields fields() throws ModelFormatException {
+        if (format == Format.FREE_MPS) {
+            return wordsBeforeComment();
+        }
+        if (!cardFields.joinByColumns(words, section == MpsSection.BOUNDS || section.holdsRows())) {
+            if (forced) {
+                throw words.expected("fields at columns 2-3, 5-12, 15-22, 25-36, 40-47 and 50-61 of fixed format");
+            }
+            format = format == Format.MPS ? Format.FREE_MPS : format;
+            return wordsBeforeComment();
+        }
+        if (cardFields.count == words.count) {
+            return words;
+        }
+        wordsBeforeComment();
+        if (format == Format.FIXED_MPS) {
+            return isRecord(cardFields) || !isRecord(words) ? cardFields : words;
+        }
+        return cardFields.count != words.count || cardFields.ends[words.count - 1] != words.ends[words.count - 1]
+                ? settleFormat()
+                : words;
+    }
+
+    /** Chooses between two readings of a record that differ. */
+    private MpsFields settleFormat() throws ModelFormatException {
+        if (!isRecord(cardFields)) {
+            return words;
+        }
+        if (isRecord(words)) {
+            ambiguousLine = ambiguousLine == 0 ? lines.number() : ambiguousLine;
+            return words;
+        }
+        if (ambiguousLine > 0) {
+            throw lines.error("this record needs fixed format, in which line " + ambiguousLine
+                    + " has another meaning than in free format; say which format the file has");
+        }
+        format = Format.FIXED_MPS;
+        return cardFields;
+    }
+
+    private boolean isRecord(MpsFields fields) {
+        if (section.holdsRows()) {
+            return fields.count == 2;
+        }
+        if (section == MpsSection.COLUMNS) {
+            return entries.isRecord(fields);
+        }
+        return section == MpsSection.BOUNDS ? bounds.isRecord(fields) : rows.arePairs(fields, fields.count % 2);
+    }
+
+    /** A dollar sign opens a comment from field 3 on, unless it opens a declared name. */
+    private MpsFields wordsBeforeComment() {
+        boolean inBounds = section == MpsSection.BOUNDS;
+        for (int w = inBounds || section.holdsRows() ? 2 : 1; w < words.count; w++) {
+            if (words.firstByte(w) == '$'
+                    && (section.holdsRows() || words.find(w, inBounds ? columns.names : rows.names) < 0)) {
+                words.count = w;
+            }
+        }
+        return words;
+    }
+
+    /** Old writers put a quadratic objective after ENDATA. Reading on also checks a compressed file's checksum. */
+    private void readPastEnd() throws IOException {
+        boolean warned = false;
+        while (nextContent()) {
+            MpsSection named = MpsSection.namedBy(words);
+            if (named != null && named.isRefused()) {
+                throw refusal(named);
+            }
+            if (named != null && named != MpsSection.NAME && named != MpsSection.ENDATA && words.count == 1) {
+                throw words.expected("nothing more of a model after ENDATA");
+            }
+            if (!warned) {
+                lines.warn("end", "the text after ENDATA is ignored");
+                warned = true;
+            }
+        }
+    }
+
+    private ModelFormatException refusal(MpsSection refused) {
+        return lines.error(Refusals.of("section " + refused.name(), refused.refusedContent));
+    }
+
+    private Sense finalSense() {
+        if (sense != null) {
+            return sense;
+        }
+        if (commentSaysMaximize) {
+            lines.warnings().add("sense", "maximising, as the *SENSE comment says; there is no OBJSENSE section");
+        }
+        return commentSaysMaximize ? Sense.MAXIMIZE : Sense.MINIMIZE;
+    }
+}
