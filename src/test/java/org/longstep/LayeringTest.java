@@ -18,11 +18,11 @@ class LayeringTest {
 
     /** A package, with those inside it, may use only the rows above its own. The empty name is the root. */
     private static final List<List<String>> LAYERS = List.of(
-            List.of("internal.kernel", "internal.check"),
+            List.of("internal.kernel", "internal.check", "internal.text"),
             List.of("sparse"),
             List.of("internal.lu"),
             List.of("model"),
-            List.of("internal.lp"),
+            List.of("internal.lp", "internal.flags"),
             List.of("internal.presolve", "internal.engine", "internal.verify", "io", "lu"),
             List.of("internal.reference"),
             List.of(""),
@@ -63,10 +63,10 @@ class LayeringTest {
     }
 
     @Test
-    void onlyTheKernelsSeeNativeLapack() {
+    void onlyTheKernelsAndTheBridgeToMtjSeeNativeLapack() {
         noClasses()
                 .that()
-                .resideOutsideOfPackage("..internal.kernel..")
+                .resideOutsideOfPackages("..internal.kernel..", "..interop.mtj..")
                 .should()
                 .dependOnClassesThat()
                 .resideInAPackage("dev.ludovic..")

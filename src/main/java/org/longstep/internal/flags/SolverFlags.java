@@ -1,0 +1,107 @@
+package org.longstep.internal.flags;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.longstep.model.KernelMode;
+import org.longstep.model.Method;
+import org.longstep.model.Options;
+import org.longstep.model.StepRule;
+import org.longstep.model.UpdateRule;
+
+/** Solver options as flags, in both directions. */
+public final class SolverFlags {
+    private static final Flag METHOD =
+            new Flag("--method", Method.values(), "mdhpm is the production engine; the others follow the thesis");
+    private static final Flag TIME_LIMIT = new Flag("--time-limit", "SECONDS", "stop a model after this long");
+    private static final Flag ITERATION_LIMIT =
+            new Flag("--iteration-limit", "N", "stop a model after this many support changes");
+    private static final Flag PRESOLVE = new Flag("--presolve", "on|off", "simplify the model first");
+    private static final Flag UPDATE = new Flag("--update", UpdateRule.values(), "how the LU factors are updated");
+    private static final Flag KERNELS =
+            new Flag("--kernels", KernelMode.values(), "which dense loops run; all give the same bits");
+    private static final Flag NATIVE_LAPACK =
+            new Flag("--native-lapack", "factorise dense blocks with the system's LAPACK, if it has one");
+    private static final Flag FEASIBLE_FIRST =
+            new Flag("--feasible-first", "keep a feasible point from as early as possible");
+    private static final Flag GAP = new Flag("--gap", "X", "stop at this proven gap; implies --feasible-first");
+    private static final Flag RELATIVE_GAP =
+            new Flag("--relative-gap", "X", "stop at this proven gap, as a share of the objective");
+    private static final Flag EPSILON = new Flag("--epsilon", "X", "the thesis's name for --gap");
+    private static final Flag ETA = new Flag("--eta", "X", "the hybrid direction's first parameter (default 1)");
+    private static final Flag STEP = new Flag("--step", StepRule.values(), "the rule for the dual step");
+    private static final Flag TIMINGS = new Flag("--timings", "report where the time went");
+
+    /** Of a flag's choices, the first is its default. */
+    public static final List<Flag> ALL = List.of(
+            METHOD,
+            TIME_LIMIT,
+            ITERATION_LIMIT,
+            PRESOLVE,
+            UPDATE,
+            KERNELS,
+            NATIVE_LAPACK,
+            FEASIBLE_FIRST,
+            GAP,
+            RELATIVE_GAP,
+            EPSILON,
+            ETA,
+            STEP,
+            TIMINGS);
+
+    private SolverFlags() {}
+
+    /** Returns a command's own flags followed by the solver's. */
+    public static List<Flag> after(Flag... own) {
+        List<Flag> flags = new ArrayList<>(List.of(own));
+        flags.addAll(ALL);
+        return flags;
+    }
+
+    public static Options read(Arguments arguments) {
+        arguments.exclude(GAP, EPSILON);
+        Options defaults = Options.defaults();
+        return defaults.withMethod(arguments.choice(METHOD, Method.values(), defaults.method()))
+                .withTimeLimit(arguments.number(TIME_LIMIT, defaults.timeLimit()))
+                .withIterationLimit(arguments.count(ITERATION_LIMIT, 0, defaults.iterationLimit()))
+                .withPresolve(!"off".equals(arguments.text(PRESOLVE)))
+                .withUpdate(arguments.choice(UPDATE, UpdateRule.values(), defaults.update()))
+                .withKernels(arguments.choice(KERNELS, KernelMode.values(), defaults.kernels()))
+                .withNativeLapack(arguments.has(NATIVE_LAPACK))
+                .withFeasibleFirst(arguments.has(FEASIBLE_FIRST))
+                .withGap(arguments.number(GAP, arguments.number(EPSILON, defaults.gap())))
+                .withRelativeGap(arguments.number(RELATIVE_GAP, defaults.relativeGap()))
+                .withEta(arguments.number(ETA, defaults.eta()))
+                .withStep(arguments.choice(STEP, StepRule.values(), defaults.step()))
+                .withTimings(arguments.has(TIMINGS));
+    }
+
+    /** Reads what {@link #write} wrote. */
+    public static Options read(String flags) {
+        return read(new Arguments(List.of(flags.split(" ", -1)), ALL));
+    }
+
+    /** Returns the flags that give these options, listeners apart. Equal options give equal text; defaults, none. */
+    public static String write(Options options) {
+        List<String> defaults = words(Options.defaults());
+        List<String> changed = words(options);
+        changed.removeAll(defaults);
+        return String.join(" ", changed);
+    }
+
+    private static List<String> words(Options options) {
+        return new ArrayList<>(List.of(
+                METHOD.name() + "=" + Flag.label(options.method()),
+                TIME_LIMIT.name() + "=" + options.timeLimit(),
+                ITERATION_LIMIT.name() + "=" + options.iterationLimit(),
+                PRESOLVE.name() + (options.presolve() ? "=on" : "=off"),
+                UPDATE.name() + "=" + Flag.label(options.update()),
+                KERNELS.name() + "=" + Flag.label(options.kernels()),
+                options.nativeLapack() ? NATIVE_LAPACK.name() : "",
+                options.feasibleFirst() ? FEASIBLE_FIRST.name() : "",
+                GAP.name() + "=" + options.gap(),
+                RELATIVE_GAP.name() + "=" + options.relativeGap(),
+                ETA.name() + "=" + options.eta(),
+                STEP.name() + "=" + Flag.label(options.step()),
+                options.timings() ? TIMINGS.name() : ""));
+    }
+}
