@@ -1,0 +1,31 @@
+package org.longstep.internal.presolve;
+
+/** Turns a row with one entry into bounds on its column. */
+final class SingletonRow {
+    private SingletonRow() {}
+
+    static void apply(Problem problem, int i) {
+        int j = problem.rows.index[problem.rows.start[i]];
+        double coefficient = problem.rows.value[problem.rows.start[i]];
+        problem.removeRow(i);
+        int flags = problem.tightenColumn(
+                j,
+                problem.rowLower[i] / coefficient,
+                problem.rowUpper[i] / coefficient,
+                problem.shifted[i] / Math.abs(coefficient));
+        if (flags != 0) {
+            UndoStack undo = problem.undo;
+            undo.pushReal(coefficient);
+            undo.pushInteger(flags);
+            undo.pushInteger(j);
+            undo.pushInteger(i);
+            undo.pushInteger(UndoStack.SINGLETON_ROW);
+        }
+    }
+
+    static void undo(Postsolve post) {
+        int row = post.popRow();
+        int j = post.popInteger();
+        post.returnBound(j, row, post.popReal(), post.popInteger());
+    }
+}

@@ -1,0 +1,71 @@
+package org.longstep.internal.presolve;
+
+import org.longstep.internal.lp.Answer;
+
+/**
+ * Absorbs a column with one entry into the bounds of its row. In an equation its cost first moves to the row's other
+ * columns; in an inequality it must have none.
+ */
+final class SlackColumn {
+    /** The column's value is recovered by dividing by its entry, which must not be tiny beside the row's largest. */
+    private static final double PIVOT_THRESHOLD = 1e-5;
+
+    private SlackColumn() {}
+
+    /** Returns whether column j, which must have one entry, was removed. */
+    static boolean apply(Problem problem, int j) {
+        int i = problem.columns.index[problem.columns.start[j]];
+        double coefficient = problem.columns.value[problem.columns.start[j]];
+        double cost = problem.cost[j];
+        if ((cost != 0 && !problem.isEquation(i)) || problem.lower[j] == problem.upper[j]) {
+            return false;
+        }
+        problem.effort.spend(problem.rows.length[i]);
+        if (Math.abs(coefficient) < PIVOT_THRESHOLD * problem.rows.largest(i)) {
+            return false;
+        }
+        problem.removeColumn(j);
+        problem.priceOut(i, cost / coefficient);
+        problem.touchColumnsOf(i);
+
+        UndoStack undo = problem.undo;
+        undo.pushLine(problem.rows, i);
+        undo.pushReal(problem.upper[j]);
+        undo.pushReal(problem.lower[j]);
+        undo.pushReal(problem.rowUpper[i]);
+        undo.pushReal(problem.rowLower[i]);
+        undo.pushReal(cost);
+        undo.pushReal(coefficient);
+        undo.pushInteger(j);
+        undo.pushInteger(i);
+        undo.pushInteger(UndoStack.SLACK_COLUMN);
+
+        double atLower = coefficient * problem.lower[j];
+        double atUpper = coefficient * problem.upper[j];
+        problem.rowLower[i] = problem.shift(i, problem.rowLower[i], Math.max(atLower, atUpper));
+        problem.rowUpper[i] = problem.shift(i, problem.rowUpper[i], Math.min(atLower, atUpper));
+        return true;
+    }
+
+    /** The reduced row's activity is the whole row's less the column's term: two variables merged into one. */
+    static void undo(Postsolve post) {
+        int row = post.popRow();
+        int j = post.popInteger();
+        double coefficient = post.popReal();
+        double cost = post.popReal();
+        double rowLower = post.popReal();
+        double rowUpper = post.popReal();
+        double lower = post.popReal();
+        double upper = post.popReal();
+        post.value[row] = post.popRowActivity();
+        post.dual[j] = -coefficient * post.dual[row];
+        if (rowLower == rowUpper && post.status[row] == Answer.BASIC) {
+            post.value[j] = (rowLower - post.value[row]) / coefficient;
+            post.status[j] = Answer.BASIC;
+            post.status[row] = Answer.AT_LOWER;
+        } else {
+            post.split(row, rowLower, rowUpper, j, lower, upper, -coefficient);
+        }
+        post.dual[row] += cost / coefficient;
+    }
+}
