@@ -1,8 +1,9 @@
 package org.longstep.io;
 
 import java.nio.charset.StandardCharsets;
+import org.longstep.internal.text.Text;
 
-/** Reads and writes numbers, exactly and whatever the locale. */
+/** Reads numbers, exactly and whatever the locale. */
 final class Decimals {
     /** Up to this many digits, and up to 10^22, are exact in a double, so one product or quotient rounds rightly. */
     private static final int EXACT_DIGITS = 15;
@@ -79,15 +80,6 @@ final class Decimals {
         return text.length() > Limits.NUMBER_BYTES
                 ? found + ", which is longer than the limit of " + Limits.NUMBER_BYTES + " bytes"
                 : found;
-    }
-
-    /** Returns a short text that reads back as this very number. */
-    static String format(double finite) {
-        if (finite == Math.rint(finite) && Math.abs(finite) < 1e15) {
-            return Long.toString((long) finite);
-        }
-        String text = Double.toString(finite);
-        return text.indexOf('E') < 0 ? text : text.replace(".0E", "E").replace('E', 'e');
     }
 
     /** Returns {@link Integer#MIN_VALUE} unless the text is a letter E or D, perhaps a sign, and digits. */

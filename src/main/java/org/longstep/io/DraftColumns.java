@@ -2,6 +2,7 @@ package org.longstep.io;
 
 import java.util.Arrays;
 import java.util.List;
+import org.longstep.internal.text.Text;
 import org.longstep.model.Model;
 import org.longstep.model.Sense;
 import org.longstep.sparse.SparseMatrix;
@@ -56,12 +57,12 @@ final class DraftColumns {
         flags[column] = (byte) (flags[column] | flag);
     }
 
-    void setLower(int column, double written) throws ModelFormatException {
-        lower[column] = checked(column, HAS_LOWER, lower[column], Limits.bound(written));
+    void setLower(int column, double written, long line) throws ModelFormatException {
+        lower[column] = checked(column, HAS_LOWER, lower[column], Limits.bound(written), line);
     }
 
-    void setUpper(int column, double written) throws ModelFormatException {
-        upper[column] = checked(column, HAS_UPPER, upper[column], Limits.bound(written));
+    void setUpper(int column, double written, long line) throws ModelFormatException {
+        upper[column] = checked(column, HAS_UPPER, upper[column], Limits.bound(written), line);
     }
 
     /** Returns the model of these columns and the given rows, and warns if that relaxes integer columns. */
@@ -88,14 +89,20 @@ final class DraftColumns {
                 .withNames(Arrays.asList(columnNames), rowNames);
     }
 
-    private double checked(int column, int side, double former, double bound) throws ModelFormatException {
+    private double checked(int column, int side, double former, double bound, long line) throws ModelFormatException {
         String sideName = side == HAS_LOWER ? "lower" : "upper";
         if (bound == (side == HAS_LOWER ? Model.INFINITY : -Model.INFINITY)) {
-            throw lines.error("column " + names.quoted(column) + " cannot have the " + sideName + " bound " + bound
-                    + "; 1e20 or more in size is infinite");
+            throw lines.error(
+                    line,
+                    "column " + names.quoted(column) + " cannot have the " + sideName + " bound " + bound
+                            + "; 1e20 or more in size is infinite");
         }
         if (has(column, side) && bound != former && lines.warnings().isFirst("bound")) {
-            lines.warn("bound", "column " + names.quoted(column) + " has a second " + sideName + " bound; the last counts");
+            lines.warnings()
+                    .add(
+                            "bound",
+                            "line " + line + ": column " + names.quoted(column) + " has a second " + sideName
+                                    + " bound; the last counts");
         }
         mark(column, side);
         return bound;

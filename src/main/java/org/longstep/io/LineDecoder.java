@@ -38,7 +38,7 @@ final class LineDecoder {
         return usedLegacy ? legacy.name() : null;
     }
 
-    byte[] clean(byte[] bytes, int from, int to) {
+    byte[] clean(byte[] bytes, int from, int to, boolean isAlgebra) {
         StringBuilder line = new StringBuilder(to - from);
         for (int at = from; at < to; ) {
             if (bytes[at] >= 0) {
@@ -54,6 +54,8 @@ final class LineDecoder {
                 char c = run.charAt(i);
                 if (isBlank(c)) {
                     line.append(' ');
+                } else if (isAlgebra && !operator(c).isEmpty()) {
+                    line.append(operator(c));
                 } else if (!isInvisible(c)) {
                     line.append(c);
                 }
@@ -73,10 +75,23 @@ final class LineDecoder {
         return c == 0xFEFF || c == 0x200B || c == 0x2060;
     }
 
+    /** Returns the ASCII spelling of an operator as a word processor sets it, and otherwise nothing. */
+    static String operator(char c) {
+        return switch (c) {
+            case 0x2212, 0x2013 -> "-";
+            case 0x2264 -> "<=";
+            case 0x2265 -> ">=";
+            case 0x221E -> "inf";
+            default -> "";
+        };
+    }
+
     private String decode(byte[] bytes, int from, int to) {
         if (!multiByte) {
             try {
-                return strictUtf8.decode(ByteBuffer.wrap(bytes, from, to - from)).toString();
+                return strictUtf8
+                        .decode(ByteBuffer.wrap(bytes, from, to - from))
+                        .toString();
             } catch (CharacterCodingException notUtf8) {
                 usedLegacy = true;
             }

@@ -6,6 +6,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.longstep.internal.text.Text;
 
 /**
  * A file's lines as clean UTF-8, one at a time: {@code bytes[start..end)}, valid until the next. Lines end in LF, CR or
@@ -23,7 +24,7 @@ final class Lines {
     boolean hasTab;
     /** Whether the line has a character beyond ASCII. */
     boolean hasWide;
-    /** Whether this is a further piece of the line before; see {@link #allowPieces}. */
+    /** Whether this is a further piece of the line before; see {@link #expectAlgebra}. */
     boolean continued;
 
     private final TextSource source;
@@ -34,7 +35,7 @@ final class Lines {
     private long number;
     private boolean exhausted;
     private boolean afterReturn;
-    private boolean inPieces;
+    private boolean isAlgebra;
     private boolean unfinished;
     private boolean unread;
     private @Nullable Charset declared;
@@ -45,15 +46,21 @@ final class Lines {
         bytes = buffer;
     }
 
-    /** Sets whether a line longer than the buffer is handed out in pieces, cut at blanks. */
-    void allowPieces(boolean allowed) {
-        inPieces = allowed;
+    /**
+     * Sets whether the text is algebra, in which a line longer than the buffer is handed out in pieces, cut at blanks,
+     * and typographic operators are spelled in ASCII.
+     */
+    void expectAlgebra(boolean expected) {
+        isAlgebra = expected;
     }
 
     /** Moves to the next line, and returns false when there is none. */
     boolean next() throws IOException {
         if (unread) {
             unread = false;
+            if (hasWide) {
+                decode();
+            }
             return true;
         }
         if (next == filled) {
@@ -143,8 +150,9 @@ final class Lines {
     List<String> allWarnings() {
         String codePage = decoder == null ? null : decoder.legacyUsed();
         if (codePage != null && declared == null) {
-            warnings.add("encoding", "the file is not UTF-8 and was read as " + codePage
-                    + "; if names look wrong, save it as UTF-8");
+            warnings.add(
+                    "encoding",
+                    "the file is not UTF-8 and was read as " + codePage + "; if names look wrong, save it as UTF-8");
         }
         return warnings.toList();
     }
@@ -155,7 +163,7 @@ final class Lines {
         unfinished = false;
         int at = scan(next);
         while (at == filled && !exhausted) {
-            if (inPieces && filled - next > buffer.length / 2 && cutAtLastBlank()) {
+            if (isAlgebra && filled - next > buffer.length - TextSource.ROOM && cutAtLastBlank()) {
                 return;
             }
             int length = at - next;
@@ -186,15 +194,23 @@ final class Lines {
             } else if (b == '\t' || b == '\f' || b == 0x0B || b == DOS_END_OF_FILE) {
                 hasTab = true;
             } else {
-                throw error("found the control byte 0x" + Integer.toHexString(0x100 | b).substring(1)
+                throw error("found the control byte 0x"
+                        + Integer.toHexString(0x100 | b).substring(1)
                         + "; expected text, but the file is binary or damaged");
             }
         }
         return limit;
     }
 
+    /** Cuts before a sign, so that a label, a keyword or a term stays in one piece; failing that, at any blank. */
     private boolean cutAtLastBlank() {
-        int at = filled - 1;
+        int at = filled - 2;
+        while (at > next && !(buffer[at] == ' ' && (buffer[at + 1] == '+' || buffer[at + 1] == '-'))) {
+            at--;
+        }
+        if (at == next) {
+            at = filled - 1;
+        }
         while (at > next && buffer[at] != ' ' && buffer[at] != '\t') {
             at--;
         }
@@ -237,7 +253,7 @@ final class Lines {
     private void decode() {
         LineDecoder known = decoder == null ? new LineDecoder(declared) : decoder;
         decoder = known;
-        bytes = known.clean(bytes, start, end);
+        bytes = known.clean(bytes, start, end, isAlgebra);
         start = 0;
         end = bytes.length;
     }

@@ -1,6 +1,7 @@
 package org.longstep.io;
 
 import java.io.IOException;
+import org.longstep.internal.text.Text;
 
 /** A file's content cannot be read. The message is one line that gives the file, the line and the cause. */
 public final class ModelFormatException extends IOException {

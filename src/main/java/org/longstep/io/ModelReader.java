@@ -3,6 +3,8 @@ package org.longstep.io;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
+import org.longstep.internal.text.Compression;
+import org.longstep.internal.text.FileErrors;
 import org.longstep.model.Model;
 
 /**
@@ -44,13 +46,36 @@ public final class ModelReader {
     /** A method of its own, so that what it holds is garbage by the time its caller words a lack of memory. */
     private static ModelFile read(TextSource source, Format wanted) throws IOException {
         Lines lines = new Lines(source);
+        lines.expectAlgebra(wanted == Format.AUTO || wanted == Format.LP);
         do {
             if (!lines.next()) {
                 throw lines.error(0, "the file is empty; expected a model in MPS or LP format");
             }
         } while (lines.skipBlanks(lines.start) == lines.end);
+        Format format = wanted == Format.AUTO ? formatOf(lines, source.name()) : wanted;
+        lines.expectAlgebra(format == Format.LP);
         lines.unread();
-        Model model = new MpsReader(lines, wanted == Format.AUTO ? Format.MPS : wanted).read();
+        Model model = format == Format.LP ? new LpReader(lines).read() : new MpsReader(lines, format).read();
         return new ModelFile(model, lines.allWarnings());
+    }
+
+    /** Goes by the first line that is not blank. The name only chooses which reader explains a bad one. */
+    private static Format formatOf(Lines lines, String name) throws ModelFormatException {
+        MpsFields words = new MpsFields(lines);
+        words.splitAtBlanks();
+        if (words.firstByte(0) == '*' || MpsSection.namedBy(words) != null) {
+            return Format.MPS;
+        }
+        int at = words.starts[0];
+        if (words.firstByte(0) == '\\'
+                || lines.startsWith(at, "MIN")
+                || lines.startsWith(at, "MAX")
+                || Compression.hasExtension(name, ".lp")) {
+            return Format.LP;
+        }
+        if (Compression.hasExtension(name, ".mps")) {
+            return Format.MPS;
+        }
+        throw words.expected("a model in MPS format (NAME or ROWS) or LP format (Minimize or Maximize)");
     }
 }

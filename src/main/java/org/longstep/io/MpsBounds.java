@@ -64,15 +64,19 @@ final class MpsBounds {
             if (columns.upper[j] < 0 && !columns.has(j, DraftColumns.HAS_LOWER)) {
                 columns.lower[j] = -Model.INFINITY;
                 if (warnings.isFirst("negative")) {
-                    warnings.add("negative", "column " + columns.names.quoted(j)
-                            + " has a negative upper bound and no lower bound, which is taken as minus infinity");
+                    warnings.add(
+                            "negative",
+                            "column " + columns.names.quoted(j)
+                                    + " has a negative upper bound and no lower bound, which is taken as minus infinity");
                 }
             }
-            if (columns.has(j, DraftColumns.MARKED) && !columns.has(j, DraftColumns.HAS_LOWER | DraftColumns.HAS_UPPER)) {
+            if (columns.has(j, DraftColumns.MARKED)
+                    && !columns.has(j, DraftColumns.HAS_LOWER | DraftColumns.HAS_UPPER)) {
                 columns.upper[j] = 1;
                 if (warnings.isFirst("marked")) {
-                    warnings.add("marked", "integer column " + columns.names.quoted(j)
-                            + " has no bounds, which are taken as 0 and 1");
+                    warnings.add(
+                            "marked",
+                            "integer column " + columns.names.quoted(j) + " has no bounds, which are taken as 0 and 1");
                 }
             }
         }
@@ -80,14 +84,14 @@ final class MpsBounds {
 
     private void apply(int type, int column, double value) throws ModelFormatException {
         if (type == LO || type == LI || type == FX) {
-            columns.setLower(column, value);
+            columns.setLower(column, value, lines.number());
         } else if (type == FR || type == MI || type == BV) {
-            columns.setLower(column, type == BV ? 0 : -Model.INFINITY);
+            columns.setLower(column, type == BV ? 0 : -Model.INFINITY, lines.number());
         }
         if (type == UP || type == UI || type == FX) {
-            columns.setUpper(column, value);
+            columns.setUpper(column, value, lines.number());
         } else if (type == FR || type == PL || type == BV) {
-            columns.setUpper(column, type == BV ? 1 : Model.INFINITY);
+            columns.setUpper(column, type == BV ? 1 : Model.INFINITY, lines.number());
         }
         if (type == LI || type == UI || type == BV) {
             columns.mark(column, DraftColumns.INTEGER);

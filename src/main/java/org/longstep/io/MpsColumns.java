@@ -1,6 +1,7 @@
 package org.longstep.io;
 
 import java.util.Arrays;
+import org.longstep.internal.text.Text;
 import org.longstep.sparse.SparseMatrix;
 
 /** The COLUMNS section. A column's records need not stand together. */
@@ -37,7 +38,8 @@ final class MpsColumns {
         if (fields.count - first != 2 && fields.count - first != 4) {
             throw fields.expected("a column and one or two pairs of a row and a value");
         }
-        if (first == 1 && (column < 0 || !columns.names.matches(column, lines.bytes, fields.starts[0], fields.ends[0]))) {
+        if (first == 1
+                && (column < 0 || !columns.names.matches(column, lines.bytes, fields.starts[0], fields.ends[0]))) {
             startRun(columns.findOrAdd(lines.bytes, fields.starts[0], fields.ends[0]));
         }
         for (int field = first; field < fields.count; field += 2) {
@@ -139,7 +141,8 @@ final class MpsColumns {
             for (int run = firstRun[column]; run >= 0; run = nextRun[run]) {
                 for (int k = scattered.starts[run]; k < scattered.end(run); k++) {
                     int place = scattered.indices[k];
-                    if (!addEntry(place, scattered.values[k]) && lines.warnings().isFirst("entry")) {
+                    if (!addEntry(place, scattered.values[k])
+                            && lines.warnings().isFirst("entry")) {
                         lines.warnings().add("entry", repeated("row " + rows.quotedName(place)));
                     }
                 }

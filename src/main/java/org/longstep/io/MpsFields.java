@@ -1,5 +1,7 @@
 package org.longstep.io;
 
+import org.longstep.internal.text.Text;
+
 /** The fields of an MPS record that are not blank, as stretches of the current line. */
 final class MpsFields {
     /** More words than a record can have, even with blanks in its names; a comment's further words are lost. */

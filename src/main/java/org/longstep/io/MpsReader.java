@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
+import org.longstep.internal.text.Text;
 import org.longstep.model.Model;
 import org.longstep.model.Sense;
 
@@ -34,6 +35,7 @@ final class MpsReader {
     private String name = "";
     private @Nullable Sense sense;
     private boolean commentSaysMaximize;
+    private boolean isFromGlpk;
 
     MpsReader(Lines lines, Format format) {
         this.lines = lines;
@@ -61,6 +63,13 @@ final class MpsReader {
         }
         readPastEnd();
         bounds.finish();
+        if (isFromGlpk && rows.objectiveConstant() != 0) {
+            lines.warnings()
+                    .add(
+                            "constant",
+                            "the objective's constant is read as " + Text.number(rows.objectiveConstant())
+                                    + ", minus its row's RHS; GLPK, which wrote this file, takes the opposite sign");
+        }
         double[] lower = new double[rows.keptCount()];
         double[] upper = new double[rows.keptCount()];
         List<String> rowNames = rows.finish(lower, upper);
@@ -73,13 +82,14 @@ final class MpsReader {
     private boolean nextContent() throws IOException {
         while (lines.next()) {
             words.splitAtBlanks();
-            if (words.count == 0) {
+            if (words.count == 0 || lines.continued) {
                 continue;
             }
             if (words.firstByte(0) != '*' || (hasRows && isIndented() && !words.is(0, "*"))) {
                 return true;
             }
             int at = lines.skipBlanks(words.starts[0] + 1);
+            isFromGlpk |= !hasRows && lines.startsWith(at, "NON-ZEROS:");
             if (!hasRows && lines.startsWith(at, SENSE_COMMENT)) {
                 commentSaysMaximize = lines.startsWith(lines.skipBlanks(at + SENSE_COMMENT.length()), "MAX");
             }

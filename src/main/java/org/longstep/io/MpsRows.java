@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.longstep.internal.text.Text;
 import org.longstep.model.Model;
 
 /** The ROWS, RHS and RANGES sections. Rows are numbered as declared; {@link #place} gives their number in the model. */
@@ -205,7 +206,8 @@ final class MpsRows {
         }
         BigDecimal exact = exactRanges.isEmpty() || Double.isInfinite(value) ? null : exactRanges.get(row);
         if (exact != null) {
-            return Double.parseDouble(new BigDecimal(value).add(side < 0 ? exact.negate() : exact).toString());
+            return Double.parseDouble(
+                    new BigDecimal(value).add(side < 0 ? exact.negate() : exact).toString());
         }
         return value + side * Math.abs(range);
     }

@@ -2,6 +2,7 @@ package org.longstep.io;
 
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
+import org.longstep.internal.text.Text;
 
 /** Numbers names in the order of their arrival, and finds them from a line's bytes without making a string. */
 final class NameTable {
@@ -88,7 +89,8 @@ final class NameTable {
         }
         int used = ends[count];
         if (count == Limits.NAMES || used + length > LARGEST_POOL) {
-            throw lines.error("the " + kind + "s are over the limit of " + Limits.NAMES + ", or their names over 2 GiB");
+            throw lines.error(
+                    "the " + kind + "s are over the limit of " + Limits.NAMES + ", or their names over 2 GiB");
         }
         if (used + length > pool.length) {
             pool = Arrays.copyOf(pool, (int) Math.min(LARGEST_POOL, 2L * (used + length)));

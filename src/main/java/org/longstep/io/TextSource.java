@@ -13,6 +13,9 @@ import java.nio.charset.Charset;
 import java.nio.charset.CharsetEncoder;
 import java.nio.charset.StandardCharsets;
 import org.jspecify.annotations.Nullable;
+import org.longstep.internal.text.Compression;
+import org.longstep.internal.text.FileErrors;
+import org.longstep.internal.text.Text;
 
 /** A file's bytes, unpacked, and turned into UTF-8 if they are UTF-16 or UTF-32. Closing it leaves the file open. */
 final class TextSource implements Closeable {
@@ -62,7 +65,8 @@ final class TextSource implements Closeable {
         }
         long size = text.count();
         if (size > Limits.TEXT_BYTES) {
-            throw new ModelFormatException(name, 0, "the text is over the limit of " + (Limits.TEXT_BYTES >> 30) + " GiB");
+            throw new ModelFormatException(
+                    name, 0, "the text is over the limit of " + (Limits.TEXT_BYTES >> 30) + " GiB");
         }
         if (size > Limits.FREE_UNPACKED_BYTES && size > Limits.EXPANSION * file.count()) {
             throw new ModelFormatException(
@@ -104,7 +108,8 @@ final class TextSource implements Closeable {
             kind = "compressed twice";
         }
         if (!kind.isEmpty()) {
-            throw new ModelFormatException(name, 0, "the file is " + kind + "; expected text, plain or as gzip, bzip2 or xz");
+            throw new ModelFormatException(
+                    name, 0, "the file is " + kind + "; expected text, plain or as gzip, bzip2 or xz");
         }
     }
 

@@ -2,6 +2,7 @@ package org.longstep.io;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.longstep.internal.text.Text;
 
 /** A file's warnings. Each kind is told once, by its first instance and a count of the rest. */
 final class Warnings {

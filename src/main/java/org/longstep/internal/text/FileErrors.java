@@ -1,4 +1,4 @@
-package org.longstep.io;
+package org.longstep.internal.text;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -9,10 +9,10 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 
 /** Words the file system's failures, whose own messages are often a bare path. */
-final class FileErrors {
+public final class FileErrors {
     private FileErrors() {}
 
-    static InputStream open(Path file) throws IOException {
+    public static InputStream open(Path file) throws IOException {
         try {
             return Files.newInputStream(file);
         } catch (IOException e) {
@@ -20,7 +20,7 @@ final class FileErrors {
         }
     }
 
-    static IOException cannot(String verb, String file, IOException failure) {
+    public static IOException cannot(String verb, String file, IOException failure) {
         String reason = failure.getMessage();
         if (failure instanceof NoSuchFileException) {
             reason = "no such file or folder";
@@ -32,7 +32,7 @@ final class FileErrors {
         return new IOException(Text.printable(file + ": cannot " + verb + " it: " + reason), failure);
     }
 
-    static IOException heapTooSmall(String file, OutOfMemoryError failure) {
+    public static IOException heapTooSmall(String file, OutOfMemoryError failure) {
         long megabytes = Runtime.getRuntime().maxMemory() >> 20;
         return new IOException(
                 Text.printable(file) + ": the model does not fit in the Java heap of " + megabytes

@@ -1,4 +1,4 @@
-package org.longstep.io;
+package org.longstep.internal.text;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -13,7 +13,7 @@ import org.tukaani.xz.XZInputStream;
 import org.tukaani.xz.XZOutputStream;
 
 /** A way to pack a file. The optional libraries are named only in nested classes, which load on first use. */
-enum Compression {
+public enum Compression {
     NONE("", ""),
     GZIP(".gz", ""),
     BZIP2(".bz2", "org.apache.commons:commons-compress"),
@@ -30,7 +30,7 @@ enum Compression {
     }
 
     /** Recognises the first bytes of a file, given as Latin-1 text. */
-    static Compression ofContent(String head) {
+    public static Compression ofContent(String head) {
         if (head.startsWith("\u001F\u008B")) {
             return GZIP;
         }
@@ -40,7 +40,7 @@ enum Compression {
         return head.startsWith("\u00FD7zXZ") ? XZ : NONE;
     }
 
-    static Compression ofName(String fileName) {
+    public static Compression ofName(String fileName) {
         String name = fileName.toLowerCase(Locale.ROOT);
         for (Compression kind : values()) {
             if (kind != NONE && name.endsWith(kind.extension)) {
@@ -51,16 +51,16 @@ enum Compression {
     }
 
     /** Returns whether a file's name has this lower-case extension, before that of its compression if any. */
-    static boolean hasExtension(String fileName, String extension) {
+    public static boolean hasExtension(String fileName, String extension) {
         return fileName.toLowerCase(Locale.ROOT).endsWith(extension + ofName(fileName).extension);
     }
 
-    String label() {
+    public String label() {
         return name().toLowerCase(Locale.ROOT);
     }
 
     /** Throws {@link NoClassDefFoundError} when the library is absent. */
-    InputStream unpack(InputStream packed) throws IOException {
+    public InputStream unpack(InputStream packed) throws IOException {
         if (this == GZIP) {
             return new GZIPInputStream(packed, BUFFER_BYTES);
         }
@@ -83,7 +83,7 @@ enum Compression {
         }
     }
 
-    String missingLibrary() {
+    public String missingLibrary() {
         return label() + " needs " + library + " on the class path; add it, or use a plain or gzip file";
     }
 
