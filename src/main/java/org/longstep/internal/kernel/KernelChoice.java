@@ -72,7 +72,7 @@ public final class KernelChoice {
         static final @Nullable Kernels KERNELS = load();
 
         private static @Nullable Kernels load() {
-            if (ModuleLayer.boot().findModule("jdk.incubator.vector").isEmpty()) {
+            if (!VectorModule.load()) {
                 return null;
             }
             try {

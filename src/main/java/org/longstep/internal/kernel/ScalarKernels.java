@@ -78,4 +78,59 @@ public final class ScalarKernels implements Kernels {
         }
         return best;
     }
+
+    @Override
+    public void updateWeights(
+            int length, double[] weights, double[] column, double[] other, double square, double cross, double floor) {
+        updateWeights(0, length, weights, column, other, square, cross, floor);
+    }
+
+    static void updateWeights(
+            int from, int end, double[] weights, double[] column, double[] other, double square, double cross, double floor) {
+        for (int i = from; i < end; i++) {
+            double weight = weights[i] + column[i] * (column[i] * square + cross * other[i]);
+            weights[i] = weight < floor ? floor : weight;
+        }
+    }
+
+    @Override
+    public int nextViolation(
+            int from,
+            int end,
+            double[] values,
+            double[] lower,
+            double[] upper,
+            double[] weights,
+            double tolerance,
+            double merit) {
+        for (int i = from; i < end; i++) {
+            double violation = positivePart(lower[i] - values[i]) + positivePart(values[i] - upper[i]);
+            if (violation * violation > merit * weights[i] && violation > tolerance) {
+                return i;
+            }
+        }
+        return end;
+    }
+
+    @Override
+    public int listCrossings(
+            int from, int end, double[] reducedCosts, double[] row, double[] moves, double step, int[] into) {
+        return appendCrossings(from, end, reducedCosts, row, moves, step, into, 0);
+    }
+
+    static int appendCrossings(
+            int from, int end, double[] reducedCosts, double[] row, double[] moves, double step, int[] into, int listed) {
+        int count = listed;
+        for (int j = from; j < end; j++) {
+            into[count] = j;
+            // Adding zero turns -0 into +0, so that the sign bit means "below zero".
+            count += (int) (Double.doubleToRawLongBits((reducedCosts[j] - step * row[j]) * moves[j] + 0.0) >>> 63);
+        }
+        return count;
+    }
+
+    private static double positivePart(double value) {
+        long bits = Double.doubleToRawLongBits(value);
+        return Double.longBitsToDouble(bits & ~(bits >> 63));
+    }
 }

@@ -113,4 +113,86 @@ final class VectorKernels implements Kernels {
         }
         return best;
     }
+
+    @Override
+    public void updateWeights(
+            int length, double[] weights, double[] column, double[] other, double square, double cross, double floor) {
+        int whole = length & -LANES;
+        DoubleVector squares = DoubleVector.broadcast(WIDE, square);
+        DoubleVector crosses = DoubleVector.broadcast(WIDE, cross);
+        DoubleVector floors = DoubleVector.broadcast(WIDE, floor);
+        for (int i = 0; i < whole; i += LANES) {
+            DoubleVector entry = DoubleVector.fromArray(WIDE, column, i);
+            DoubleVector change = entry.mul(squares)
+                    .add(DoubleVector.fromArray(WIDE, other, i).mul(crosses))
+                    .mul(entry);
+            DoubleVector weight = DoubleVector.fromArray(WIDE, weights, i).add(change);
+            weight.blend(floors, weight.compare(VectorOperators.LT, floors)).intoArray(weights, i);
+        }
+        ScalarKernels.updateWeights(whole, length, weights, column, other, square, cross, floor);
+    }
+
+    @Override
+    public int nextViolation(
+            int from,
+            int end,
+            double[] values,
+            double[] lower,
+            double[] upper,
+            double[] weights,
+            double tolerance,
+            double merit) {
+        DoubleVector merits = DoubleVector.broadcast(WIDE, merit);
+        DoubleVector tolerances = DoubleVector.broadcast(WIDE, tolerance);
+        DoubleVector zeros = DoubleVector.zero(WIDE);
+        int whole = from + ((end - from) & -LANES);
+        int i = from;
+        for (; i < whole; i += LANES) {
+            DoubleVector value = DoubleVector.fromArray(WIDE, values, i);
+            DoubleVector below = DoubleVector.fromArray(WIDE, lower, i).sub(value);
+            DoubleVector above = value.sub(DoubleVector.fromArray(WIDE, upper, i));
+            DoubleVector violation = zeros.blend(below, below.compare(VectorOperators.GT, tolerances))
+                    .blend(above, above.compare(VectorOperators.GT, tolerances));
+            DoubleVector needed = DoubleVector.fromArray(WIDE, weights, i).mul(merits);
+            if (violation.mul(violation).compare(VectorOperators.GT, needed).anyTrue()) {
+                break;
+            }
+        }
+        return ScalarKernels.INSTANCE.nextViolation(i, end, values, lower, upper, weights, tolerance, merit);
+    }
+
+    @Override
+    public int listCrossings(
+            int from, int end, double[] reducedCosts, double[] row, double[] moves, double step, int[] into) {
+        DoubleVector steps = DoubleVector.broadcast(WIDE, step);
+        DoubleVector zeros = DoubleVector.zero(WIDE);
+        int whole = from + ((end - from) & -LANES);
+        // First the blocks that hold a crossing, stored from the far end, so that this loop has no inner one.
+        int blocks = end - from + 1;
+        for (int j = from; j < whole; j += LANES) {
+            DoubleVector after = DoubleVector.fromArray(WIDE, reducedCosts, j)
+                    .sub(DoubleVector.fromArray(WIDE, row, j).mul(steps))
+                    .mul(DoubleVector.fromArray(WIDE, moves, j));
+            if (after.compare(VectorOperators.LT, zeros).anyTrue()) {
+                into[--blocks] = j;
+            }
+        }
+        return listInBlocks(blocks, end - from, whole, end, reducedCosts, row, moves, step, into);
+    }
+
+    /** Turns the blocks stored in {@code into[last]} down to {@code into[first]}, and the tail, into their crossings. */
+    private static int listInBlocks(
+            int first, int last, int tail, int end, double[] reducedCosts, double[] row, double[] moves, double step, int[] into) {
+        // In ascending order at the far end, each block is read before the list can reach it.
+        for (int low = first, high = last; low < high; low++, high--) {
+            int held = into[low];
+            into[low] = into[high];
+            into[high] = held;
+        }
+        int count = 0;
+        for (int k = first; k <= last; k++) {
+            count = ScalarKernels.appendCrossings(into[k], into[k] + LANES, reducedCosts, row, moves, step, into, count);
+        }
+        return ScalarKernels.appendCrossings(tail, end, reducedCosts, row, moves, step, into, count);
+    }
 }

@@ -30,6 +30,7 @@ public final class BasisFactor {
     private final Workspace space;
     private double threshold = DEFAULT_THRESHOLD;
     private int updateCount;
+    private long uncountedWork;
 
     /** Prepares for bases of a matrix, with the dense LU in Java and no deadline. */
     public BasisFactor(Columns matrix, boolean productForm, KernelChoice kernels) {
@@ -55,6 +56,7 @@ public final class BasisFactor {
     public int factorize(int[] basic) {
         updates.clear();
         updateCount = 0;
+        uncountedWork = 0;
         return factors.compute(basic, threshold);
     }
 
@@ -78,6 +80,13 @@ public final class BasisFactor {
     /** BTRAN: replaces c by the y with B'y = c. */
     public void solveTransposed(WorkVector vector) {
         backward(vector, false);
+    }
+
+    /** A BTRAN for an onlooker: it has no effect on {@link #isWorn}, and so none on later pivots. */
+    public void solveTransposedAside(WorkVector vector) {
+        long before = updates.work();
+        backward(vector, false);
+        uncountedWork += updates.work() - before;
     }
 
     /** BTRAN of a unit vector: sets {@code row} to the row of B's inverse whose position the next update replaces. */
@@ -110,7 +119,7 @@ public final class BasisFactor {
      * @param callerWork what else the caller does at each factorisation, in entries visited
      */
     public boolean isWorn(long callerWork) {
-        return isFull() || updates.work() > factors.work() + callerWork;
+        return isFull() || updates.work() - uncountedWork > factors.work() + callerWork;
     }
 
     private void forward(WorkVector vector, boolean entering) {

@@ -1,0 +1,51 @@
+package org.longstep;
+
+import org.longstep.internal.engine.Engine;
+import org.longstep.internal.lp.Answer;
+import org.longstep.internal.lp.Budget;
+import org.longstep.internal.lp.LinearProgram;
+import org.longstep.internal.lp.Monitor;
+import org.longstep.internal.lp.PhaseClock;
+import org.longstep.internal.presolve.Presolved;
+import org.longstep.model.Options;
+import org.longstep.model.Phase;
+import org.longstep.model.Status;
+
+/** The engine at work on a presolved program, with everything that it shows undone to the original. */
+final class ReducedSolve implements Monitor {
+    private final Presolved presolved;
+    private final Engine engine;
+    private final Findings findings;
+    private final PhaseClock clock;
+    private final Answer undone;
+
+    ReducedSolve(
+            LinearProgram original, Presolved presolved, Options options, Findings findings, Budget budget, PhaseClock clock) {
+        this.presolved = presolved;
+        this.findings = findings;
+        this.clock = clock;
+        engine = Engines.create(presolved.reduced(), true, options, budget, clock);
+        undone = new Answer(original.rowCount, original.columnCount);
+    }
+
+    /** Rays are not undone: a claim that needs one comes back with only a basis from which to find it again. */
+    Answer solve(Options options, int strictness) {
+        Answer reduced = engine.solve(options, strictness, this, findings.sign);
+        clock.enter(Phase.PRESOLVE);
+        presolved.undo(reduced, undone);
+        boolean needsRay = reduced.status == Status.INFEASIBLE || reduced.status == Status.UNBOUNDED;
+        undone.status = needsRay ? Status.IMPRECISE : reduced.status;
+        return undone;
+    }
+
+    @Override
+    public boolean isDue() {
+        return findings.isDue();
+    }
+
+    @Override
+    public boolean offer(Answer current, double estimate) {
+        presolved.undo(current, undone);
+        return findings.offer(undone, estimate);
+    }
+}

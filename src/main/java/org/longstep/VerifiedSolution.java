@@ -1,0 +1,209 @@
+package org.longstep;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.longstep.internal.lp.Answer;
+import org.longstep.model.Basis;
+import org.longstep.model.BasisStatus;
+import org.longstep.model.Model;
+import org.longstep.model.Phase;
+import org.longstep.model.Solution;
+import org.longstep.model.Status;
+
+/** A copy of a solve's findings, in the model's sense. */
+final class VerifiedSolution implements Solution {
+    private static final double[] ABSENT = {};
+
+    private final Model model;
+    private final Status status;
+    private final String message;
+    private final OptionalDouble objective;
+    private final OptionalDouble bound;
+    private final double[] values;
+    private final double[] activities;
+    private final double[] duals;
+    private final double[] reducedCosts;
+    private final double[] ray;
+    private final boolean hasBasis;
+    private final byte[] basis;
+    private final long iterations;
+    private final double seconds;
+    private final Map<Phase, Double> timings;
+    private final List<String> warnings;
+
+    VerifiedSolution(
+            Model model,
+            Findings findings,
+            long iterations,
+            double seconds,
+            Map<Phase, Double> timings,
+            List<String> warnings) {
+        this.model = model;
+        this.iterations = iterations;
+        this.seconds = seconds;
+        this.timings = timings;
+        this.warnings = warnings;
+        status = findings.status;
+        message = findings.message;
+        objective = findings.inModelSense(findings.objective);
+        bound = findings.inModelSense(findings.bound);
+        values = findings.hasPoint() ? findings.values.clone() : ABSENT;
+        activities = findings.hasPoint() ? findings.activities.clone() : ABSENT;
+        duals = prices(findings, findings.duals);
+        reducedCosts = prices(findings, findings.reducedCosts);
+        int rayLength = status == Status.INFEASIBLE ? model.rowCount() : status == Status.UNBOUNDED ? values.length : 0;
+        ray = Arrays.copyOf(findings.ray, rayLength);
+        hasBasis = findings.hasBasis;
+        basis = findings.basis.clone();
+    }
+
+    private static double[] prices(Findings findings, double[] minimized) {
+        if (!findings.hasDuals()) {
+            return ABSENT;
+        }
+        double[] prices = new double[minimized.length];
+        findings.copyPrices(minimized, prices);
+        return prices;
+    }
+
+    @Override
+    public Model model() {
+        return model;
+    }
+
+    @Override
+    public Status status() {
+        return status;
+    }
+
+    @Override
+    public boolean hasPoint() {
+        return objective.isPresent();
+    }
+
+    @Override
+    public boolean hasDuals() {
+        return bound.isPresent();
+    }
+
+    @Override
+    public double objective() {
+        require(hasPoint(), "is no feasible point");
+        return objective.getAsDouble();
+    }
+
+    @Override
+    public OptionalDouble bound() {
+        return bound;
+    }
+
+    @Override
+    public double[] values() {
+        require(hasPoint(), "is no feasible point");
+        return values.clone();
+    }
+
+    @Override
+    public double[] activities() {
+        require(hasPoint(), "is no feasible point");
+        return activities.clone();
+    }
+
+    @Override
+    public double[] duals() {
+        require(hasDuals(), "are no duals");
+        return duals.clone();
+    }
+
+    @Override
+    public double[] reducedCosts() {
+        require(hasDuals(), "are no duals");
+        return reducedCosts.clone();
+    }
+
+    @Override
+    public double value(int column) {
+        require(hasPoint(), "is no feasible point");
+        return values[column];
+    }
+
+    @Override
+    public double activity(int row) {
+        require(hasPoint(), "is no feasible point");
+        return activities[row];
+    }
+
+    @Override
+    public double dual(int row) {
+        require(hasDuals(), "are no duals");
+        return duals[row];
+    }
+
+    @Override
+    public double reducedCost(int column) {
+        require(hasDuals(), "are no duals");
+        return reducedCosts[column];
+    }
+
+    @Override
+    public Optional<Basis> basis() {
+        return hasBasis ? Optional.of(new Basis(statuses(0, model.columnCount()), statuses(model.columnCount(), basis.length))) : Optional.empty();
+    }
+
+    @Override
+    public Optional<double[]> infeasibilityRay() {
+        return status == Status.INFEASIBLE ? Optional.of(ray.clone()) : Optional.empty();
+    }
+
+    @Override
+    public Optional<double[]> unboundedRay() {
+        return status == Status.UNBOUNDED ? Optional.of(ray.clone()) : Optional.empty();
+    }
+
+    @Override
+    public long iterations() {
+        return iterations;
+    }
+
+    @Override
+    public double seconds() {
+        return seconds;
+    }
+
+    @Override
+    public Map<Phase, Double> timings() {
+        return timings;
+    }
+
+    @Override
+    public List<String> warnings() {
+        return warnings;
+    }
+
+    @Override
+    public String message() {
+        return message;
+    }
+
+    @Override
+    public String toString() {
+        return status.label() + (hasPoint() ? ", objective " + objective() : "") + ", " + iterations + " iterations";
+    }
+
+    private List<BasisStatus> statuses(int from, int end) {
+        BasisStatus[] statuses = new BasisStatus[end - from];
+        for (int k = from; k < end; k++) {
+            statuses[k - from] = Answer.decode(basis[k]);
+        }
+        return Arrays.asList(statuses);
+    }
+
+    private void require(boolean present, String lack) {
+        if (!present) {
+            throw new IllegalStateException("there " + lack + ": the status is " + status.label());
+        }
+    }
+}

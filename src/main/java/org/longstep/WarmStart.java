@@ -1,0 +1,63 @@
+package org.longstep;
+
+import org.jspecify.annotations.Nullable;
+import org.longstep.internal.lp.Answer;
+import org.longstep.model.Basis;
+import org.longstep.model.Model;
+
+/** What a solve may start from; each part may be absent. The basis and weights count columns, then rows. */
+final class WarmStart {
+    static final WarmStart NONE = new WarmStart(null, null, null);
+
+    final byte @Nullable [] basis;
+    final double @Nullable [] weights;
+    final double @Nullable [] point;
+
+    WarmStart(byte @Nullable [] basis, double @Nullable [] weights, double @Nullable [] point) {
+        this.basis = basis;
+        this.weights = weights;
+        this.point = point;
+    }
+
+    /** Checks and copies a caller's start. */
+    static WarmStart of(Model model, @Nullable Basis basis, double @Nullable [] point) {
+        return new WarmStart(basis == null ? null : encode(model, basis), null, point == null ? null : copy(model, point));
+    }
+
+    boolean isEmpty() {
+        return basis == null && point == null;
+    }
+
+    byte status(int variable) {
+        return basis == null ? Answer.AT_LOWER : basis[variable];
+    }
+
+    double weight(int variable) {
+        return weights == null ? 0 : weights[variable];
+    }
+
+    private static byte[] encode(Model model, Basis basis) {
+        int n = model.columnCount();
+        if (basis.columns().size() != n || basis.rows().size() != model.rowCount()) {
+            throw new IllegalArgumentException("the basis has " + basis.rows().size() + " rows and "
+                    + basis.columns().size() + " columns, but the model has " + model.rowCount() + " and " + n);
+        }
+        byte[] codes = new byte[n + model.rowCount()];
+        for (int k = 0; k < codes.length; k++) {
+            codes[k] = Answer.encode(k < n ? basis.columns().get(k) : basis.rows().get(k - n));
+        }
+        return codes;
+    }
+
+    private static double[] copy(Model model, double[] point) {
+        if (point.length != model.columnCount()) {
+            throw new IllegalArgumentException(point.length + " starting values for " + model.columnCount() + " columns");
+        }
+        for (int j = 0; j < point.length; j++) {
+            if (!Double.isFinite(point[j])) {
+                throw new IllegalArgumentException("column '" + model.columnName(j) + "' cannot start at " + point[j]);
+            }
+        }
+        return point.clone();
+    }
+}

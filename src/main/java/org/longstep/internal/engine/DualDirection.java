@@ -1,0 +1,134 @@
+package org.longstep.internal.engine;
+
+import java.util.Arrays;
+import org.longstep.internal.kernel.KernelChoice;
+import org.longstep.internal.lu.BasisFactor;
+import org.longstep.internal.lu.WorkVector;
+
+/**
+ * The dual direction t (3.24), up to its sign: the leaving position's row of B⁻¹[A I]. One transposed solve, then a
+ * product by rows over the columns outside the support.
+ */
+final class DualDirection {
+    /** The product is listed only when it visits fewer entries than this share of the variables. */
+    private static final double LISTED_SHARE = 0.15;
+    /** Keeps a sum that cancels from being listed twice. */
+    private static final double TRACE = 1e-100;
+
+    /** The row of B⁻¹. */
+    final WorkVector inverseRow;
+    /** By variable. Entries in the support are meaningless. */
+    final double[] value;
+    /** The nonzeros, when {@link #isListed}. */
+    final int[] listed;
+
+    int count;
+    boolean isListed = true;
+
+    private final ScaledProblem problem;
+    private final RowwiseMatrix rows;
+    private final BasisFactor factor;
+    private final KernelChoice kernels;
+
+    DualDirection(ScaledProblem problem, RowwiseMatrix rows, BasisFactor factor, KernelChoice kernels) {
+        this.problem = problem;
+        this.rows = rows;
+        this.factor = factor;
+        this.kernels = kernels;
+        inverseRow = new WorkVector(problem.rowCount);
+        value = new double[problem.variableCount];
+        listed = new int[problem.variableCount + 1];
+    }
+
+    void solveInverseRow(int position) {
+        factor.solveLeaving(position, inverseRow);
+    }
+
+    void multiply() {
+        clear();
+        long entries = inverseRow.count;
+        int allSparse = RowwiseMatrix.SPARSE;
+        for (int k = 0; k < inverseRow.count && entries < LISTED_SHARE * value.length; k++) {
+            int i = inverseRow.indices[k];
+            entries += rows.outsideEnd[i] - rows.start[i];
+            allSparse &= rows.denseStart[i];
+        }
+        isListed = allSparse == RowwiseMatrix.SPARSE && entries < LISTED_SHARE * value.length;
+        if (isListed) {
+            multiplyAndList();
+        } else {
+            multiplyInFull();
+        }
+    }
+
+    /** Lists the nonzeros, for the rare steps that have no dense path. */
+    void ensureListed() {
+        if (!isListed) {
+            for (int j = 0; j < value.length; j++) {
+                listed[count] = j;
+                count += WorkVector.oneIfGreater(Math.abs(value[j]), 0);
+            }
+            isListed = true;
+        }
+    }
+
+    /** Takes a multiple of the direction from an array by variable. */
+    void subtractFrom(double[] reducedCosts, double step) {
+        if (isListed) {
+            for (int k = 0; k < count; k++) {
+                reducedCosts[listed[k]] -= step * value[listed[k]];
+            }
+        } else {
+            kernels.forWork(value.length).axpy(value.length, -step, value, 0, reducedCosts, 0);
+        }
+    }
+
+    private void clear() {
+        if (isListed) {
+            for (int k = 0; k < count; k++) {
+                value[listed[k]] = 0;
+            }
+        } else {
+            Arrays.fill(value, 0);
+        }
+        count = 0;
+    }
+
+    private void multiplyAndList() {
+        int[] column = rows.column;
+        double[] entry = rows.value;
+        int length = 0;
+        for (int k = 0; k < inverseRow.count; k++) {
+            int i = inverseRow.indices[k];
+            double multiple = inverseRow.values[i];
+            value[problem.columnCount + i] = multiple;
+            listed[length++] = problem.columnCount + i;
+            for (int e = rows.start[i], end = rows.outsideEnd[i]; e < end; e++) {
+                int j = column[e];
+                double before = value[j];
+                long bits = Double.doubleToRawLongBits(before);
+                listed[length] = j;
+                length += (int) (((bits - 1) & ~bits) >>> 63);
+                value[j] = before + multiple * entry[e] + TRACE;
+            }
+        }
+        count = length;
+    }
+
+    private void multiplyInFull() {
+        int columns = problem.columnCount;
+        int[] column = rows.column;
+        double[] entry = rows.value;
+        for (int k = 0; k < inverseRow.count; k++) {
+            int i = inverseRow.indices[k];
+            double multiple = inverseRow.values[i];
+            for (int e = rows.start[i], end = rows.outsideEnd[i]; e < end; e++) {
+                value[column[e]] += multiple * entry[e];
+            }
+            if (rows.denseStart[i] != RowwiseMatrix.SPARSE) {
+                kernels.forWork(columns).axpy(columns, multiple, rows.dense, rows.denseStart[i], value, 0);
+            }
+        }
+        System.arraycopy(inverseRow.values, 0, value, columns, problem.rowCount);
+    }
+}

@@ -1,0 +1,244 @@
+package org.longstep.internal.engine;
+
+import org.longstep.internal.kernel.KernelChoice;
+import org.longstep.internal.lp.Budget;
+import org.longstep.internal.lp.PhaseClock;
+import org.longstep.internal.lu.WorkVector;
+import org.longstep.model.Phase;
+
+/** The iterations of MDHPM, on the working costs, until κ is within its bounds. */
+final class HybridSteps {
+    private static final double STEP_SHARE = 0.5;
+    private static final double STEP_PERIOD = 4;
+    private static final double SMALLEST_UPDATED_PIVOT = 1e-7;
+    /** A stored weight below this share of the exact one overrated its row, and the choice is made again. */
+    private static final double LEAST_WEIGHT_SHARE = 0.25;
+
+    private static final int DEGENERATE_STEPS_BEFORE_PERTURBING = 20;
+    private static final int TROUBLE_BUDGET = 200;
+
+    /** After {@code INFEASIBLE}: the sign that turns the inverse row into the Farkas ray. */
+    double side;
+
+    private final Iterate at;
+    private final LeavingChoice leavingChoice;
+    private final LongStep longStep;
+    private final WorkVector flipSum;
+    private final Onlookers onlookers;
+    private final Budget budget;
+    private final PhaseClock clock;
+    private Tolerances tolerances = Tolerances.at(0);
+    private double primalTolerance;
+    private boolean keepFeasible;
+    private boolean factorsAreSuspect;
+    private long workSincePointMoved;
+    private int degenerateSteps;
+    private int troubles;
+
+    HybridSteps(Iterate at, KernelChoice kernels, Onlookers onlookers, Budget budget, PhaseClock clock) {
+        this.at = at;
+        this.onlookers = onlookers;
+        this.budget = budget;
+        this.clock = clock;
+        leavingChoice = new LeavingChoice(at.pseudo, at.weights, at.point, kernels);
+        longStep = new LongStep(at.problem, at.support, at.targets, at.costs, at.direction, kernels);
+        flipSum = new WorkVector(at.problem.rowCount);
+    }
+
+    void configure(Tolerances newTolerances, boolean longSteps) {
+        tolerances = newTolerances;
+        primalTolerance = newTolerances.primal();
+        longStep.configure(newTolerances.harris(), longSteps);
+    }
+
+    double primalTolerance() {
+        return primalTolerance;
+    }
+
+    /**
+     * Makes each target the one that its reduced cost asks for, and returns whether any changed. Where that bound is
+     * infinite, either the target becomes artificial or the cost is shifted.
+     */
+    boolean alignTargets(double tolerance, boolean artificially) {
+        double[] reduced = at.costs.value;
+        double[] move = at.targets.move;
+        boolean resting = at.targets.hasResting();
+        boolean changed = false;
+        for (int j = 0; j < reduced.length; j++) {
+            if (reduced[j] * move[j] < -tolerance || (resting && isRestless(j, tolerance))) {
+                if (at.problem.isBoxed(j) || (artificially && move[j] != 0 && at.targets.range[j] < Double.POSITIVE_INFINITY)) {
+                    at.targets.flip(j);
+                    changed = true;
+                } else if (artificially) {
+                    at.targets.placeArtificially(j, reduced[j] < 0);
+                    changed = true;
+                } else {
+                    at.costs.shiftToFeasible(j, move[j], tolerances.harris());
+                }
+            }
+        }
+        return changed;
+    }
+
+    /** Iterates from aligned targets and a current κ. If x is to stay feasible, only a first blocker may leave. */
+    Ending run(boolean stayFeasible) {
+        keepFeasible = stayFeasible;
+        factorsAreSuspect = false;
+        degenerateSteps = 0;
+        troubles = 0;
+        leavingChoice.reset(primalTolerance);
+        while (true) {
+            if ((factorsAreSuspect || at.isWorn()) && !refresh()) {
+                return Ending.STOPPED;
+            }
+            clock.enter(Phase.RATIO_TESTS);
+            movePoint();
+            int position = keepFeasible ? at.point.firstBlocker(primalTolerance, at.weights) : leavingChoice.choose();
+            if (position == LeavingChoice.NONE) {
+                return Ending.DONE;
+            }
+            if (onlookers.provesGap()) {
+                return Ending.WITHIN_GAP;
+            }
+            if (!budget.allowsIteration()) {
+                return Ending.STOPPED;
+            }
+            if (!changeSupport(position)) {
+                return Ending.INFEASIBLE;
+            }
+            if (troubles > TROUBLE_BUDGET) {
+                return Ending.STUCK;
+            }
+        }
+    }
+
+    private boolean isRestless(int j, double tolerance) {
+        return at.problem.isFree(j)
+                && at.targets.move[j] == 0
+                && !at.support.contains(j)
+                && Math.abs(at.costs.value[j]) > tolerance;
+    }
+
+    private boolean refresh() {
+        factorsAreSuspect = false;
+        if (!at.factorize()) {
+            return false;
+        }
+        at.recomputeCosts();
+        alignTargets(tolerances.harris(), false);
+        at.recomputePseudoSolution();
+        leavingChoice.reset(primalTolerance);
+        return true;
+    }
+
+    /** A step costs O(m + n), so x waits until the iterations since its last one have cost several times that. */
+    private void movePoint() {
+        at.point.lastStep = 0;
+        if (keepFeasible) {
+            at.point.step(1, primalTolerance);
+        } else if (workSincePointMoved > STEP_PERIOD * at.problem.variableCount) {
+            workSincePointMoved = 0;
+            at.point.step(STEP_SHARE, primalTolerance);
+            if (at.point.lastStep > 0) {
+                leavingChoice.reset(primalTolerance);
+            }
+        }
+    }
+
+    /** Takes a position out of the support, unless accuracy asks for another try; returns false if nothing can enter. */
+    private boolean changeSupport(int position) {
+        clock.enter(Phase.DUAL_DIRECTION);
+        at.direction.solveInverseRow(position);
+        if (at.weights.correct(position, at.direction.inverseRow) < LEAST_WEIGHT_SHARE) {
+            leavingChoice.notice(position);
+            return true;
+        }
+        at.direction.multiply();
+
+        clock.enter(Phase.RATIO_TESTS);
+        boolean fresh = at.factor.updateCount() == 0;
+        double violation = at.pseudo.violation(position);
+        side = at.pseudo.value[position] > at.pseudo.upper[position] ? 1 : -1;
+        double leastPivot = fresh ? tolerances.pivot() : SMALLEST_UPDATED_PIVOT;
+        int entering = longStep.choose(side, violation - primalTolerance, leastPivot);
+        if (entering == LongStep.NONE) {
+            entering = heldBackVariable(leastPivot);
+        }
+        if (entering == LongStep.NONE) {
+            factorsAreSuspect = !fresh;
+            return !fresh;
+        }
+        at.solveColumn(entering);
+        if (at.isPivotAccurate(position, entering, fresh ? 1e4 : 1)) {
+            pivot(position, entering);
+        } else {
+            recoverFromInaccuracy(position, fresh);
+        }
+        return true;
+    }
+
+    /** A row proves infeasibility only against true bounds: a variable that an artificial one holds back enters. */
+    private int heldBackVariable(double leastPivot) {
+        at.direction.ensureListed();
+        int best = LongStep.NONE;
+        double largest = leastPivot;
+        for (int k = 0; k < at.direction.count; k++) {
+            int j = at.direction.listed[k];
+            double size = -side * at.direction.value[j] * at.targets.move[j];
+            if (size > largest && at.targets.isArtificial(j)) {
+                largest = size;
+                best = j;
+            }
+        }
+        if (best != LongStep.NONE) {
+            at.costs.shiftTo(best, 0);
+        }
+        return best;
+    }
+
+    private void recoverFromInaccuracy(int position, boolean fresh) {
+        factorsAreSuspect = true;
+        if (fresh) {
+            troubles++;
+            at.factor.raiseThreshold();
+            // Makes other rows go first; the weight is corrected when this one is chosen again.
+            at.weights.value[position] *= 1e6;
+        }
+    }
+
+    private void pivot(int position, int entering) {
+        double slack = at.costs.value[entering] * at.targets.move[entering];
+        if (slack <= 0) {
+            at.costs.shiftTo(entering, 0);
+        }
+        onlookers.beforePivot(position, entering, -at.pseudo.violation(position));
+        if (longStep.flipCount > 0) {
+            flipTargets();
+        }
+        double bound = side > 0 ? at.pseudo.upper[position] : at.pseudo.lower[position];
+        at.pivot(position, entering, side > 0, (at.pseudo.value[position] - bound) / at.column.values[position]);
+
+        clock.enter(Phase.RATIO_TESTS);
+        leavingChoice.notice(at.column);
+        workSincePointMoved += at.column.count + (at.direction.isListed ? at.direction.count : at.problem.variableCount / 8);
+        if (slack < tolerances.dual() && ++degenerateSteps > DEGENERATE_STEPS_BEFORE_PERTURBING) {
+            if (!at.costs.isPerturbed() || degenerateSteps > 1000 + at.problem.rowCount) {
+                at.costs.perturb(at.targets, tolerances.harris() * 1e7);
+                degenerateSteps = 0;
+            }
+        } else if (slack >= tolerances.dual() && at.costs.isPerturbed()) {
+            degenerateSteps = 0;
+        }
+    }
+
+    private void flipTargets() {
+        flipSum.clear();
+        for (int k = 0; k < longStep.flipCount; k++) {
+            int j = longStep.flips[k];
+            at.problem.matrix.addTo(flipSum, j, at.targets.flip(j));
+        }
+        at.factor.solve(flipSum);
+        at.pseudo.subtract(1, flipSum);
+        leavingChoice.notice(flipSum);
+    }
+}

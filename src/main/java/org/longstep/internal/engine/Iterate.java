@@ -1,0 +1,141 @@
+package org.longstep.internal.engine;
+
+import org.longstep.internal.kernel.DenseFactorizer;
+import org.longstep.internal.kernel.KernelChoice;
+import org.longstep.internal.lp.Budget;
+import org.longstep.internal.lp.PhaseClock;
+import org.longstep.internal.lu.BasisFactor;
+import org.longstep.internal.lu.WorkVector;
+import org.longstep.model.Phase;
+
+/** The support with everything that depends on it, and the two changes that keep them in step: a pivot and a refresh. */
+final class Iterate {
+    /** The relative disagreement between a pivot's two computations that shows a loss of accuracy. */
+    private static final double PIVOT_AGREEMENT = 1e-7;
+
+    private static final double WORK_SCALE = 1;
+
+    final ScaledProblem problem;
+    final Support support;
+    final BasisFactor factor;
+    final Targets targets;
+    final ReducedCosts costs;
+    final PseudoSolution pseudo;
+    final EdgeWeights weights;
+    final DualDirection direction;
+    final Point point;
+    /** The entering variable's column, solved. */
+    final WorkVector column;
+
+    private final RowwiseMatrix rows;
+    private final Budget budget;
+    private final PhaseClock clock;
+    private final long refreshWork;
+    private boolean isFactorized;
+
+    Iterate(
+            ScaledProblem problem,
+            boolean productForm,
+            KernelChoice kernels,
+            DenseFactorizer dense,
+            Budget budget,
+            PhaseClock clock) {
+        this.problem = problem;
+        this.budget = budget;
+        this.clock = clock;
+        support = new Support(problem);
+        factor = new BasisFactor(problem.matrix, productForm, kernels, dense, budget);
+        targets = new Targets(problem);
+        costs = new ReducedCosts(problem, support, factor);
+        pseudo = new PseudoSolution(problem, support, targets, factor, kernels);
+        weights = new EdgeWeights(problem, support, factor, kernels);
+        rows = new RowwiseMatrix(problem.matrix, support);
+        direction = new DualDirection(problem, rows, factor, kernels);
+        point = new Point(problem, support, targets, costs, pseudo, factor);
+        column = new WorkVector(problem.rowCount);
+        refreshWork = (long) (WORK_SCALE * (2L * problem.matrix.value.length + 15L * problem.variableCount + 20L * problem.rowCount + 2000));
+    }
+
+    /** Follows a support that was written from outside. */
+    void adoptSupport() {
+        support.reindex();
+        rows.repartition(support);
+        isFactorized = false;
+    }
+
+    boolean isFactorized() {
+        return isFactorized;
+    }
+
+    boolean isWorn() {
+        return factor.isWorn(refreshWork);
+    }
+
+    /** Factorises afresh, repairing a singular support; returns false if the time ran out. */
+    boolean factorize() {
+        clock.enter(Phase.FACTORIZATION);
+        weights.saveBeforeReordering();
+        int replaced = factor.factorize(support.variableAt);
+        weights.restoreAfterReordering();
+        if (replaced == 0) {
+            support.reorder();
+        } else {
+            adoptSupport();
+            targets.placeAll(support);
+        }
+        isFactorized = replaced != BasisFactor.INTERRUPTED;
+        return isFactorized;
+    }
+
+    void recomputeCosts() {
+        clock.enter(Phase.MULTIPLIERS);
+        costs.recompute();
+    }
+
+    void recomputePseudoSolution() {
+        clock.enter(Phase.DIRECTION);
+        pseudo.recompute();
+    }
+
+    void solveColumn(int entering) {
+        clock.enter(Phase.DIRECTION);
+        column.clear();
+        problem.matrix.addTo(column, entering, 1);
+        factor.solveEntering(column);
+    }
+
+    /** Returns whether the solved column and the dual direction agree on the pivot, within this many tolerances. */
+    boolean isPivotAccurate(int position, int entering, double tolerances) {
+        double pivot = column.values[position];
+        return Math.abs(pivot - direction.value[entering]) < tolerances * PIVOT_AGREEMENT * Math.abs(pivot);
+    }
+
+    /**
+     * Changes the support. The column and the dual direction are solved, and the leaving weight is exact.
+     *
+     * @param toUpper the bound at which the leaving variable stops
+     * @param change how far the entering variable moves from its target
+     */
+    void pivot(int position, int entering, boolean toUpper, double change) {
+        int leaving = support.variableAt[position];
+        double dualStep = costs.value[entering] / direction.value[entering];
+        weights.updateBeforePivot(position, direction.inverseRow, column);
+        pseudo.subtract(change, column);
+        pseudo.replace(position, entering, targets.value[entering] + change);
+
+        clock.enter(Phase.MULTIPLIERS);
+        if (dualStep != 0) {
+            direction.subtractFrom(costs.value, dualStep);
+        }
+        costs.value[leaving] = -dualStep;
+
+        clock.enter(Phase.FACTORIZATION);
+        factor.update(position, column);
+        support.exchange(position, entering);
+        targets.enterSupport(entering);
+        targets.place(leaving, toUpper);
+        rows.enterSupport(entering);
+        rows.leaveSupport(leaving);
+        budget.countIteration();
+    }
+}

@@ -1,0 +1,112 @@
+package org.longstep.internal.engine;
+
+import java.util.Arrays;
+import org.longstep.internal.kernel.KernelChoice;
+import org.longstep.internal.lu.BasisFactor;
+import org.longstep.internal.lu.WorkVector;
+
+/**
+ * The support's part of κ, the point that satisfies the rows with every other variable at its target, and its bounds,
+ * by position. The direction is κ - x; it is solved afresh only after a factorisation.
+ */
+final class PseudoSolution {
+    /** A vector with more than one nonzero in this many is applied by a dense kernel. */
+    static final int DENSE_RATIO = 10;
+
+    final double[] value;
+    final double[] lower;
+    final double[] upper;
+
+    private final ScaledProblem problem;
+    private final Support support;
+    private final Targets targets;
+    private final BasisFactor factor;
+    private final KernelChoice kernels;
+    private final WorkVector sum;
+
+    PseudoSolution(ScaledProblem problem, Support support, Targets targets, BasisFactor factor, KernelChoice kernels) {
+        this.problem = problem;
+        this.support = support;
+        this.targets = targets;
+        this.factor = factor;
+        this.kernels = kernels;
+        value = new double[problem.rowCount];
+        lower = new double[problem.rowCount];
+        upper = new double[problem.rowCount];
+        sum = new WorkVector(problem.rowCount);
+    }
+
+    void recompute() {
+        for (int i = 0; i < problem.rowCount; i++) {
+            sum.values[i] = -targets.value[problem.columnCount + i];
+        }
+        for (int j = 0; j < problem.columnCount; j++) {
+            if (targets.value[j] != 0) {
+                problem.matrix.addTo(sum.values, j, -targets.value[j]);
+            }
+        }
+        sum.relist();
+        factor.solve(sum);
+        System.arraycopy(sum.values, 0, value, 0, value.length);
+        for (int p = 0; p < value.length; p++) {
+            lower[p] = problem.lower[support.variableAt[p]];
+            upper[p] = problem.upper[support.variableAt[p]];
+        }
+    }
+
+    /** One round of iterative refinement, which makes each row's residual small beside that row's own terms. */
+    void refine() {
+        Arrays.fill(sum.values, 0);
+        for (int j = 0; j < problem.variableCount; j++) {
+            problem.matrix.addTo(sum.values, j, of(j));
+        }
+        sum.relist();
+        factor.solve(sum);
+        subtract(1, sum);
+    }
+
+    /** Returns κ_j for any variable. */
+    double of(int variable) {
+        return support.contains(variable) ? value[support.positionOf[variable]] : targets.value[variable];
+    }
+
+    /** Returns by how much a position is out of bounds; zero or less if it is within them. */
+    double violation(int position) {
+        return Math.max(lower[position] - value[position], value[position] - upper[position]);
+    }
+
+    boolean isFeasible(double tolerance) {
+        for (int p = 0; p < value.length; p++) {
+            if (violation(p) > tolerance) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    void subtract(double multiple, WorkVector solved) {
+        if (solved.count * DENSE_RATIO > value.length) {
+            kernels.forWork(value.length).axpy(value.length, -multiple, solved.values, 0, value, 0);
+        } else {
+            for (int k = 0; k < solved.count; k++) {
+                int p = solved.indices[k];
+                value[p] -= multiple * solved.values[p];
+            }
+        }
+    }
+
+    void replace(int position, int entering, double enteringValue) {
+        value[position] = enteringValue;
+        lower[position] = problem.lower[entering];
+        upper[position] = problem.upper[entering];
+    }
+
+    /** Returns c'κ on the true costs, in the caller's units. */
+    double objective() {
+        double objective = 0;
+        for (int j = 0; j < problem.columnCount; j++) {
+            objective += problem.cost[j] * of(j);
+        }
+        return problem.unscaleObjective(objective);
+    }
+}

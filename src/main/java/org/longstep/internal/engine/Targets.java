@@ -1,0 +1,96 @@
+package org.longstep.internal.engine;
+
+/**
+ * Where the pseudo-solution κ puts each variable outside the support: at the bound that its reduced cost asks for, or at
+ * an artificial one when that bound is infinite.
+ */
+final class Targets {
+    private static final double ARTIFICIAL_DISTANCE = 1e6;
+
+    /** κ_j outside the support, and zero inside it. */
+    final double[] value;
+    /** 1 at a lower bound, -1 at an upper one; zero in the support, when fixed, and when free and at rest. */
+    final double[] move;
+    /** How far a flip takes the variable; infinite when there is no true bound to flip to. */
+    final double[] range;
+
+    private final ScaledProblem problem;
+    /** At least the number of free variables at rest. */
+    private int restingCount;
+
+    Targets(ScaledProblem problem) {
+        this.problem = problem;
+        value = new double[problem.variableCount];
+        move = new double[problem.variableCount];
+        range = new double[problem.variableCount];
+    }
+
+    /** Puts a variable at the bound on one side, else at its other bound, else at rest at zero. */
+    void place(int j, boolean atUpper) {
+        double lower = problem.lower[j];
+        double upper = problem.upper[j];
+        range[j] = upper - lower;
+        if (upper < Double.POSITIVE_INFINITY && (atUpper || lower == Double.NEGATIVE_INFINITY)) {
+            value[j] = upper;
+            move[j] = lower == upper ? 0 : -1;
+        } else if (lower > Double.NEGATIVE_INFINITY) {
+            value[j] = lower;
+            move[j] = lower == upper ? 0 : 1;
+        } else {
+            value[j] = 0;
+            move[j] = 0;
+            restingCount++;
+        }
+    }
+
+    /** Places every variable afresh, on the side where it was, after a change of bounds or of the support. */
+    void placeAll(Support support) {
+        restingCount = 0;
+        for (int j = 0; j < problem.variableCount; j++) {
+            if (support.contains(j)) {
+                value[j] = 0;
+                move[j] = 0;
+            } else {
+                place(j, move[j] < 0);
+            }
+        }
+    }
+
+    /** Sends a variable far toward the infinite bound on one side. */
+    void placeArtificially(int j, boolean atUpper) {
+        double near = atUpper ? problem.lower[j] : problem.upper[j];
+        boolean canReturn = Double.isFinite(near);
+        if (move[j] == 0) {
+            restingCount--;
+        }
+        double distance = Math.max(ARTIFICIAL_DISTANCE, Math.abs(canReturn ? near : 0));
+        value[j] = (canReturn ? near : 0) + (atUpper ? distance : -distance);
+        move[j] = atUpper ? -1 : 1;
+        range[j] = canReturn ? distance : Double.POSITIVE_INFINITY;
+    }
+
+    /** Sends a variable to its other bound, and returns the change of its value. */
+    double flip(int j) {
+        double before = value[j];
+        place(j, move[j] > 0);
+        return value[j] - before;
+    }
+
+    void enterSupport(int j) {
+        if (move[j] == 0 && problem.isFree(j)) {
+            restingCount--;
+        }
+        value[j] = 0;
+        move[j] = 0;
+    }
+
+    boolean isArtificial(int j) {
+        return move[j] > 0
+                ? problem.lower[j] == Double.NEGATIVE_INFINITY
+                : move[j] < 0 && problem.upper[j] == Double.POSITIVE_INFINITY;
+    }
+
+    boolean hasResting() {
+        return restingCount > 0;
+    }
+}

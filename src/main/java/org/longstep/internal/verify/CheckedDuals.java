@@ -1,0 +1,122 @@
+package org.longstep.internal.verify;
+
+import org.longstep.internal.lp.LinearProgram;
+
+/** Duals with their reduced costs, and the bound on the minimum that they prove. */
+public final class CheckedDuals {
+    public final double[] duals;
+    public final double[] reducedCosts;
+
+    private final LinearProgram lp;
+    /** By column: the sum of the sizes of its reduced cost's terms. */
+    private final double[] sizes;
+
+    private double largestDual;
+    private double worstViolation;
+    private double gap;
+
+    /** Prepares for duals of one program. */
+    public CheckedDuals(LinearProgram lp) {
+        this.lp = lp;
+        duals = new double[lp.rowCount];
+        reducedCosts = new double[lp.columnCount];
+        sizes = new double[lp.columnCount];
+    }
+
+    /** Takes duals. One that asks for an infinite bound becomes zero: the columns then show whether it mattered. */
+    public void take(double[] given) {
+        largestDual = 0;
+        for (int i = 0; i < duals.length; i++) {
+            double asked = given[i] > 0 ? lp.rowLower[i] : lp.rowUpper[i];
+            duals[i] = Double.isInfinite(asked) ? 0 : given[i] + 0.0;
+            largestDual = Math.max(largestDual, Math.abs(duals[i]));
+        }
+        for (int j = 0; j < reducedCosts.length; j++) {
+            double reduced = lp.cost[j];
+            double size = Math.abs(reduced);
+            for (int e = lp.columnStart[j]; e < lp.columnStart[j + 1]; e++) {
+                double term = lp.value[e] * duals[lp.rowIndex[e]];
+                reduced -= term;
+                size += Math.abs(term);
+            }
+            reducedCosts[j] = reduced;
+            sizes[j] = size;
+        }
+    }
+
+    /** Returns the Lagrangian bound, or minus infinity if a reduced cost beyond rounding asks for an infinite bound. */
+    public double bound() {
+        double bound = lp.constant;
+        for (int i = 0; i < duals.length; i++) {
+            if (duals[i] != 0) {
+                bound += duals[i] * (duals[i] > 0 ? lp.rowLower[i] : lp.rowUpper[i]);
+            }
+        }
+        for (int j = 0; j < reducedCosts.length; j++) {
+            double asked = askedBound(j);
+            if (reducedCosts[j] != 0 && (Double.isFinite(asked) || !isNoise(j))) {
+                bound += reducedCosts[j] * asked;
+            }
+        }
+        return Double.isNaN(bound) ? Double.NEGATIVE_INFINITY : bound;
+    }
+
+    /** Returns how well the duals prove a feasible point optimal: by their signs, by complementarity and by the gap. */
+    public Grade checkAgainst(CheckedPoint point) {
+        worstViolation = 0;
+        gap = 0;
+        double rounding = 0;
+        boolean sharp = true;
+        for (int i = 0; i < duals.length; i++) {
+            double dual = Math.abs(duals[i]);
+            if (dual != 0) {
+                double distance = Math.abs(point.activities[i] - (duals[i] > 0 ? lp.rowLower[i] : lp.rowUpper[i]));
+                rounding += dual * point.sizes[i];
+                gap += dual * distance;
+                noteComplementarity(dual, dual, distance, point.sizes[i]);
+            }
+        }
+        for (int j = 0; j < reducedCosts.length; j++) {
+            double reduced = Math.abs(reducedCosts[j]);
+            double distance = Math.abs(point.values[j] - askedBound(j));
+            if (reduced != 0 && distance != 0) {
+                noteComplementarity(reduced, sizes[j], distance, Math.abs(point.values[j]));
+                if (!isNoise(j)) {
+                    sharp &= Double.isFinite(distance);
+                    gap += reduced * (Double.isFinite(distance) ? distance : Math.abs(point.values[j]));
+                }
+            }
+        }
+        double allowed = Verifier.TOLERANCE * Math.abs(point.objective()) + Verifier.ROUNDING * rounding;
+        boolean passed = worstViolation <= Verifier.TOLERANCE && gap <= allowed + Verifier.TOLERANCE;
+        return Grade.of(passed, sharp && gap <= allowed + Verifier.ROUNDING);
+    }
+
+    /** Returns the largest price of a bound that does not bind, relative to the larger of 1 and its terms' sizes. */
+    public double worstViolation() {
+        return worstViolation;
+    }
+
+    /** Returns the distance between the point's objective and the bound, as of the last check. */
+    public double gap() {
+        return gap;
+    }
+
+    private void noteComplementarity(double price, double priceSize, double distance, double valueSize) {
+        if (!(distance <= Verifier.TOLERANCE * Math.max(1, valueSize))) {
+            worstViolation = Math.max(worstViolation, price / Math.max(1, priceSize));
+        }
+    }
+
+    private double askedBound(int j) {
+        return reducedCosts[j] > 0 ? lp.columnLower[j] : lp.columnUpper[j];
+    }
+
+    /** Returns whether a reduced cost is zero but for the rounding of its own terms and of the duals. */
+    private boolean isNoise(int j) {
+        double reduced = Math.abs(reducedCosts[j]);
+        return reduced <= Verifier.SHARP_TOLERANCE * sizes[j]
+                || reduced <= Verifier.ROUNDING * largestDual * Verifier.columnSize(lp, j)
+                        && reduced <= Verifier.SHARP_TOLERANCE * Math.max(1, sizes[j]);
+    }
+}

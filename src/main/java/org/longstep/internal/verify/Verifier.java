@@ -1,0 +1,66 @@
+package org.longstep.internal.verify;
+
+import org.longstep.internal.lp.Answer;
+import org.longstep.internal.lp.LinearProgram;
+import org.longstep.model.Status;
+
+/** Checks a claimed verdict against the caller's program, and keeps the point and duals that it checked. */
+public final class Verifier {
+    /** For rows, signs, complementarity and the gap, each relative to the larger of 1 and its terms' sizes. */
+    static final double TOLERANCE = 1e-7;
+    /** For a sum that has to be zero, relative to its terms' sizes. */
+    static final double SHARP_TOLERANCE = 1e-9;
+    /** What rounding alone may do to a sum, relative to its terms' sizes. */
+    static final double ROUNDING = 1e-13;
+
+    public final CheckedPoint point;
+    public final CheckedDuals duals;
+
+    private final Rays rays;
+
+    /** Prepares for answers to one program, whose costs and bounds may change between checks. */
+    public Verifier(LinearProgram lp) {
+        point = new CheckedPoint(lp);
+        duals = new CheckedDuals(lp);
+        rays = new Rays(lp);
+    }
+
+    /** Returns the first variable whose bounds cross, counting columns and then rows, or -1. */
+    public static int crossedBound(LinearProgram lp) {
+        for (int j = 0; j < lp.columnCount; j++) {
+            if (lp.columnLower[j] > lp.columnUpper[j]) {
+                return j;
+            }
+        }
+        for (int i = 0; i < lp.rowCount; i++) {
+            if (lp.rowLower[i] > lp.rowUpper[i]) {
+                return lp.columnCount + i;
+            }
+        }
+        return -1;
+    }
+
+    /** Grades a claim of optimality, infeasibility or unboundedness; a ray is cleaned in place. Any other claim fails. */
+    public Grade check(Answer answer) {
+        if (answer.status == Status.OPTIMAL) {
+            Grade feasibility = point.check(answer.values);
+            duals.take(answer.duals);
+            return feasibility.and(duals.checkAgainst(point));
+        }
+        if (answer.status == Status.INFEASIBLE) {
+            return Grade.of(rays.provesInfeasible(answer.rowRay), true);
+        }
+        if (answer.status == Status.UNBOUNDED) {
+            return point.check(answer.values).and(Grade.of(rays.provesUnbounded(answer.columnRay), true));
+        }
+        return Grade.FAILED;
+    }
+
+    static double columnSize(LinearProgram lp, int j) {
+        double size = 0;
+        for (int e = lp.columnStart[j]; e < lp.columnStart[j + 1]; e++) {
+            size += Math.abs(lp.value[e]);
+        }
+        return size;
+    }
+}
