@@ -1,0 +1,131 @@
+package org.longstep.internal.reference;
+
+import org.jspecify.annotations.Nullable;
+import org.longstep.internal.kernel.DenseFactorizer;
+import org.longstep.internal.kernel.KernelChoice;
+import org.longstep.internal.lp.Answer;
+import org.longstep.internal.lp.Budget;
+import org.longstep.internal.lp.LinearProgram;
+import org.longstep.internal.lp.Monitor;
+import org.longstep.internal.lp.PhaseClock;
+import org.longstep.internal.lu.BasisFactor;
+import org.longstep.model.Method;
+import org.longstep.model.Options;
+import org.longstep.model.Phase;
+import org.longstep.model.Status;
+import org.longstep.model.UpdateRule;
+
+/** Solves by one of the thesis's methods, in the two phases of its chapter 4. */
+public final class ReferenceMethod {
+    /** How often feasibility may be lost to rounding or a perturbation before the verifier is left to judge. */
+    private static final int MOST_SETBACKS = 12;
+    /** In tolerances: a violation that phase two may end with. */
+    private static final double ACCEPTED_DRIFT = 4;
+
+    private final Budget budget;
+    private final SupportSolution state;
+    private final AuxiliaryProblem auxiliary;
+    private final Supervisor supervisor;
+    private final SupportMethod method;
+    private int setbacks;
+
+    /** Prepares a solve; {@code sign} is -1 if the caller maximises. The bounds of {@code lp} must not cross. */
+    public ReferenceMethod(
+            LinearProgram lp, double sign, Options options, KernelChoice kernels, DenseFactorizer dense, Budget budget, PhaseClock clock, Monitor monitor) {
+        clock.enter(Phase.START);
+        this.budget = budget;
+        StandardForm form = new StandardForm(lp);
+        BasisFactor factor = new BasisFactor(
+                form.matrix, options.update() == UpdateRule.PRODUCT_FORM, kernels, dense, budget);
+        state = new SupportSolution(form, new Support(form, factor, clock), budget, clock);
+        auxiliary = new AuxiliaryProblem(state);
+        supervisor = new Supervisor(state, auxiliary, sign, options, budget, clock, monitor);
+        method = options.method() == Method.PRIMAL_SIMPLEX
+                ? new PrimalSimplex(state, supervisor)
+                : new AdaptiveMethod(state, supervisor, options);
+    }
+
+    /**
+     * Solves from a support, a point, both or neither.
+     *
+     * @param basis codes of {@link Answer}, for the columns and then the rows
+     * @param point the columns' values
+     * @param strictness 0 at first; each further level tightens the tolerances
+     */
+    public void solve(byte @Nullable [] basis, double @Nullable [] point, int strictness, Answer into) {
+        supervisor.enter(Phase.START);
+        state.setStrictness(strictness);
+        Answers.readStart(state, basis, point);
+        setbacks = 0;
+        Outcome outcome = state.refresh() ? runPhases() : Outcome.STOPPED;
+        Answers.writePoint(state, into);
+        if (state.support.isSolvable()) {
+            Answers.writeDuals(state, into);
+        }
+        into.status = switch (outcome) {
+            case OPTIMAL -> Status.OPTIMAL;
+            case WITHIN_GAP -> Status.WITHIN_GAP;
+            case STOPPED -> budget.stopStatus();
+            case UNBOUNDED -> {
+                Answers.writeRay(state, into);
+                yield Status.UNBOUNDED;
+            }
+            case INFEASIBLE -> {
+                Answers.writeMultipliers(state, auxiliary.cost, 1, into.rowRay);
+                yield Status.INFEASIBLE;
+            }
+        };
+    }
+
+    private Outcome runPhases() {
+        while (true) {
+            Outcome outcome = runPhaseOne();
+            if (outcome != Outcome.OPTIMAL) {
+                return outcome;
+            }
+            supervisor.inPhaseOne = false;
+            state.poseTrueProblem();
+            state.computeReducedCosts();
+            outcome = method.run();
+            if (outcome == Outcome.STOPPED
+                    || outcome == Outcome.WITHIN_GAP
+                    || auxiliary.largestViolation() <= ACCEPTED_DRIFT * state.tolerance
+                    || !survivesSetback()) {
+                return outcome;
+            }
+        }
+    }
+
+    /**
+     * Repeats the auxiliary problem, each round releasing the variables that arrived. The first round is the published
+     * one; the others weigh the violations in the scaled model, where none is lost in the tolerance.
+     */
+    private Outcome runPhaseOne() {
+        supervisor.inPhaseOne = true;
+        int before = Integer.MAX_VALUE;
+        for (boolean published = setbacks == 0; ; published = false) {
+            int violated = auxiliary.pose(published);
+            if (violated == 0) {
+                return Outcome.OPTIMAL;
+            }
+            if (violated >= before && !survivesSetback()) {
+                return Outcome.OPTIMAL;
+            }
+            before = published ? Integer.MAX_VALUE : violated;
+            Outcome outcome = method.run();
+            if (outcome == Outcome.STOPPED || outcome == Outcome.WITHIN_GAP) {
+                return outcome;
+            }
+            if (!published && outcome == Outcome.OPTIMAL && auxiliary.remaining() == violated) {
+                return auxiliary.largestViolation() > ACCEPTED_DRIFT * state.tolerance
+                        ? Outcome.INFEASIBLE
+                        : Outcome.OPTIMAL;
+            }
+        }
+    }
+
+    private boolean survivesSetback() {
+        method.noteSetback();
+        return ++setbacks <= MOST_SETBACKS;
+    }
+}
