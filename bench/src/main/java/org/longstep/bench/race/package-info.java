@@ -1,0 +1,5 @@
+/** Races Longstep against other solvers. */
+@NullMarked
+package org.longstep.bench.race;
+
+import org.jspecify.annotations.NullMarked;
