@@ -147,7 +147,8 @@ final class LeavingChoice {
 
     /** Raises the cutoff until about the wanted number remain. Of those that tie with it, only enough are kept. */
     private void shorten() {
-        while (length > 2 * wantedLength) {
+        for (int before = Integer.MAX_VALUE; length > 2 * wantedLength && length < before; ) {
+            before = length;
             for (int s = 0; s < SAMPLE_SIZE; s++) {
                 sample[s] = listedMerit[(int) ((long) s * length / SAMPLE_SIZE)];
             }
@@ -167,7 +168,7 @@ final class LeavingChoice {
         for (int k = 0; k < length; k++) {
             double merit = listedMerit[k];
             placeOf[listed[k]] = 0;
-            if (merit > cutoff || (merit == cutoff && merit > 0 && ties++ < wantedLength)) {
+            if (merit > cutoff || (merit == cutoff && merit > 0 && ties++ < wantedLength / 2)) {
                 listed[kept] = listed[k];
                 listedMerit[kept++] = merit;
             }
