@@ -241,6 +241,50 @@
             </manifestEntries>
           </archive>
         </configuration>
+        <executions>
+          <!-- What bin/longstep runs: the same classes, with a manifest that a library should not have. -->
+          <execution>
+            <id>cli</id>
+            <goals>
+              <goal>jar</goal>
+            </goals>
+            <configuration>
+              <classifier>cli</classifier>
+              <outputDirectory>${project.build.directory}/lib</outputDirectory>
+              <forceCreation>true</forceCreation>
+              <archive>
+                <manifest>
+                  <mainClass>org.longstep.cli.Main</mainClass>
+                  <addClasspath>true</addClasspath>
+                </manifest>
+                <manifestEntries>
+                  <!-- See VectorModule. -->
+                  <Add-Exports>java.base/jdk.internal.module</Add-Exports>
+                  <Enable-Native-Access>ALL-UNNAMED</Enable-Native-Access>
+                </manifestEntries>
+              </archive>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-dependency-plugin</artifactId>
+        <version>3.11.0</version>
+        <executions>
+          <execution>
+            <id>cli</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>copy-dependencies</goal>
+            </goals>
+            <configuration>
+              <outputDirectory>${project.build.directory}/lib</outputDirectory>
+              <includeScope>runtime</includeScope>
+              <!-- Only the adapters use these. -->
+              <excludeArtifactIds>ojalgo,commons-math3</excludeArtifactIds>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
     </plugins>
   </build>

@@ -114,7 +114,9 @@ final class Pipeline {
             engine = startEngine(options, start, true);
         }
         // The last resorts are to forget the start, and then the scaling too.
-        for (int resort = 0; !runWithRecovery(engine, options) && !findings.status.isVerdict() && resort < 2; resort++) {
+        for (int resort = 0;
+                !runWithRecovery(engine, options) && !findings.status.isVerdict() && resort < 2;
+                resort++) {
             engine = startEngine(options, WarmStart.NONE, resort == 0);
         }
     }

@@ -20,7 +20,12 @@ final class ReducedSolve implements Monitor {
     private final Answer undone;
 
     ReducedSolve(
-            LinearProgram original, Presolved presolved, Options options, Findings findings, Budget budget, PhaseClock clock) {
+            LinearProgram original,
+            Presolved presolved,
+            Options options,
+            Findings findings,
+            Budget budget,
+            PhaseClock clock) {
         this.presolved = presolved;
         this.findings = findings;
         this.clock = clock;

@@ -96,7 +96,8 @@ public final class Solver {
     /** Returns the last solve's result. */
     public Solution solution() {
         Findings findings = findings();
-        return new VerifiedSolution(model(), findings, iterations(), seconds, clock.seconds(), Engines.warnings(options));
+        return new VerifiedSolution(
+                model(), findings, iterations(), seconds, clock.seconds(), Engines.warnings(options));
     }
 
     /** Returns the last solve's support changes. */
@@ -359,7 +360,8 @@ public final class Solver {
 
     private static void checkRoom(double[] from, double[] into) {
         if (into.length < from.length) {
-            throw new IllegalArgumentException("an array of " + into.length + " cannot hold " + from.length + " values");
+            throw new IllegalArgumentException(
+                    "an array of " + into.length + " cannot hold " + from.length + " values");
         }
     }
 }

@@ -150,7 +150,9 @@ final class VerifiedSolution implements Solution {
 
     @Override
     public Optional<Basis> basis() {
-        return hasBasis ? Optional.of(new Basis(statuses(0, model.columnCount()), statuses(model.columnCount(), basis.length))) : Optional.empty();
+        return hasBasis
+                ? Optional.of(new Basis(statuses(0, model.columnCount()), statuses(model.columnCount(), basis.length)))
+                : Optional.empty();
     }
 
     @Override

@@ -21,7 +21,8 @@ final class WarmStart {
 
     /** Checks and copies a caller's start. */
     static WarmStart of(Model model, @Nullable Basis basis, double @Nullable [] point) {
-        return new WarmStart(basis == null ? null : encode(model, basis), null, point == null ? null : copy(model, point));
+        return new WarmStart(
+                basis == null ? null : encode(model, basis), null, point == null ? null : copy(model, point));
     }
 
     boolean isEmpty() {
@@ -44,14 +45,16 @@ final class WarmStart {
         }
         byte[] codes = new byte[n + model.rowCount()];
         for (int k = 0; k < codes.length; k++) {
-            codes[k] = Answer.encode(k < n ? basis.columns().get(k) : basis.rows().get(k - n));
+            codes[k] =
+                    Answer.encode(k < n ? basis.columns().get(k) : basis.rows().get(k - n));
         }
         return codes;
     }
 
     private static double[] copy(Model model, double[] point) {
         if (point.length != model.columnCount()) {
-            throw new IllegalArgumentException(point.length + " starting values for " + model.columnCount() + " columns");
+            throw new IllegalArgumentException(
+                    point.length + " starting values for " + model.columnCount() + " columns");
         }
         for (int j = 0; j < point.length; j++) {
             if (!Double.isFinite(point[j])) {

@@ -18,7 +18,7 @@ class LayeringTest {
 
     /** A package, with those inside it, may use only the rows above its own. The empty name is the root. */
     private static final List<List<String>> LAYERS = List.of(
-            List.of("internal.kernel", "internal.check", "internal.text"),
+            List.of("internal.kernel", "internal.check", "internal.text", "internal.hash"),
             List.of("sparse"),
             List.of("internal.lu"),
             List.of("model"),
@@ -63,10 +63,10 @@ class LayeringTest {
     }
 
     @Test
-    void onlyTheKernelsAndTheBridgeToMtjSeeNativeLapack() {
+    void onlyTheKernelsSeeNativeLapack() {
         noClasses()
                 .that()
-                .resideOutsideOfPackages("..internal.kernel..", "..interop.mtj..")
+                .resideOutsideOfPackage("..internal.kernel..")
                 .should()
                 .dependOnClassesThat()
                 .resideInAPackage("dev.ludovic..")

@@ -256,7 +256,9 @@ public final class SparseMatrix {
             }
         }
         int end = starts[starts.length - 1];
-        require(end == values.length, "the last column ends at " + end + ", but there are " + values.length + " values");
+        require(
+                end == values.length,
+                "the last column ends at " + end + ", but there are " + values.length + " values");
     }
 
     private static void checkEntry(int rowCount, int row, int column, double value) {

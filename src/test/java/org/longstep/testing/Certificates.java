@@ -107,7 +107,8 @@ public final class Certificates {
             if (status == BasisStatus.AT_LOWER || status == BasisStatus.AT_UPPER) {
                 boolean atLower = status == BasisStatus.AT_LOWER;
                 assertEquals(atLower ? lower(model, v) : upper(model, v), point.value[v], point.tolerance(v), what);
-                assertTrue(lower(model, v) == upper(model, v) || (atLower ? -price : price) <= prices.tolerance(v), what);
+                assertTrue(
+                        lower(model, v) == upper(model, v) || (atLower ? -price : price) <= prices.tolerance(v), what);
             } else {
                 assertEquals(0, price, prices.tolerance(v), what);
                 if (status == BasisStatus.BASIC) {

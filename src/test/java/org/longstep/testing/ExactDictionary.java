@@ -99,7 +99,8 @@ final class ExactDictionary {
     }
 
     private boolean blocksSooner(int row, int other, int column) {
-        int order = table[other][0].multiply(table[row][column]).compareTo(table[row][0].multiply(table[other][column]));
+        int order =
+                table[other][0].multiply(table[row][column]).compareTo(table[row][0].multiply(table[other][column]));
         return order < 0 || (order == 0 && basic[row] < basic[other]);
     }
 
@@ -112,10 +113,12 @@ final class ExactDictionary {
             if (r != row) {
                 BigInteger[] target = table[r];
                 BigInteger factor = target[column];
-                Arrays.setAll(target, c -> target[c]
-                        .multiply(pivot)
-                        .subtract(factor.multiply(source[c]))
-                        .divide(divisor));
+                Arrays.setAll(
+                        target,
+                        c -> target[c]
+                                .multiply(pivot)
+                                .subtract(factor.multiply(source[c]))
+                                .divide(divisor));
                 target[column] = factor.multiply(sign);
             }
         }

@@ -37,12 +37,11 @@ class ExactSolverTest {
     @Test
     void findsWhatTheGeneratorsPlant() {
         for (Family family : Family.values()) {
-            Status planted =
-                    switch (family) {
-                        case INFEASIBLE -> Status.INFEASIBLE;
-                        case UNBOUNDED -> Status.UNBOUNDED;
-                        default -> Status.OPTIMAL;
-                    };
+            Status planted = switch (family) {
+                case INFEASIBLE -> Status.INFEASIBLE;
+                case UNBOUNDED -> Status.UNBOUNDED;
+                default -> Status.OPTIMAL;
+            };
             for (int seed = 0; seed < 40 && family != Family.ARBITRARY; seed++) {
                 assertEquals(
                         planted,

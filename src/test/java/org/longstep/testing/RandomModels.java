@@ -43,7 +43,8 @@ public final class RandomModels {
 
     /** Returns a model of a given size, at least 2 by 2. It is built densely, so keep to some hundreds. */
     public static Model of(Family family, long seed, int rows, int columns) {
-        RandomModels draft = new RandomModels(family, new SplittableRandom(31 * seed + family.ordinal()), rows, columns);
+        RandomModels draft =
+                new RandomModels(family, new SplittableRandom(31 * seed + family.ordinal()), rows, columns);
         draft.fillMatrix();
         draft.plantOptimum();
         switch (family) {

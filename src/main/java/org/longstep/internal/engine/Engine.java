@@ -281,6 +281,8 @@ public final class Engine {
         if (ending == Ending.WITHIN_GAP) {
             return Status.WITHIN_GAP;
         }
-        return ending == Ending.INFEASIBLE ? Status.INFEASIBLE : ending == Ending.UNBOUNDED ? Status.UNBOUNDED : Status.OPTIMAL;
+        return ending == Ending.INFEASIBLE
+                ? Status.INFEASIBLE
+                : ending == Ending.UNBOUNDED ? Status.UNBOUNDED : Status.OPTIMAL;
     }
 }

@@ -66,7 +66,8 @@ final class HybridSteps {
         boolean changed = false;
         for (int j = 0; j < reduced.length; j++) {
             if (reduced[j] * move[j] < -tolerance || (resting && isRestless(j, tolerance))) {
-                if (at.problem.isBoxed(j) || (artificially && move[j] != 0 && at.targets.range[j] < Double.POSITIVE_INFINITY)) {
+                if (at.problem.isBoxed(j)
+                        || (artificially && move[j] != 0 && at.targets.range[j] < Double.POSITIVE_INFINITY)) {
                     at.targets.flip(j);
                     changed = true;
                 } else if (artificially) {
@@ -220,7 +221,8 @@ final class HybridSteps {
 
         clock.enter(Phase.RATIO_TESTS);
         leavingChoice.notice(at.column);
-        workSincePointMoved += at.column.count + (at.direction.isListed ? at.direction.count : at.problem.variableCount / 8);
+        workSincePointMoved +=
+                at.column.count + (at.direction.isListed ? at.direction.count : at.problem.variableCount / 8);
         if (slack < tolerances.dual() && ++degenerateSteps > DEGENERATE_STEPS_BEFORE_PERTURBING) {
             if (!at.costs.isPerturbed() || degenerateSteps > 1000 + at.problem.rowCount) {
                 at.costs.perturb(at.targets, tolerances.harris() * 1e7);

@@ -53,7 +53,8 @@ final class Iterate {
         direction = new DualDirection(problem, rows, factor, kernels);
         point = new Point(problem, support, targets, costs, pseudo, factor);
         column = new WorkVector(problem.rowCount);
-        refreshWork = (long) (WORK_SCALE * (2L * problem.matrix.value.length + 15L * problem.variableCount + 20L * problem.rowCount + 2000));
+        refreshWork = (long) (WORK_SCALE
+                * (2L * problem.matrix.value.length + 15L * problem.variableCount + 20L * problem.rowCount + 2000));
     }
 
     /** Follows a support that was written from outside. */

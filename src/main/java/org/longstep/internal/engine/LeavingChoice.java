@@ -123,7 +123,8 @@ final class LeavingChoice {
     }
 
     private int next(Kernels loops, int from, double merit) {
-        return loops.nextViolation(from, size, pseudo.value, pseudo.lower, pseudo.upper, weights.value, tolerance, merit);
+        return loops.nextViolation(
+                from, size, pseudo.value, pseudo.lower, pseudo.upper, weights.value, tolerance, merit);
     }
 
     private void rebuild() {

@@ -127,9 +127,13 @@ final class LongStep {
     private void collectInFull() {
         int size = problem.variableCount;
         Kernels loops = kernels.forWork(2L * size);
-        for (int from = 0, stretch = FIRST_STRETCH; from < size; from += stretch, stretch += stretch < 4096 ? stretch : 0) {
+        for (int from = 0, stretch = FIRST_STRETCH;
+                from < size;
+                from += stretch, stretch += stretch < 4096 ? stretch : 0) {
             int end = Math.min(size, from + stretch);
-            considerAll(flips, loops.listCrossings(from, end, costs.value, direction.value, targets.move, sign * cap, flips));
+            considerAll(
+                    flips,
+                    loops.listCrossings(from, end, costs.value, direction.value, targets.move, sign * cap, flips));
         }
     }
 

@@ -56,9 +56,8 @@ final class Point {
     /** Starts each boxed variable in the middle of its range, and the others near κ. */
     void startInside() {
         for (int j = 0; j < value.length; j++) {
-            value[j] = problem.isBoxed(j) && START != 1
-                    ? problem.lower[j] / 2 + problem.upper[j] / 2
-                    : problem.clip(j, 0);
+            value[j] =
+                    problem.isBoxed(j) && START != 1 ? problem.lower[j] / 2 + problem.upper[j] / 2 : problem.clip(j, 0);
         }
         isFeasible = false;
     }
@@ -115,7 +114,8 @@ final class Point {
             double violation = pseudo.violation(p);
             if (violation > tolerance) {
                 double x = value[support.variableAt[p]];
-                double room = (withSlack ? SLACK : 0) + (pseudo.value[p] > pseudo.upper[p] ? pseudo.upper[p] - x : x - pseudo.lower[p]);
+                double room = (withSlack ? SLACK : 0)
+                        + (pseudo.value[p] > pseudo.upper[p] ? pseudo.upper[p] - x : x - pseudo.lower[p]);
                 longest = Math.min(longest, room <= 0 ? 0 : room / Math.abs(pseudo.value[p] - x));
             }
         }

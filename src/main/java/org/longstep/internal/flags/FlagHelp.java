@@ -13,7 +13,8 @@ public final class FlagHelp {
         StringBuilder own = new StringBuilder("\nFlags:\n");
         StringBuilder solver = new StringBuilder();
         for (Flag flag : flags) {
-            (SolverFlags.ALL.contains(flag) ? solver : own).append(entry(flag.name() + " " + flag.value(), flag.help()));
+            (SolverFlags.ALL.contains(flag) ? solver : own)
+                    .append(entry(flag.name() + " " + flag.value(), flag.help()));
         }
         own.append(entry("--help", "show this help"));
         return solver.length() == 0

@@ -86,7 +86,14 @@ public final class ScalarKernels implements Kernels {
     }
 
     static void updateWeights(
-            int from, int end, double[] weights, double[] column, double[] other, double square, double cross, double floor) {
+            int from,
+            int end,
+            double[] weights,
+            double[] column,
+            double[] other,
+            double square,
+            double cross,
+            double floor) {
         for (int i = from; i < end; i++) {
             double weight = weights[i] + column[i] * (column[i] * square + cross * other[i]);
             weights[i] = weight < floor ? floor : weight;
@@ -119,7 +126,14 @@ public final class ScalarKernels implements Kernels {
     }
 
     static int appendCrossings(
-            int from, int end, double[] reducedCosts, double[] row, double[] moves, double step, int[] into, int listed) {
+            int from,
+            int end,
+            double[] reducedCosts,
+            double[] row,
+            double[] moves,
+            double step,
+            int[] into,
+            int listed) {
         int count = listed;
         for (int j = from; j < end; j++) {
             into[count] = j;

@@ -182,7 +182,15 @@ final class VectorKernels implements Kernels {
 
     /** Turns the blocks stored in {@code into[last]} down to {@code into[first]}, and the tail, into their crossings. */
     private static int listInBlocks(
-            int first, int last, int tail, int end, double[] reducedCosts, double[] row, double[] moves, double step, int[] into) {
+            int first,
+            int last,
+            int tail,
+            int end,
+            double[] reducedCosts,
+            double[] row,
+            double[] moves,
+            double step,
+            int[] into) {
         // In ascending order at the far end, each block is read before the list can reach it.
         for (int low = first, high = last; low < high; low++, high--) {
             int held = into[low];
@@ -191,7 +199,8 @@ final class VectorKernels implements Kernels {
         }
         int count = 0;
         for (int k = first; k <= last; k++) {
-            count = ScalarKernels.appendCrossings(into[k], into[k] + LANES, reducedCosts, row, moves, step, into, count);
+            count = ScalarKernels.appendCrossings(
+                    into[k], into[k] + LANES, reducedCosts, row, moves, step, into, count);
         }
         return ScalarKernels.appendCrossings(tail, end, reducedCosts, row, moves, step, into, count);
     }

@@ -57,7 +57,8 @@ final class MarkowitzElimination {
      *
      * @return whether a dense rest waits for {@link #moveRestTo}
      */
-    boolean run(int[] basic, SingletonPass singletons, double pivotThreshold, boolean allowDense, BooleanSupplier expired) {
+    boolean run(
+            int[] basic, SingletonPass singletons, double pivotThreshold, boolean allowDense, BooleanSupplier expired) {
         threshold = pivotThreshold;
         load(basic, singletons);
         long nextPoll = WORK_BETWEEN_POLLS;

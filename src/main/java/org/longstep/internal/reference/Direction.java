@@ -86,8 +86,8 @@ final class Direction {
             isHybrid = true;
             outside[j] = -targets.side[j] * pull;
             double bound = targets.side[j] == Targets.LOWER ? state.lower[j] : state.upper[j];
-            hybridGain += Math.abs(state.reducedCost[j])
-                    * (pull - (capped ? Math.abs(bound - state.point[j]) : distance));
+            hybridGain +=
+                    Math.abs(state.reducedCost[j]) * (pull - (capped ? Math.abs(bound - state.point[j]) : distance));
             if (overshoots) {
                 overshootStep = Math.min(overshootStep, distance / pull);
             }

@@ -31,12 +31,19 @@ public final class ReferenceMethod {
 
     /** Prepares a solve; {@code sign} is -1 if the caller maximises. The bounds of {@code lp} must not cross. */
     public ReferenceMethod(
-            LinearProgram lp, double sign, Options options, KernelChoice kernels, DenseFactorizer dense, Budget budget, PhaseClock clock, Monitor monitor) {
+            LinearProgram lp,
+            double sign,
+            Options options,
+            KernelChoice kernels,
+            DenseFactorizer dense,
+            Budget budget,
+            PhaseClock clock,
+            Monitor monitor) {
         clock.enter(Phase.START);
         this.budget = budget;
         StandardForm form = new StandardForm(lp);
-        BasisFactor factor = new BasisFactor(
-                form.matrix, options.update() == UpdateRule.PRODUCT_FORM, kernels, dense, budget);
+        BasisFactor factor =
+                new BasisFactor(form.matrix, options.update() == UpdateRule.PRODUCT_FORM, kernels, dense, budget);
         state = new SupportSolution(form, new Support(form, factor, clock), budget, clock);
         auxiliary = new AuxiliaryProblem(state);
         supervisor = new Supervisor(state, auxiliary, sign, options, budget, clock, monitor);

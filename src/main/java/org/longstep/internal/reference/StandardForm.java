@@ -55,7 +55,8 @@ final class StandardForm {
         }
         costScale = centre(cost);
         matrix = new Columns(rowCount, lp.columnStart, lp.rowIndex, values);
-        SparseMatrix rows = SparseMatrix.ofColumns(rowCount, lp.columnStart, lp.rowIndex, values).transpose();
+        SparseMatrix rows = SparseMatrix.ofColumns(rowCount, lp.columnStart, lp.rowIndex, values)
+                .transpose();
         transposed = new Columns(columnCount, rows.columnStarts(), rows.rowIndices(), rows.values());
     }
 
@@ -99,7 +100,8 @@ final class StandardForm {
             for (int j = 0; j < unit.length; j++) {
                 if (most[j] > 0) {
                     double typical = pass >= 4 ? most[j] : Math.sqrt(most[j] * Math.max(least[j], 1e-6 * most[j]));
-                    int exponent = Math.getExponent(unit[j]) + (rows ? 1 : -1) * Math.getExponent(typical * Math.sqrt(2));
+                    int exponent =
+                            Math.getExponent(unit[j]) + (rows ? 1 : -1) * Math.getExponent(typical * Math.sqrt(2));
                     unit[j] = Math.scalb(1.0, Math.max(-30, Math.min(30, exponent)));
                 }
             }

@@ -1,0 +1,217 @@
+package org.longstep.batch;
+
+import java.io.IOException;
+import java.io.Reader;
+import java.io.StringReader;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Pattern;
+import org.apache.commons.csv.CSVException;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVParser;
+import org.apache.commons.csv.CSVRecord;
+import org.jspecify.annotations.Nullable;
+import org.longstep.internal.hash.DigestCounts;
+import org.longstep.internal.hash.Digests;
+import org.longstep.internal.text.Text;
+
+/**
+ * Scenarios in CSV. The long form has a line for each change, under the headings scenario, change, name and value. The
+ * wide form has a line for each scenario, under scenario and headings such as {@code cost:wheat}.
+ */
+final class CsvScenarios implements ScenarioReader.Syntax {
+    private static final int MOST_TITLE_LINES = 100;
+    private static final List<String> LONG_HEADINGS = List.of("change", "name", "value");
+    private static final List<String> REMARK_HEADINGS = List.of("note", "notes", "comment", "comments", "description");
+    private static final Pattern POINT_DECIMAL =
+            Pattern.compile("[;\t]\"?[+-]?(\\d+\\.(\\d{1,2}|\\d{4,})|0\\.\\d+)\"?[;\t\r\n]");
+    private static final Pattern COMMA_DECIMAL =
+            Pattern.compile("[;\t\"][+-]?[\\d.]*(\\d,(\\d{1,2}|\\d{4,})|(?<![\\d.])0,\\d+)[;\t\"\r\n]");
+
+    private final ScenarioText text;
+    private final Header header;
+    private final SheetNumbers numbers;
+    private final CSVParser parser;
+    private final Iterator<CSVRecord> records;
+    private final DigestCounts begun = new DigestCounts();
+    /** The first line of the next scenario. */
+    private @Nullable Line ahead;
+
+    CsvScenarios(ScenarioText text) throws IOException {
+        this.text = text;
+        header = findHeader();
+        // Spreadsheets part cells by semicolons just where the decimal mark is a comma, unless the numbers say
+        // otherwise.
+        numbers = new SheetNumbers(COMMA_DECIMAL.matcher(text.head()).find()
+                || (header.delimiter() == ';'
+                        && !POINT_DECIMAL.matcher(text.head()).find()));
+        parser = parser(text.rest(), header.delimiter());
+        records = parser.iterator();
+        ahead = nextLine();
+    }
+
+    @Override
+    public @Nullable Scenario next() throws IOException {
+        Line line = ahead;
+        if (line == null) {
+            return null;
+        }
+        String name = line.cell(header.scenario());
+        if (name.isEmpty()) {
+            throw new IOException(text.message(line.number(), "the scenario has no name"));
+        }
+        ScenarioDraft draft = new ScenarioDraft(text);
+        if (header.wide().isEmpty() && begun.add(Digests.of(name), 1) > 1) {
+            throw new IOException(text.message(
+                    line.number(),
+                    "scenario " + Text.quoted(name)
+                            + " began further up; keep its lines together, or sort by scenario"));
+        }
+        do {
+            read(line, draft);
+            line = nextLine();
+        } while (line != null && header.wide().isEmpty() && continues(line, name));
+        ahead = line;
+        return draft.named(name);
+    }
+
+    private boolean continues(Line line, String name) {
+        String own = line.cell(header.scenario());
+        return own.isEmpty() || own.equals(name);
+    }
+
+    private void read(Line line, ScenarioDraft draft) {
+        for (int k = header.cells().size(); k < line.cells().size(); k++) {
+            if (header.delimiter() == ',' || !line.cell(k).isEmpty()) {
+                draft.refuse(line.number(), "more cells than headings; a number with a decimal comma needs quotes");
+            }
+        }
+        try {
+            if (header.wide().isEmpty()) {
+                readLong(line, draft);
+            }
+            for (Heading heading : header.wide()) {
+                if (!line.cell(heading.column()).isEmpty()) {
+                    draft.add(
+                            line.number(), heading.kind(), heading.name(), numbers.parse(line.cell(heading.column())));
+                }
+            }
+        } catch (NumberFormatException e) {
+            draft.refuse(line.number(), String.valueOf(e.getMessage()));
+        }
+    }
+
+    /** A line with only a scenario's name changes nothing. */
+    private void readLong(Line line, ScenarioDraft draft) {
+        String word = line.cell(header.cells().indexOf("change"));
+        String name = line.cell(header.cells().indexOf("name"));
+        String value = line.cell(header.cells().indexOf("value"));
+        Change.Kind kind = ScenarioDraft.kindOf(word);
+        if (kind != null) {
+            draft.add(line.number(), kind, name, numbers.parse(value));
+        } else if (!(word + name + value).isEmpty()) {
+            draft.refuse(line.number(), ScenarioDraft.unknownKind(word));
+        }
+    }
+
+    /** Returns the next line that holds anything, or null. */
+    private @Nullable Line nextLine() throws IOException {
+        long after = text.lineCount() + parser.getCurrentLineNumber();
+        try {
+            while (records.hasNext()) {
+                List<String> cells = cells(records.next());
+                if (!String.join("", cells).isEmpty()) {
+                    return new Line(text.lineCount() + parser.getCurrentLineNumber(), cells);
+                }
+            }
+            return null;
+        } catch (UncheckedIOException e) {
+            String cause = e.getCause() instanceof CSVException
+                    ? "a quoted cell is not closed, or text follows its closing quote"
+                    : "cannot read on: " + e.getMessage();
+            throw new IOException(text.message(after + 1, cause), e);
+        }
+    }
+
+    private Header findHeader() throws IOException {
+        for (String line = text.nextLine();
+                line != null && text.lineCount() <= MOST_TITLE_LINES;
+                line = text.nextLine()) {
+            for (char delimiter : new char[] {',', ';', '\t'}) {
+                Header found = asHeader(line, delimiter);
+                if (found != null) {
+                    return found;
+                }
+            }
+        }
+        throw new IOException(Text.printable(text.name())
+                + ": no line of headings found; expected scenario, change, name and value, or scenario and headings"
+                + " such as cost:NAME");
+    }
+
+    private @Nullable Header asHeader(String line, char delimiter) throws IOException {
+        List<String> cells;
+        try (CSVParser alone = parser(new StringReader(line), delimiter)) {
+            cells = alone.stream().findFirst().map(this::cells).orElse(List.of());
+        } catch (UncheckedIOException otherDelimiter) {
+            return null;
+        }
+        List<String> words =
+                cells.stream().map(cell -> cell.toLowerCase(Locale.ROOT)).toList();
+        if (!words.contains("scenario")) {
+            return null;
+        }
+        if (words.containsAll(LONG_HEADINGS)) {
+            return new Header(delimiter, words, List.of());
+        }
+        List<Heading> wide = new ArrayList<>();
+        String stray = null;
+        for (int k = 0; k < cells.size(); k++) {
+            String[] parts = cells.get(k).split(":", 2);
+            Change.Kind kind = parts.length == 2 ? ScenarioDraft.kindOf(parts[0]) : null;
+            if (kind != null) {
+                wide.add(new Heading(k, kind, parts[1].strip()));
+            } else if (k != words.indexOf("scenario")
+                    && !words.get(k).isEmpty()
+                    && !REMARK_HEADINGS.contains(words.get(k))) {
+                stray = cells.get(k);
+            }
+        }
+        if (!wide.isEmpty() && stray != null) {
+            throw new IOException(text.message(
+                    text.lineCount(),
+                    "in the heading " + Text.quoted(stray) + ", " + ScenarioDraft.unknownKind(stray.split(":", 2)[0])));
+        }
+        return wide.isEmpty() ? null : new Header(delimiter, words, wide);
+    }
+
+    private List<String> cells(CSVRecord record) {
+        List<String> cells = new ArrayList<>(record.size());
+        for (String cell : record) {
+            cells.add(text.decode(cell).replace('\u00A0', ' ').strip());
+        }
+        return cells;
+    }
+
+    private static CSVParser parser(Reader reader, char delimiter) throws IOException {
+        return CSVFormat.EXCEL.builder().setDelimiter(delimiter).get().parse(reader);
+    }
+
+    private record Heading(int column, Change.Kind kind, String name) {}
+
+    /** {@code cells} are in lower case; {@code wide} is empty in the long form. */
+    private record Header(char delimiter, List<String> cells, List<Heading> wide) {
+        int scenario() {
+            return cells.indexOf("scenario");
+        }
+    }
+
+    private record Line(long number, List<String> cells) {
+        String cell(int column) {
+            return column < cells.size() ? cells.get(column) : "";
+        }
+    }
+}

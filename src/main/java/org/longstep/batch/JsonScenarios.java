@@ -1,0 +1,88 @@
+package org.longstep.batch;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.json.JsonReadFeature;
+import java.io.IOException;
+import org.jspecify.annotations.Nullable;
+import org.longstep.internal.text.Text;
+
+/** Scenarios in JSON Lines: {@code {"scenario": "dry", "cost": {"wheat": 3}, "rhs": {"water": 80}}}. */
+final class JsonScenarios implements ScenarioReader.Syntax {
+    /** Python writes an infinite bound as a bare Infinity. */
+    private final JsonFactory factory = JsonFactory.builder()
+            .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
+            .build();
+
+    private final SheetNumbers numbers = new SheetNumbers(false);
+    private final ScenarioText text;
+
+    JsonScenarios(ScenarioText text) throws IOException {
+        this.text = text;
+        if (!text.head().stripLeading().lines().findFirst().orElse("").matches("\\{.+")) {
+            throw new IOException(Text.printable(text.name())
+                    + ": expected JSON Lines, with one whole object on each line; `jq -c` writes that");
+        }
+    }
+
+    @Override
+    public @Nullable Scenario next() throws IOException {
+        String line = text.nextLine();
+        while (line != null && line.isBlank()) {
+            line = text.nextLine();
+        }
+        if (line == null) {
+            return null;
+        }
+        ScenarioDraft draft = new ScenarioDraft(text);
+        String name = "line " + text.lineCount();
+        try (JsonParser json = factory.createParser(text.decode(line))) {
+            expect(json.nextToken() == JsonToken.START_OBJECT, "an object");
+            for (String field = json.nextFieldName(); field != null; field = json.nextFieldName()) {
+                JsonToken value = json.nextToken();
+                if (field.equalsIgnoreCase("scenario")) {
+                    expect(value == JsonToken.VALUE_STRING || value.isNumeric(), "the scenario's name");
+                    name = json.getText();
+                } else {
+                    readChanges(field, json, draft);
+                }
+            }
+            expect(json.nextToken() == null, "one object on each line");
+        } catch (JsonProcessingException e) {
+            String cause = String.valueOf(e.getOriginalMessage()).split(" \\(start marker", 2)[0];
+            draft.refuse(text.lineCount(), "not valid JSON: " + cause);
+        } catch (IllegalArgumentException e) {
+            draft.refuse(text.lineCount(), String.valueOf(e.getMessage()));
+        }
+        return draft.named(name);
+    }
+
+    private void readChanges(String field, JsonParser json, ScenarioDraft draft) throws IOException {
+        Change.Kind kind = ScenarioDraft.kindOf(field);
+        if (kind == null) {
+            draft.refuse(text.lineCount(), ScenarioDraft.unknownKind(field));
+            json.skipChildren();
+            return;
+        }
+        expect(
+                json.currentToken() == JsonToken.START_OBJECT,
+                "an object of names and values after " + Text.quoted(field));
+        for (String name = json.nextFieldName(); name != null; name = json.nextFieldName()) {
+            JsonToken value = json.nextToken();
+            expect(value.isNumeric() || value == JsonToken.VALUE_STRING, "a number for " + Text.quoted(name));
+            draft.add(
+                    text.lineCount(),
+                    kind,
+                    name,
+                    value.isNumeric() ? json.getDoubleValue() : numbers.parse(json.getText()));
+        }
+    }
+
+    private static void expect(boolean found, String what) {
+        if (!found) {
+            throw new IllegalArgumentException("expected " + what);
+        }
+    }
+}

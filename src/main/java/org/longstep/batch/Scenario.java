@@ -1,0 +1,68 @@
+package org.longstep.batch;
+
+import java.io.Serializable;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** An immutable, named set of changes to a base model. They apply in order, so of two to one number the last counts. */
+public final class Scenario implements Serializable {
+    private static final long serialVersionUID = 1;
+
+    private final String name;
+    private final Change[] changes;
+    /** The file that it was read from, or null. */
+    private final @Nullable String source;
+    /** The line of each change in that file. */
+    private final long[] lines;
+    /** Why it could not be read, which becomes its result; or null. */
+    private final @Nullable String fault;
+
+    Scenario(String name, List<Change> changes, @Nullable String source, long[] lines, @Nullable String fault) {
+        this.name = Objects.requireNonNull(name, "name");
+        this.changes = List.copyOf(changes).toArray(new Change[0]);
+        this.source = source;
+        this.lines = lines;
+        this.fault = fault;
+    }
+
+    /** Makes a scenario. */
+    public static Scenario of(String name, List<Change> changes) {
+        return new Scenario(name, changes, null, new long[0], null);
+    }
+
+    /** Makes a scenario. */
+    public static Scenario of(String name, Change... changes) {
+        return of(name, List.of(changes));
+    }
+
+    /** Returns its name. */
+    public String name() {
+        return name;
+    }
+
+    /** Returns its changes. A scenario whose lines could not be read has none, and solving it gives that error. */
+    public List<Change> changes() {
+        return List.of(changes);
+    }
+
+    /** Returns whether its lines could be read. */
+    public boolean isReadable() {
+        return fault == null;
+    }
+
+    @Override
+    public String toString() {
+        return name + " " + (fault == null ? changes() : fault);
+    }
+
+    @Nullable
+    String fault() {
+        return fault;
+    }
+
+    /** Returns where a change came from, as the start of a message. */
+    String placeOf(int change) {
+        return source == null ? "scenario '" + name + "'" : ScenarioText.place(source, lines[change]);
+    }
+}

@@ -1,0 +1,154 @@
+package org.longstep.batch;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.longstep.Solver;
+import org.longstep.internal.text.Text;
+import org.longstep.model.Basis;
+import org.longstep.model.Model;
+import org.longstep.model.Options;
+import org.longstep.model.Solution;
+
+/**
+ * Solves scenarios of one model on one thread, reusing one solver. Each starts from the same basis and nothing else, so
+ * its answer does not depend on those before it. {@link Batch} runs one of these on each thread; use it directly to
+ * spread the work some other way.
+ */
+public final class ScenarioSolver {
+    private final Model base;
+    private final Options options;
+    private final @Nullable Basis start;
+    private final Cancellation cancellation;
+    /** Holds the base model's numbers; null while they are changed, and so after any failure. */
+    private @Nullable Solver idle;
+
+    /** Makes a solver whose scenarios start from a basis, usually {@link #startOf} the base's solution, or cold. */
+    public ScenarioSolver(Model base, Options options, @Nullable Basis start) {
+        this(base, options, start, new Cancellation());
+    }
+
+    ScenarioSolver(Model base, Options options, @Nullable Basis start, Cancellation cancellation) {
+        this.base = base;
+        this.options = options;
+        this.start = start;
+        this.cancellation = cancellation;
+    }
+
+    /** Returns the basis of a solve that reached a verdict. Where a limit stopped it, the basis is not repeatable. */
+    public static @Nullable Basis startOf(Solution base) {
+        return base.status().isVerdict() ? base.basis().orElse(null) : null;
+    }
+
+    /** Solves a scenario. An unknown name, a bad number or any other failure is its result, and is not thrown. */
+    public Result solve(Scenario scenario) {
+        return Workers.attempt(task(), scenario, true);
+    }
+
+    Workers.Task<Scenario> task() {
+        return new Workers.Task<>() {
+            @Override
+            public String nameOf(Scenario scenario) {
+                return "scenario " + Text.quoted(scenario.name());
+            }
+
+            @Override
+            public Result solve(Scenario scenario) {
+                return changeAndSolve(scenario);
+            }
+        };
+    }
+
+    private Result changeAndSolve(Scenario scenario) {
+        String fault = scenario.fault();
+        if (fault != null) {
+            return Result.error(fault);
+        }
+        Edits edits = new Edits(idle == null ? new Solver(base, options) : idle);
+        idle = null;
+        List<Change> changes = scenario.changes();
+        for (int k = 0; k < changes.size(); k++) {
+            try {
+                edits.apply(changes.get(k));
+            } catch (IllegalArgumentException refused) {
+                idle = edits.undo();
+                return Result.error(Text.printable(scenario.placeOf(k) + ": " + refused.getMessage()));
+            }
+        }
+        edits.solver.reset();
+        if (start != null) {
+            edits.solver.startFrom(start);
+        }
+        Result result = Result.of(cancellation.solve(edits.solver), List.of());
+        idle = edits.undo();
+        return result;
+    }
+
+    private record Bounds(double lower, double upper) {}
+
+    /** The changes made to a solver, and the columns and rows that they touched, with their present bounds. */
+    private final class Edits {
+        final Solver solver;
+        private final Map<Integer, Bounds> columns = new HashMap<>();
+        private final Map<Integer, Bounds> rows = new HashMap<>();
+
+        Edits(Solver solver) {
+            this.solver = solver;
+        }
+
+        void apply(Change change) {
+            if (change.kind().isOfRow()) {
+                int i = base.rowIndex(change.name());
+                Bounds own = new Bounds(base.rowLower(i), base.rowUpper(i));
+                Bounds bounds = changed(own, rows.getOrDefault(i, own), change);
+                rows.put(i, bounds);
+                solver.setRowBounds(i, bounds.lower(), bounds.upper());
+                return;
+            }
+            if (!base.hasColumn(change.name()) && base.hasRow(change.name())) {
+                throw new IllegalArgumentException(
+                        Text.quoted(change.name()) + " is a row, not a column; rows take rhs, row-lower and row-upper");
+            }
+            int j = base.columnIndex(change.name());
+            Bounds own = new Bounds(base.columnLower(j), base.columnUpper(j));
+            Bounds bounds = changed(own, columns.getOrDefault(j, own), change);
+            columns.put(j, bounds);
+            if (change.kind() == Change.Kind.COST) {
+                solver.setCost(j, change.value());
+            } else {
+                solver.setColumnBounds(j, bounds.lower(), bounds.upper());
+            }
+        }
+
+        /** Returns the solver, with the base model's numbers again. */
+        Solver undo() {
+            for (int j : columns.keySet()) {
+                solver.setCost(j, base.cost(j));
+                solver.setColumnBounds(j, base.columnLower(j), base.columnUpper(j));
+            }
+            for (int i : rows.keySet()) {
+                solver.setRowBounds(i, base.rowLower(i), base.rowUpper(i));
+            }
+            return solver;
+        }
+
+        private static Bounds changed(Bounds own, Bounds present, Change change) {
+            double value = change.value();
+            return switch (change.kind()) {
+                case COST -> present;
+                case LOWER, ROW_LOWER -> new Bounds(value, present.upper());
+                case UPPER, ROW_UPPER -> new Bounds(present.lower(), value);
+                case RHS -> {
+                    boolean hasLower = Double.isFinite(own.lower());
+                    boolean hasUpper = Double.isFinite(own.upper());
+                    if (hasLower == hasUpper && own.lower() != own.upper()) {
+                        throw new IllegalArgumentException("row " + Text.quoted(change.name()) + " has "
+                                + (hasLower ? "two bounds" : "no bound") + ", so use row-lower or row-upper, not rhs");
+                    }
+                    yield new Bounds(hasLower ? value : present.lower(), hasUpper ? value : present.upper());
+                }
+            };
+        }
+    }
+}

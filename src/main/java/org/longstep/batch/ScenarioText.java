@@ -1,0 +1,107 @@
+package org.longstep.batch;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_16;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.BufferedReader;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.Reader;
+import java.io.SequenceInputStream;
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+import org.jspecify.annotations.Nullable;
+import org.longstep.internal.text.FileErrors;
+import org.longstep.internal.text.Text;
+
+/**
+ * The text of a scenario file. Unless it is UTF-16, it is read a byte to a character, and {@link #decode} then takes
+ * each piece as UTF-8 or else Windows-1252, since the first letter beyond ASCII may stand anywhere.
+ */
+final class ScenarioText {
+    private static final int HEAD_BYTES = 1 << 16;
+    private static final String UTF_8_MARK = "\u00EF\u00BB\u00BF";
+
+    private final String name;
+    private final boolean wide;
+    private final String head;
+    private final BufferedReader reader;
+    private long lineCount;
+
+    ScenarioText(InputStream in, String name) throws IOException {
+        this.name = name;
+        byte[] first;
+        try {
+            first = in.readNBytes(HEAD_BYTES);
+        } catch (IOException e) {
+            throw FileErrors.cannot("read", name, e);
+        }
+        String bytes = new String(first, ISO_8859_1);
+        wide = bytes.startsWith("\u00FF\u00FE") || bytes.startsWith("\u00FE\u00FF");
+        int mark = bytes.startsWith(UTF_8_MARK) ? UTF_8_MARK.length() : 0;
+        head = wide ? new String(first, UTF_16) : bytes.substring(mark);
+        if (head.indexOf(0) >= 0) {
+            throw new IOException(Text.printable(name) + ": the file is binary, as a workbook or an archive is;"
+                    + " expected CSV or JSON Lines");
+        }
+        if (head.isBlank()) {
+            throw new IOException(Text.printable(name) + ": the file is empty; expected CSV or JSON Lines");
+        }
+        InputStream all = new SequenceInputStream(new ByteArrayInputStream(first, mark, first.length - mark), in);
+        reader = new BufferedReader(new InputStreamReader(all, wide ? UTF_16 : ISO_8859_1));
+    }
+
+    static String place(String source, long line) {
+        return source + ", line " + line;
+    }
+
+    String name() {
+        return name;
+    }
+
+    /** Returns the start of the file, undecoded. */
+    String head() {
+        return head;
+    }
+
+    boolean isJson() {
+        return head.stripLeading().startsWith("{") || head.matches("(?s)\\s*\\[\\s*\\{.*");
+    }
+
+    /** Returns the next line, undecoded, or null. */
+    @Nullable
+    String nextLine() throws IOException {
+        lineCount++;
+        return reader.readLine();
+    }
+
+    /** Returns the number of the line that {@link #nextLine} last gave. */
+    long lineCount() {
+        return lineCount;
+    }
+
+    /** Returns what follows that line, undecoded. */
+    Reader rest() {
+        return reader;
+    }
+
+    String decode(String piece) {
+        if (wide || piece.chars().allMatch(c -> c < 0x80)) {
+            return piece;
+        }
+        byte[] bytes = piece.getBytes(ISO_8859_1);
+        try {
+            return UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
+        } catch (CharacterCodingException notUtf8) {
+            return new String(bytes, Charset.forName("windows-1252"));
+        }
+    }
+
+    String message(long line, String cause) {
+        return Text.printable(place(name, line) + ": " + cause);
+    }
+}

@@ -1,0 +1,45 @@
+package org.longstep.batch;
+
+import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.longstep.internal.text.Text;
+
+/** Reads numbers as spreadsheets show them, and refuses those that could mean two things. */
+final class SheetNumbers {
+    private static final Pattern PLAIN = Pattern.compile("[+-]?(\\d+[.,]?\\d*|[.,]\\d+)([eE][+-]?\\d+)?");
+    /** Groups of three digits, all after the same separator, and perhaps decimals after another. */
+    private static final Pattern GROUPED =
+            Pattern.compile("[+-]?[1-9]\\d{0,2}([.,'\\u2019\\p{Zs}])\\d{3}(?:\\1\\d{3}){0,100}(?:(?!\\1)[.,]\\d+)?");
+
+    private static final Pattern INFINITE = Pattern.compile("[+-]?(inf|infinity|\\u221E)");
+
+    private final boolean decimalComma;
+
+    /** {@code decimalComma} says which mark is known to be the decimal one, where "1,250" or "1.250" is in doubt. */
+    SheetNumbers(boolean decimalComma) {
+        this.decimalComma = decimalComma;
+    }
+
+    /** Throws {@link NumberFormatException} with a message fit to show. */
+    double parse(String cell) {
+        String text = cell.replace('\u2212', '-');
+        boolean plain = PLAIN.matcher(text).matches();
+        Matcher grouped = GROUPED.matcher(text);
+        if (plain && grouped.matches() && text.contains(",") != decimalComma) {
+            throw new NumberFormatException(Text.quoted(cell)
+                    + " could have a decimal mark or a thousands separator; save the numbers without separators");
+        }
+        if (plain) {
+            return Double.parseDouble(text.replace(',', '.'));
+        }
+        if (grouped.matches()) {
+            return Double.parseDouble(text.replace(grouped.group(1), "").replace(',', '.'));
+        }
+        if (INFINITE.matcher(text.toLowerCase(Locale.ROOT)).matches()) {
+            return text.startsWith("-") ? Double.NEGATIVE_INFINITY : Double.POSITIVE_INFINITY;
+        }
+        throw new NumberFormatException(
+                "expected a number, not " + (cell.isEmpty() ? "an empty cell" : Text.quoted(cell)));
+    }
+}

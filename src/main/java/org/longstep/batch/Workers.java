@@ -1,0 +1,198 @@
+package org.longstep.batch;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.concurrent.locks.Lock;
+import java.util.concurrent.locks.ReadWriteLock;
+import java.util.concurrent.locks.ReentrantReadWriteLock;
+import java.util.function.BiConsumer;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.longstep.internal.text.FileErrors;
+
+/**
+ * Threads that each take an item, solve it and hand over its result. There is no queue, so only the items in flight are
+ * in memory. The caller's thread is one of them.
+ *
+ * <p>Memory may run out on any thread through another's fault, so whatever ran out is tried again with nothing else in
+ * flight; only then is the failure its own.
+ */
+final class Workers<T> {
+    /** What one thread does with each item. */
+    interface Task<T> {
+        String nameOf(T item);
+
+        Result solve(T item) throws IOException;
+    }
+
+    private final Iterator<? extends T> items;
+    private final Supplier<Task<T>> tasks;
+    private final BiConsumer<? super T, Result> results;
+    private final Cancellation cancellation;
+
+    private final Object taking = new Object();
+    private final Object delivering = new Object();
+    /** Shared while an item is in flight among others; exclusive while one is tried alone. */
+    private final ReadWriteLock heap = new ReentrantReadWriteLock();
+    /** The first failure of the iterator or the consumer, which ends the batch. */
+    private final AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();
+
+    Workers(
+            Iterator<? extends T> items,
+            Supplier<Task<T>> tasks,
+            BiConsumer<? super T, Result> results,
+            Cancellation cancellation) {
+        this.items = items;
+        this.tasks = tasks;
+        this.results = results;
+        this.cancellation = cancellation;
+    }
+
+    /** Returns once every thread has ended. */
+    void run(int threadCount) {
+        List<Thread> threads = new ArrayList<>();
+        try {
+            for (int k = 1; k < threadCount; k++) {
+                Thread thread = new Thread(this::work, "longstep-batch-" + k);
+                thread.start();
+                threads.add(thread);
+            }
+            work();
+        } catch (OutOfMemoryError noThread) {
+            fail(noThread);
+        }
+        awaitAll(threads);
+        Throwable thrown = failure.get();
+        if (thrown instanceof Error error) {
+            throw error;
+        }
+        if (thrown instanceof RuntimeException exception) {
+            throw exception;
+        }
+    }
+
+    /** Lets a failure through if it is no item's own: a lack of memory in company. Else it is that item's result. */
+    static <T> Result attempt(Task<T> task, T item, boolean alone) {
+        OutOfMemoryError lack;
+        try {
+            return task.solve(item);
+        } catch (IOException e) {
+            if (!(e.getCause() instanceof OutOfMemoryError cause)) {
+                return Result.error(e.getMessage() == null ? task.nameOf(item) + ": " + e : e.getMessage());
+            }
+            lack = cause;
+        } catch (OutOfMemoryError e) {
+            lack = e;
+        } catch (RuntimeException | AssertionError | StackOverflowError | LinkageError e) {
+            return Result.error(task.nameOf(item) + ": " + e);
+        }
+        if (!alone) {
+            throw lack;
+        }
+        return outOfMemory(task.nameOf(item), lack);
+    }
+
+    private static Result outOfMemory(String name, OutOfMemoryError lack) {
+        return Result.error(String.valueOf(FileErrors.heapTooSmall(name, lack).getMessage()));
+    }
+
+    private void work() {
+        try {
+            Task<T> task = tasks.get();
+            boolean more = true;
+            while (more) {
+                more = solveNext(task);
+            }
+        } catch (RuntimeException | Error e) {
+            fail(e);
+        }
+    }
+
+    private boolean solveNext(Task<T> task) {
+        T item = null;
+        Lock lock = heap.readLock();
+        lock.lock();
+        try {
+            item = take();
+            if (item != null) {
+                deliver(item, attempt(task, item, false));
+            }
+            return item != null;
+        } catch (OutOfMemoryError inCompany) {
+            // Tried again below, once the others have let go of their models.
+        } finally {
+            lock.unlock();
+        }
+        return solveAlone(task, item);
+    }
+
+    private boolean solveAlone(Task<T> task, @Nullable T taken) {
+        Lock lock = heap.writeLock();
+        lock.lock();
+        try {
+            T item = taken == null ? take() : taken;
+            if (item == null) {
+                return false;
+            }
+            try {
+                deliver(item, attempt(task, item, true));
+            } catch (OutOfMemoryError e) {
+                deliver(item, outOfMemory(task.nameOf(item), e));
+            }
+            return true;
+        } finally {
+            lock.unlock();
+        }
+    }
+
+    private @Nullable T take() {
+        if (Thread.currentThread().isInterrupted()) {
+            cancellation.cancel();
+        }
+        synchronized (taking) {
+            return cancellation.isCancelled() || !items.hasNext()
+                    ? null
+                    : Objects.requireNonNull(items.next(), "an item of the batch is null");
+        }
+    }
+
+    private void deliver(T item, Result result) {
+        synchronized (delivering) {
+            if (failure.get() != null) {
+                return;
+            }
+            try {
+                results.accept(item, result);
+            } catch (RuntimeException e) {
+                // Within the lock, so that a consumer that failed is never called again.
+                fail(e);
+            }
+        }
+    }
+
+    private void fail(Throwable cause) {
+        failure.compareAndSet(null, cause);
+        cancellation.cancel();
+    }
+
+    private void awaitAll(List<Thread> threads) {
+        boolean interrupted = false;
+        for (Thread thread : threads) {
+            while (thread.isAlive()) {
+                try {
+                    thread.join();
+                } catch (InterruptedException e) {
+                    interrupted = true;
+                    cancellation.cancel();
+                }
+            }
+        }
+        if (interrupted) {
+            Thread.currentThread().interrupt();
+        }
+    }
+}

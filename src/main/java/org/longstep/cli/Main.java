@@ -1,0 +1,148 @@
+package org.longstep.cli;
+
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.InvalidPathException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
+import org.longstep.internal.flags.Arguments;
+import org.longstep.internal.flags.ExitCode;
+import org.longstep.internal.flags.Spelling;
+import org.longstep.internal.flags.UsageException;
+import org.longstep.internal.text.FileErrors;
+
+/**
+ * The {@code longstep} program.
+ *
+ * <p>A small model is solved sooner than the JVM can link its first lambda, regular expression or format string, so the
+ * path of a plain {@code solve} uses none.
+ */
+public final class Main {
+    private Main() {}
+
+    /** Runs a command line, and exits with its code. */
+    public static void main(String[] args) {
+        Terminal terminal = new Terminal(
+                System.in,
+                new FileOutputStream(FileDescriptor.out),
+                System.err,
+                Boolean.getBoolean("longstep.terminal"));
+        Interruption interruption = new Interruption(terminal);
+        Runtime.getRuntime().addShutdownHook(new Thread(interruption));
+        int code = run(List.of(args), terminal);
+        interruption.commandEnded(code);
+        if (code != ExitCode.SUCCESS) {
+            System.exit(code);
+        }
+    }
+
+    static List<Command> commands() {
+        return List.of(new SolveCommand(), new BatchCommand(), new ConvertCommand(), new CompletionCommand());
+    }
+
+    /** Runs a command line; whatever goes wrong becomes one line on standard error. */
+    static int run(List<String> words, Terminal terminal) {
+        String problem;
+        try {
+            try {
+                return dispatch(words, terminal);
+            } finally {
+                terminal.clearProgress();
+                terminal.out().flush();
+            }
+        } catch (UsageException e) {
+            problem = e.getMessage() + " (see longstep --help)";
+        } catch (IOException e) {
+            problem = e.getMessage();
+        } catch (UncheckedIOException e) {
+            problem = Objects.requireNonNull(e.getCause()).getMessage();
+        } catch (InvalidPathException e) {
+            problem = e.getInput() + ": not a usable path; for letters beyond ASCII, run in a UTF-8 locale";
+        } catch (OutOfMemoryError e) {
+            problem = FileErrors.heapTooSmall("out of memory", e).getMessage();
+        } catch (RuntimeException | Error e) {
+            StackTraceElement[] trace = e.getStackTrace();
+            problem = "internal error: " + e + (trace.length == 0 ? "" : " in " + trace[0]);
+        }
+        terminal.log("longstep: " + problem);
+        return ExitCode.ERROR;
+    }
+
+    private static int dispatch(List<String> words, Terminal terminal) throws IOException {
+        if (words.isEmpty()) {
+            for (String line : Help.overview(commands()).split("\n", -1)) {
+                terminal.log(line);
+            }
+            return ExitCode.ERROR;
+        }
+        String first = words.get(0);
+        List<String> rest = words.subList(1, words.size());
+        if (first.equals("--version") || first.equals("-V")) {
+            String version = Main.class.getPackage().getImplementationVersion();
+            terminal.out().write("longstep " + (version == null ? "(unpackaged)" : version) + "\n");
+        } else if (first.equals("help") || asksForHelp(List.of(first))) {
+            terminal.out().write(rest.isEmpty() ? Help.overview(commands()) : Help.of(find(rest.get(0))));
+        } else if (asksForHelp(rest)) {
+            terminal.out().write(Help.of(find(first)));
+        } else {
+            Command command = find(first);
+            return command.run(new Arguments(rest, command.flags()), terminal);
+        }
+        return ExitCode.SUCCESS;
+    }
+
+    private static boolean asksForHelp(List<String> words) {
+        List<String> flags = words.contains("--") ? words.subList(0, words.indexOf("--")) : words;
+        return flags.contains("--help") || flags.contains("-h");
+    }
+
+    private static Command find(String name) {
+        List<String> names = new ArrayList<>();
+        for (Command command : commands()) {
+            if (command.name().equals(name)) {
+                return command;
+            }
+            names.add(command.name());
+        }
+        String hint = name.contains(".") ? "; did you mean solve " + name + "?" : Spelling.hint(name, names);
+        throw new UsageException("unknown command '" + name + "'" + hint);
+    }
+
+    /** On Ctrl-C or a plain kill, holds the JVM's shutdown until the command has printed what it knows. */
+    private static final class Interruption implements Runnable {
+        /** Bounds the wait for a command that is stuck on its input or output. */
+        private static final int PATIENCE_SECONDS = 10;
+
+        private final Terminal terminal;
+        private final CountDownLatch ended = new CountDownLatch(1);
+        private volatile int code = ExitCode.NO_VERDICT;
+
+        Interruption(Terminal terminal) {
+            this.terminal = terminal;
+        }
+
+        void commandEnded(int exitCode) {
+            code = exitCode;
+            ended.countDown();
+        }
+
+        @Override
+        public void run() {
+            if (ended.getCount() > 0 && terminal.interrupt()) {
+                try {
+                    if (!ended.await(PATIENCE_SECONDS, TimeUnit.SECONDS)) {
+                        terminal.log("longstep: cancelled");
+                    }
+                } catch (InterruptedException e) {
+                    Thread.currentThread().interrupt();
+                }
+                Runtime.getRuntime().halt(code);
+            }
+        }
+    }
+}
