@@ -1,11 +1,13 @@
 package org.longstep;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.longstep.internal.engine.Engine;
 import org.longstep.internal.engine.Scaling;
 import org.longstep.internal.kernel.BlockedLu;
 import org.longstep.internal.kernel.DenseFactorizer;
 import org.longstep.internal.kernel.KernelChoice;
+import org.longstep.internal.kernel.NativeLapack;
 import org.longstep.internal.lp.Budget;
 import org.longstep.internal.lp.LinearProgram;
 import org.longstep.internal.lp.PhaseClock;
@@ -20,7 +22,8 @@ final class Engines {
     static Engine create(LinearProgram lp, boolean scaled, Options options, Budget budget, PhaseClock clock) {
         clock.enter(Phase.START);
         KernelChoice kernels = kernels(options.kernels());
-        DenseFactorizer dense = new BlockedLu(kernels, budget);
+        DenseFactorizer lapack = options.nativeLapack() ? NativeLapack.load() : null;
+        DenseFactorizer dense = lapack != null ? lapack : new BlockedLu(kernels, budget);
         Scaling scaling = scaled ? Scaling.of(lp) : Scaling.none(lp);
         return new Engine(lp, scaling, options.update(), kernels, dense, budget, clock);
     }
@@ -35,10 +38,14 @@ final class Engines {
 
     /** Says what the options ask for that this JVM lacks. */
     static List<String> warnings(Options options) {
+        List<String> warnings = new ArrayList<>();
         if (options.kernels() == KernelMode.SIMD && !KernelChoice.isSimdAvailable()) {
-            return List.of("SIMD kernels need --add-modules jdk.incubator.vector and 256-bit vectors; scalar ones ran");
+            warnings.add("SIMD kernels need --add-modules jdk.incubator.vector and 256-bit vectors; scalar ones ran");
         }
-        return List.of();
+        if (options.nativeLapack() && NativeLapack.load() == null) {
+            warnings.add("no native LAPACK could be loaded (see native-config/README.md); the dense LU ran in Java");
+        }
+        return List.copyOf(warnings);
     }
 
     private static KernelChoice kernels(KernelMode mode) {
