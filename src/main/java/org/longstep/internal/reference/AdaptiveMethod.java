@@ -185,8 +185,7 @@ final class AdaptiveMethod implements SupportMethod {
         Arrays.fill(state.ray, 0);
         boolean endless = false;
         for (int j = 0; j < state.ray.length; j++) {
-            double move = direction.outside[j];
-            if (move != 0 && Double.isInfinite(move > 0 ? state.upper[j] : state.lower[j])) {
+            if (!support.contains(j) && targets.side[j] != Targets.STAY && Double.isInfinite(targets.bound(j))) {
                 state.ray[j] = -targets.side[j];
                 endless = true;
             }
@@ -194,8 +193,7 @@ final class AdaptiveMethod implements SupportMethod {
         state.balance(state.ray, raySupport);
         primalStep.find(raySupport, 1, Double.POSITIVE_INFINITY, SMALLEST_RAY_ENTRY);
         if (!endless || primalStep.position != PrimalStep.NONE) {
-            targets.extendReach();
-            return null;
+            return targets.extendReach() ? null : Outcome.STOPPED;
         }
         if (Rays.complete(state, raySupport, 1, targets.posedCost())) {
             supervisor.begin(0, Double.POSITIVE_INFINITY, hybrid ? direction.eta() : Double.NaN);

@@ -72,22 +72,21 @@ final class Direction {
                 isMoving = true;
                 isCapped |= capped;
                 if (eta > 0 && !(capped && overshoots)) {
-                    bend(j, capped);
+                    bend(j);
                 }
             }
         }
         state.balance(outside, inside);
     }
 
-    private void bend(int j, boolean capped) {
+    private void bend(int j) {
         double distance = -targets.side[j] * outside[j];
         double pull = pullTimesEta(j) / eta;
         if (distance > 0 && (overshoots ? pull > distance : pull <= distance)) {
             isHybrid = true;
             outside[j] = -targets.side[j] * pull;
-            double bound = targets.side[j] == Targets.LOWER ? state.lower[j] : state.upper[j];
-            hybridGain +=
-                    Math.abs(state.reducedCost[j]) * (pull - (capped ? Math.abs(bound - state.point[j]) : distance));
+            hybridGain += Math.abs(state.reducedCost[j])
+                    * (pull - Math.abs(targets.bound(j) - state.point[j]));
             if (overshoots) {
                 overshootStep = Math.min(overshootStep, distance / pull);
             }

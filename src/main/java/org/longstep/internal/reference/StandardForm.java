@@ -1,6 +1,6 @@
 package org.longstep.internal.reference;
 
-import java.util.Arrays;
+import org.longstep.internal.engine.Scaling;
 import org.longstep.internal.lp.LinearProgram;
 import org.longstep.internal.lu.Columns;
 import org.longstep.sparse.SparseMatrix;
@@ -13,6 +13,9 @@ import org.longstep.sparse.SparseMatrix;
  * units is evaluated in the caller's.
  */
 final class StandardForm {
+    private static final int LARGEST_BOUND_EXPONENT = 10;
+    private static final int LARGEST_EXPONENT = 200;
+
     final int rowCount;
     final int columnCount;
     /** The number of variables, logicals included. */
@@ -53,59 +56,44 @@ final class StandardForm {
             lower[j] = -lp.rowUpper[j - columnCount] / unit[j];
             upper[j] = -lp.rowLower[j - columnCount] / unit[j];
         }
-        costScale = centre(cost);
+        costScale = Math.scalb(1.0, -meanExponent(cost));
+        for (int j = 0; j < columnCount; j++) {
+            cost[j] *= costScale;
+        }
         matrix = new Columns(rowCount, lp.columnStart, lp.rowIndex, values);
-        SparseMatrix rows = SparseMatrix.ofColumns(rowCount, lp.columnStart, lp.rowIndex, values)
-                .transpose();
+        SparseMatrix rows = SparseMatrix.ofColumns(rowCount, lp.columnStart, lp.rowIndex, values).transpose();
         transposed = new Columns(columnCount, rows.columnStarts(), rows.rowIndices(), rows.values());
     }
 
-    /** Scales the nonzero costs to a geometric mean of about 1, and returns the factor. */
-    private static double centre(double[] costs) {
-        long exponents = 0;
+    /** Takes the engine's factors, and then the one unit for all values that brings a typical bound near 1. */
+    private static double[] units(LinearProgram lp) {
+        Scaling scaling = Scaling.of(lp);
+        int n = lp.columnCount;
+        double[] unit = new double[n + lp.rowCount];
+        double[] bounds = new double[2 * unit.length];
+        for (int j = 0; j < unit.length; j++) {
+            unit[j] = j < n ? scaling.column[j] : 1 / scaling.row[j - n];
+            bounds[2 * j] = (j < n ? lp.columnLower[j] : lp.rowLower[j - n]) / unit[j];
+            bounds[2 * j + 1] = (j < n ? lp.columnUpper[j] : lp.rowUpper[j - n]) / unit[j];
+        }
+        int typical = meanExponent(bounds);
+        int excess = typical < 0 ? typical : Math.max(0, typical - LARGEST_BOUND_EXPONENT);
+        for (int j = 0; j < unit.length; j++) {
+            unit[j] = Math.scalb(unit[j], excess);
+        }
+        return unit;
+    }
+
+    /** Returns the mean binary exponent of the finite nonzeros. */
+    private static int meanExponent(double[] values) {
+        long sum = 0;
         int count = 0;
-        for (double value : costs) {
-            if (value != 0) {
-                exponents += Math.getExponent(value);
+        for (double value : values) {
+            if (value != 0 && Double.isFinite(value)) {
+                sum += Math.max(-LARGEST_EXPONENT, Math.min(LARGEST_EXPONENT, Math.getExponent(value)));
                 count++;
             }
         }
-        double factor = count == 0 ? 1 : Math.scalb(1.0, (int) (-exponents / count));
-        for (int j = 0; j < costs.length; j++) {
-            costs[j] *= factor;
-        }
-        return factor;
-    }
-
-    /** Divides rows, then columns, by the geometric mean of their extreme entries; the last pass is by the largest. */
-    private static double[] units(LinearProgram lp) {
-        int n = lp.columnCount;
-        double[] unit = new double[n + lp.rowCount];
-        Arrays.fill(unit, 1);
-        double[] least = new double[unit.length];
-        double[] most = new double[unit.length];
-        for (int pass = 0; pass < 6; pass++) {
-            boolean rows = pass % 2 == 0;
-            Arrays.fill(least, Double.POSITIVE_INFINITY);
-            Arrays.fill(most, 0);
-            for (int j = 0; j < n; j++) {
-                for (int e = lp.columnStart[j]; e < lp.columnStart[j + 1]; e++) {
-                    int logical = n + lp.rowIndex[e];
-                    double entry = Math.abs(lp.value[e]) * unit[j] / unit[logical];
-                    int line = rows ? logical : j;
-                    least[line] = Math.min(least[line], entry);
-                    most[line] = Math.max(most[line], entry);
-                }
-            }
-            for (int j = 0; j < unit.length; j++) {
-                if (most[j] > 0) {
-                    double typical = pass >= 4 ? most[j] : Math.sqrt(most[j] * Math.max(least[j], 1e-6 * most[j]));
-                    int exponent =
-                            Math.getExponent(unit[j]) + (rows ? 1 : -1) * Math.getExponent(typical * Math.sqrt(2));
-                    unit[j] = Math.scalb(1.0, Math.max(-30, Math.min(30, exponent)));
-                }
-            }
-        }
-        return unit;
+        return count == 0 ? 0 : (int) (sum / count);
     }
 }

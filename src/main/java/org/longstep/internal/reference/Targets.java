@@ -15,6 +15,7 @@ final class Targets {
     static final byte UPPER = -1;
 
     private static final double FIRST_REACH = 1e6;
+    private static final double LARGEST_REACH = 1e200;
     private static final double FIRST_PERTURBATION = 1e-6;
     private static final double PERTURBATION_DECAY = 0.1;
 
@@ -63,14 +64,21 @@ final class Targets {
             keepSide(j);
         }
         double x = state.point[j];
-        double bound = side[j] == STAY ? state.clipped(j) : side[j] == LOWER ? state.lower[j] : state.upper[j];
+        double bound = side[j] == STAY ? state.clipped(j) : bound(j);
         boolean beyondReach = side[j] * (x - bound) > reach;
         value[j] = beyondReach ? x - side[j] * reach : bound;
         return beyondReach;
     }
 
-    void extendReach() {
+    /** Returns the bound on a variable's side, which must not be {@link #STAY}. */
+    double bound(int j) {
+        return side[j] == LOWER ? state.lower[j] : state.upper[j];
+    }
+
+    /** Enlarges M; returns false if it has grown too large to compute with. */
+    boolean extendReach() {
         reach *= 1000;
+        return reach < LARGEST_REACH;
     }
 
     /** Pushes each reduced cost away from zero; one that is zero goes toward its variable's nearer bound. */
@@ -108,7 +116,7 @@ final class Targets {
     }
 
     private void keepSide(int j) {
-        if (side[j] == STAY || Double.isInfinite(side[j] == LOWER ? state.lower[j] : state.upper[j])) {
+        if (side[j] == STAY || Double.isInfinite(bound(j))) {
             side[j] = nearerSide(j);
         }
         if (side[j] * state.reducedCost[j] <= 0) {
