@@ -3,13 +3,17 @@ package org.longstep;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.longstep.internal.engine.Engine;
+import org.longstep.internal.kernel.BlockedLu;
+import org.longstep.internal.kernel.KernelChoice;
 import org.longstep.internal.lp.Answer;
 import org.longstep.internal.lp.Budget;
 import org.longstep.internal.lp.LinearProgram;
 import org.longstep.internal.lp.PhaseClock;
 import org.longstep.internal.presolve.Presolve;
 import org.longstep.internal.presolve.Presolved;
+import org.longstep.internal.reference.ReferenceMethod;
 import org.longstep.internal.verify.Verifier;
+import org.longstep.model.KernelMode;
 import org.longstep.model.Method;
 import org.longstep.model.Model;
 import org.longstep.model.Options;
@@ -96,7 +100,21 @@ final class Pipeline {
     }
 
     private void runReference(Options options, WarmStart start) {
-        throw new UnsupportedOperationException(options.method().toString());
+        pending = WarmStart.NONE;
+        KernelChoice kernels = options.kernels() == KernelMode.AUTO
+                ? KernelChoice.auto()
+                : options.kernels() == KernelMode.SIMD ? KernelChoice.simd() : KernelChoice.scalar();
+        ReferenceMethod method = new ReferenceMethod(
+                lp, findings.sign, options, kernels, new BlockedLu(kernels, budget), budget, clock, findings);
+        Answer answer = new Answer(lp.rowCount, lp.columnCount);
+        method.solve(start.basis, start.point, 0, answer);
+        for (int strictness = 1; !verify(answer) && strictness <= STRICTEST; strictness++) {
+            method.solve(answer.basis, answer.values, strictness, answer);
+        }
+        if (!findings.status.isVerdict()) {
+            // The findings keep only a feasible point, and phase one goes on from one that is not.
+            pending = new WarmStart(answer.basis, null, answer.values);
+        }
     }
 
     private void runEngine(Options options, WarmStart given) {
