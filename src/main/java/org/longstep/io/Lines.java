@@ -20,7 +20,7 @@ final class Lines {
     byte[] bytes;
     int start;
     int end;
-    /** Whether the line has a tab or another blank of no fixed width. */
+    /** Whether the line may have a tab. */
     boolean hasTab;
     /** Whether the line has a character beyond ASCII. */
     boolean hasWide;

@@ -31,7 +31,12 @@ final class LpNames {
         if (end > scanner.nameEnd()) {
             return named;
         }
-        if (next == ':' || LpScanner.isRelation(next) || scanner.isFollowedBy(end, "FREE")) {
+        if (next == ':') {
+            // "Bounds:" alone on a line is a heading, but "gen:" is more likely a row's name.
+            boolean endsLine = scanner.byteAfter(lines.skipBlanks(end) + 1) == ' ';
+            return endsLine && end - scanner.position() >= "Bounds".length() ? named : null;
+        }
+        if (LpScanner.isRelation(next) || scanner.isFollowedBy(end, "FREE")) {
             return null;
         }
         boolean mayOpenWithSign = (named == LpSection.ROWS || named == LpSection.BOUNDS) && !isColumn(end);

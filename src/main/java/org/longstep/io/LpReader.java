@@ -59,10 +59,7 @@ final class LpReader {
         if (section != LpSection.MINIMIZE && section != LpSection.MAXIMIZE) {
             throw scanner.expected("'Minimize' or 'Maximize'");
         }
-        scanner.moveTo(scanner.keywordEnd());
-        if (scanner.peek() == ':') {
-            scanner.moveTo(scanner.position() + 1);
-        }
+        takeKeyword();
         if (lines.startsWith(scanner.position(), "MULTI-OBJECTIVE")) {
             throw scanner.refusal("multiple objectives");
         }
@@ -77,10 +74,10 @@ final class LpReader {
     /** Reads the section whose keyword is here, and returns the next. */
     private LpSection readSection(LpSection section) throws IOException {
         headerIsIndented = scanner.isIndented();
-        scanner.moveTo(scanner.keywordEnd());
-        if (scanner.peek() == ':') {
-            scanner.moveTo(scanner.position() + 1);
+        if (section != LpSection.ROWS && scanner.labelColon() >= 0) {
+            lines.warn("heading", "a keyword with a colon is read as a heading, not as a row's name");
         }
+        takeKeyword();
         if (section == LpSection.LAZY_ROWS && !scanner.isFirstInLine() && LpScanner.isDigit(scanner.peek())) {
             scanner.moveTo(scanner.wordEnd());
         }
@@ -99,6 +96,13 @@ final class LpReader {
                 case BINARIES -> readInteger(DraftColumns.INTEGER | DraftColumns.MARKED);
                 default -> throw scanner.refusal(section.refusedContent);
             }
+        }
+    }
+
+    private void takeKeyword() throws IOException {
+        scanner.moveTo(scanner.keywordEnd());
+        if (scanner.peek() == ':') {
+            scanner.moveTo(scanner.position() + 1);
         }
     }
 

@@ -13,6 +13,8 @@ final class MpsFields {
     /** Cards carry a sequence number from here on. */
     private static final int SEQUENCE_COLUMN = 72;
 
+    private static final int TAB_WIDTH = 8;
+
     final int[] starts = new int[MOST_WORDS];
     final int[] ends = new int[MOST_WORDS];
     int count;
@@ -52,7 +54,7 @@ final class MpsFields {
      */
     boolean joinByColumns(MpsFields words, boolean typed) {
         // An editor lines up characters, but a C program that pads UTF-8 lines up bytes.
-        return !lines.hasTab && ((lines.hasWide && join(words, typed, true)) || join(words, typed, false));
+        return (lines.hasWide && join(words, typed, true)) || join(words, typed, false);
     }
 
     /** Returns whether the first field stands where a card has its third. */
@@ -129,7 +131,7 @@ final class MpsFields {
             }
             if (field != last) {
                 starts[count++] = words.starts[w];
-            } else if (field == 1 || field == 4 || field == 6) {
+            } else if (field == 1 || field == 4 || field == 6 || !areSpaces(words.ends[w - 1], words.starts[w])) {
                 return false;
             }
             ends[count - 1] = words.ends[w];
@@ -138,10 +140,25 @@ final class MpsFields {
         return true;
     }
 
+    private boolean areSpaces(int from, int to) {
+        int at = from;
+        while (at < to && lines.bytes[at] == ' ') {
+            at++;
+        }
+        return at == to;
+    }
+
     private int column(int place, boolean byCharacters) {
-        int column = place - lines.start;
-        for (int at = lines.start; byCharacters && at < place; at++) {
-            column -= (lines.bytes[at] & 0xC0) == 0x80 ? 1 : 0;
+        if (!byCharacters && !lines.hasTab) {
+            return place - lines.start;
+        }
+        int column = 0;
+        for (int at = lines.start; at < place; at++) {
+            if (lines.bytes[at] == '\t') {
+                column += TAB_WIDTH - column % TAB_WIDTH;
+            } else if (!byCharacters || (lines.bytes[at] & 0xC0) != 0x80) {
+                column++;
+            }
         }
         return column;
     }

@@ -112,10 +112,7 @@ final class MpsReader {
         }
         section = named;
         hasRows |= named == MpsSection.ROWS;
-        if (words.count > 1 && words.isSequenceNumber(words.count - 1)) {
-            words.count--;
-        }
-        if (words.count > 1) {
+        if (words.count > 1 && !words.isSequenceNumber(1)) {
             readSetting(1);
         }
         return true;
@@ -197,7 +194,8 @@ final class MpsReader {
     /** Chooses between two readings of a record that differ. */
     private MpsFields settleFormat() throws ModelFormatException {
         if (!isRecord(cardFields)) {
-            return words;
+            // If neither is valid, the one with a whole count of fields gives the better error.
+            return section == MpsSection.COLUMNS && words.count % 2 == 0 && !isRecord(words) ? cardFields : words;
         }
         if (isRecord(words)) {
             ambiguousLine = ambiguousLine == 0 ? lines.number() : ambiguousLine;

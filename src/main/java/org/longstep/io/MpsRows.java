@@ -173,12 +173,15 @@ final class MpsRows {
         return !fields.isNumber(1) && fields.find(1, names) >= 0;
     }
 
-    private void noteRange(int row, MpsFields fields, int field) {
+    private void noteRange(int row, MpsFields fields, int field) throws ModelFormatException {
         if (types[row] == 'N') {
             lines.warn("range", "the range of N row " + names.quoted(row) + " is ignored");
         }
         boolean isLong = fields.ends[field] - fields.starts[field] > LONGEST_ROUNDED_RANGE;
-        if (isLong && Double.isFinite(ranges[row]) && ranges[row] != 0) {
+        double range = fields.number(field);
+        // Two finite bounds may lie up to twice the infinite bound apart.
+        if (isLong && range != 0 && Math.abs(range) <= 2 * Limits.INFINITE_BOUND) {
+            ranges[row] = range;
             String digits = Decimals.javaSpelling(lines.bytes, fields.starts[field], fields.ends[field]);
             exactRanges.put(row, new BigDecimal(digits).abs());
         }

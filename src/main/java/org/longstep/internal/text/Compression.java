@@ -70,7 +70,7 @@ public enum Compression {
         return this == XZ ? Xz.unpack(packed) : packed;
     }
 
-    OutputStream pack(OutputStream plain) throws IOException {
+    public OutputStream pack(OutputStream plain) throws IOException {
         try {
             return switch (this) {
                 case NONE -> plain;

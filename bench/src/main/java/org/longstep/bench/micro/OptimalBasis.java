@@ -118,7 +118,10 @@ final class OptimalBasis {
         int[] starts = given.columnStarts();
         double[] values = given.values();
         for (int j = 0; j < costs.length; j++) {
-            double largest = IntStream.range(starts[j], starts[j + 1]).mapToDouble(k -> Math.abs(values[k])).max().orElse(1);
+            double largest = IntStream.range(starts[j], starts[j + 1])
+                    .mapToDouble(k -> Math.abs(values[k]))
+                    .max()
+                    .orElse(1);
             for (int k = starts[j]; k < starts[j + 1]; k++) {
                 values[k] /= largest;
             }

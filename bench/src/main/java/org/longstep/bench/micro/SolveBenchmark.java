@@ -2,10 +2,10 @@ package org.longstep.bench.micro;
 
 import java.io.IOException;
 import org.longstep.Solver;
+import org.longstep.model.KernelMode;
 import org.longstep.model.Model;
 import org.longstep.model.Options;
 import org.longstep.model.Solution;
-import org.longstep.model.KernelMode;
 import org.longstep.model.UpdateRule;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;
@@ -40,7 +40,8 @@ public class SolveBenchmark extends Brief {
     public Solution solve() {
         Solution solution = Solver.solve(problem, options);
         if (!solution.status().isVerdict()) {
-            throw new IllegalStateException(model + " ended as " + solution.status().label());
+            throw new IllegalStateException(
+                    model + " ended as " + solution.status().label());
         }
         return solution;
     }

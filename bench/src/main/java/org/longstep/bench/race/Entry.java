@@ -25,11 +25,19 @@ record Entry(String name, int rows, int columns, int nonzeros, Path copy, int si
                 model.rowLowerBounds(),
                 model.rowUpperBounds());
         ModelWriter.write(plain.withName("RACE"), copy);
-        return new Entry(name, model.rowCount(), model.columnCount(), model.matrix().nonzeroCount(), copy, sign, model.objectiveConstant());
+        return new Entry(
+                name,
+                model.rowCount(),
+                model.columnCount(),
+                model.matrix().nonzeroCount(),
+                copy,
+                sign,
+                model.objectiveConstant());
     }
 
     /** Turns an answer on the copy into one on the model. */
     Outcome restate(Outcome onCopy) {
-        return new Outcome(onCopy.status(), sign * onCopy.objective() + constant, onCopy.iterations(), onCopy.seconds());
+        return new Outcome(
+                onCopy.status(), sign * onCopy.objective() + constant, onCopy.iterations(), onCopy.seconds());
     }
 }

@@ -29,13 +29,13 @@ final class Glop {
             MPSolver.ResultStatus result = solver.solve();
             double seconds = (System.nanoTime() - start) * 1e-9;
             // MPSolver says INFEASIBLE also when presolve finds only that there is no optimum.
-            String status =
-                    switch (result) {
-                        case OPTIMAL -> Outcome.OPTIMAL;
-                        case INFEASIBLE, UNBOUNDED -> Outcome.NO_OPTIMUM;
-                        default -> seconds >= limit ? Outcome.TIME_LIMIT : Outcome.FAILED;
-                    };
-            double objective = status.equals(Outcome.OPTIMAL) ? solver.objective().value() : Double.NaN;
+            String status = switch (result) {
+                case OPTIMAL -> Outcome.OPTIMAL;
+                case INFEASIBLE, UNBOUNDED -> Outcome.NO_OPTIMUM;
+                default -> seconds >= limit ? Outcome.TIME_LIMIT : Outcome.FAILED;
+            };
+            double objective =
+                    status.equals(Outcome.OPTIMAL) ? solver.objective().value() : Double.NaN;
             return new Outcome(status, objective, solver.iterations(), seconds);
         } finally {
             solver.delete();

@@ -41,12 +41,11 @@ public final class JavaWorker {
 
     private static void answer(Racer racer, String file, double limit) throws IOException {
         Model model = ModelReader.read(Path.of(file)).model();
-        Outcome outcome =
-                switch (racer) {
-                    case GLOP -> Glop.solve(model, limit);
-                    case OJALGO -> OjAlgo.solve(model, limit);
-                    default -> longstep(model, limit);
-                };
+        Outcome outcome = switch (racer) {
+            case GLOP -> Glop.solve(model, limit);
+            case OJALGO -> OjAlgo.solve(model, limit);
+            default -> longstep(model, limit);
+        };
         System.out.println(outcome.toReply());
     }
 

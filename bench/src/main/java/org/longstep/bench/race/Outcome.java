@@ -24,7 +24,8 @@ record Outcome(String status, double objective, long iterations, double seconds)
 
     static Outcome parse(String reply) {
         String[] fields = reply.split("\t", -1);
-        return new Outcome(fields[1], Double.parseDouble(fields[2]), Long.parseLong(fields[3]), Double.parseDouble(fields[4]));
+        return new Outcome(
+                fields[1], Double.parseDouble(fields[2]), Long.parseLong(fields[3]), Double.parseDouble(fields[4]));
     }
 
     String toReply() {

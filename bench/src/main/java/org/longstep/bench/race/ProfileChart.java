@@ -37,7 +37,8 @@ final class ProfileChart {
     /** Writes a PNG of the warm profile, and beside it the cold one if there is one. */
     static void write(Standings standings, boolean hasCold, Path file) throws IOException {
         int panels = hasCold ? 2 : 1;
-        BufferedImage image = new BufferedImage(PIXELS_PER_POINT * WIDTH * panels, PIXELS_PER_POINT * HEIGHT, BufferedImage.TYPE_INT_RGB);
+        BufferedImage image = new BufferedImage(
+                PIXELS_PER_POINT * WIDTH * panels, PIXELS_PER_POINT * HEIGHT, BufferedImage.TYPE_INT_RGB);
         Graphics2D graphics = image.createGraphics();
         graphics.scale(PIXELS_PER_POINT, PIXELS_PER_POINT);
         for (int panel = 0; panel < panels; panel++) {
@@ -48,14 +49,23 @@ final class ProfileChart {
     }
 
     private static JFreeChart chart(Standings standings, boolean cold) {
-        double worst = standings.lanes().stream().flatMapToDouble(lane -> Arrays.stream(standings.ratiosToBest(lane, cold))).max().orElse(1);
+        double worst = standings.lanes().stream()
+                .flatMapToDouble(lane -> Arrays.stream(standings.ratiosToBest(lane, cold)))
+                .max()
+                .orElse(1);
         double edge = 1.3 * Math.max(2, Math.min(LARGEST_FACTOR, worst));
         XYSeriesCollection curves = new XYSeriesCollection();
         XYLineAndShapeRenderer renderer = new XYLineAndShapeRenderer(true, false);
         for (Lane lane : standings.lanes()) {
-            renderer.setSeriesPaint(curves.getSeriesCount(), new Color(COLOURS[Arrays.asList(Racer.values()).indexOf(lane.racer())]));
+            renderer.setSeriesPaint(
+                    curves.getSeriesCount(),
+                    new Color(COLOURS[Arrays.asList(Racer.values()).indexOf(lane.racer())]));
             renderer.setSeriesStroke(curves.getSeriesCount(), new BasicStroke(lane.racer() == Racer.LONGSTEP ? 3 : 2));
-            curves.addSeries(steps(lane.racer().title, standings.ratiosToBest(lane, cold), standings.entries().size(), edge));
+            curves.addSeries(steps(
+                    lane.racer().title,
+                    standings.ratiosToBest(lane, cold),
+                    standings.entries().size(),
+                    edge));
         }
         LogAxis factor = new LogAxis("within this factor of the fastest solver's time");
         factor.setBase(2);
@@ -70,7 +80,11 @@ final class ProfileChart {
         factor.setTickLabelFont(FONT);
         share.setTickLabelFont(FONT);
         XYPlot plot = new XYPlot(curves, factor, share, renderer);
-        JFreeChart chart = new JFreeChart(cold ? "Cold: the whole process" : "Warm: the solve alone", FONT.deriveFont(Font.BOLD, 17f), plot, true);
+        JFreeChart chart = new JFreeChart(
+                cold ? "Cold: the whole process" : "Warm: the solve alone",
+                FONT.deriveFont(Font.BOLD, 17f),
+                plot,
+                true);
         chart.setBackgroundPaint(Color.WHITE);
         chart.getLegend().setItemFont(FONT);
         return chart;

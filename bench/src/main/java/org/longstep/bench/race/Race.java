@@ -25,7 +25,9 @@ public final class Race {
             return;
         }
         // An interrupted race must not leave a solver running.
-        Runtime.getRuntime().addShutdownHook(new Thread(() -> ProcessHandle.current().descendants().forEach(ProcessHandle::destroyForcibly)));
+        Runtime.getRuntime()
+                .addShutdownHook(new Thread(
+                        () -> ProcessHandle.current().descendants().forEach(ProcessHandle::destroyForcibly)));
         try {
             System.exit(run(Settings.parse(arguments)) ? 0 : 1);
         } catch (IllegalArgumentException e) {
@@ -51,9 +53,11 @@ public final class Race {
             if (lane.isPresent()) {
                 lanes.add(lane.get());
             } else if (racer == Racer.LONGSTEP) {
-                throw new IOException("Longstep did not start; see " + settings.output().resolve(LOG));
+                throw new IOException(
+                        "Longstep did not start; see " + settings.output().resolve(LOG));
             } else {
-                System.err.println(racer.title + " is not installed and is left out; see " + settings.output().resolve(LOG));
+                System.err.println(racer.title + " is not installed and is left out; see "
+                        + settings.output().resolve(LOG));
             }
         }
         Standings standings = new Standings(entries, lanes);
@@ -68,7 +72,10 @@ public final class Race {
                 throw new IllegalArgumentException("there is no file or folder " + path);
             }
             try (Stream<Path> inside = Files.isDirectory(path) ? Files.list(path) : Stream.of(path)) {
-                inside.filter(file -> file.equals(path) || EXTENSION.matcher(file.toString()).find()).sorted().forEach(files::add);
+                inside.filter(file -> file.equals(path)
+                                || EXTENSION.matcher(file.toString()).find())
+                        .sorted()
+                        .forEach(files::add);
             }
         }
         return files;
@@ -80,7 +87,8 @@ public final class Race {
             Path copy = scratch.resolve(entries.size() + ".mps");
             copy.toFile().deleteOnExit();
             try {
-                entries.add(Entry.prepare(file, EXTENSION.matcher(file.getFileName().toString()).replaceAll(""), copy));
+                entries.add(Entry.prepare(
+                        file, EXTENSION.matcher(file.getFileName().toString()).replaceAll(""), copy));
             } catch (IOException e) {
                 System.err.println("left out: " + e.getMessage());
             }
@@ -99,16 +107,19 @@ public final class Race {
         Files.writeString(
                 folder.resolve("results.md"),
                 "# Race\n\n" + System.getProperty("os.name") + " on " + System.getProperty("os.arch") + ", "
-                        + Runtime.getRuntime().availableProcessors() + " processors; " + settings.limit() + " s a solve at most.\n\n"
-                        + tables.summary() + "\n![Performance profile](profile.png)\n\n## Warm, in milliseconds\n\n" + tables.times(false)
+                        + Runtime.getRuntime().availableProcessors() + " processors; " + settings.limit()
+                        + " s a solve at most.\n\n"
+                        + tables.summary() + "\n![Performance profile](profile.png)\n\n## Warm, in milliseconds\n\n"
+                        + tables.times(false)
                         + (hasCold ? "\n## Cold, in milliseconds\n\n" + tables.times(true) : ""));
         System.out.print(tables.summary());
         for (Lane lane : standings.lanes()) {
             for (int k = 0; k < standings.entries().size(); k++) {
                 Outcome outcome = lane.warm().get(k);
                 if (standings.differs(lane, k)) {
-                    System.out.println(lane.racer().title + " differs on " + standings.entries().get(k).name() + ": "
-                            + outcome.status() + (outcome.status().equals(Outcome.OPTIMAL) ? " " + outcome.objective() : ""));
+                    System.out.println(lane.racer().title + " differs on "
+                            + standings.entries().get(k).name() + ": " + outcome.status()
+                            + (outcome.status().equals(Outcome.OPTIMAL) ? " " + outcome.objective() : ""));
                 }
             }
         }

@@ -76,7 +76,8 @@ enum Racer {
     boolean hasProgram() {
         return this == LONGSTEP
                 || (!program().isEmpty()
-                        && Arrays.stream(System.getenv().getOrDefault("PATH", "").split(File.pathSeparator))
+                        && Arrays.stream(
+                                        System.getenv().getOrDefault("PATH", "").split(File.pathSeparator))
                                 .anyMatch(folder -> Files.isExecutable(Path.of(folder, program()))));
     }
 

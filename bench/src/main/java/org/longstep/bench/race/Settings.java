@@ -9,9 +9,9 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /** The command line of a race. */
-record Settings(List<Path> paths, List<Racer> racers, double limit, int passes, double warmUp, int coldRuns, Path output) {
-    static final String USAGE =
-            """
+record Settings(
+        List<Path> paths, List<Racer> racers, double limit, int passes, double warmUp, int coldRuns, Path output) {
+    static final String USAGE = """
             usage: bench/run race [FLAG...] FOLDER-OR-FILE...
 
               --peers LIST        of highs, clp, clp-dual, glpk, glop, ojalgo (default: all but clp-dual)
@@ -55,7 +55,8 @@ record Settings(List<Path> paths, List<Racer> racers, double limit, int passes, 
             throw new IllegalArgumentException("name a folder of models");
         }
         Stream<Racer> chosen = Arrays.stream(peers.split(",")).map(Racer::named);
-        List<Racer> racers = Stream.concat(Stream.of(Racer.LONGSTEP), chosen).distinct().toList();
+        List<Racer> racers =
+                Stream.concat(Stream.of(Racer.LONGSTEP), chosen).distinct().toList();
         return new Settings(paths, racers, limit, passes, warmUp, coldRuns, output);
     }
 

@@ -23,7 +23,9 @@ record Standings(List<Entry> entries, List<Lane> lanes) {
     /** Returns the time on each model, which is NaN without an accepted answer. */
     double[] seconds(Lane lane, boolean cold) {
         return IntStream.range(0, entries.size())
-                .mapToDouble(k -> !isAccepted(lane, k) ? Double.NaN : cold ? lane.coldSeconds().get(k) : lane.warm().get(k).seconds())
+                .mapToDouble(k -> !isAccepted(lane, k)
+                        ? Double.NaN
+                        : cold ? lane.coldSeconds().get(k) : lane.warm().get(k).seconds())
                 .toArray();
     }
 
@@ -31,12 +33,18 @@ record Standings(List<Entry> entries, List<Lane> lanes) {
     Comparison compare(Lane peer, boolean cold) {
         double[] ours = seconds(lanes.get(0), cold);
         double[] theirs = seconds(peer, cold);
-        int[] both = IntStream.range(0, ours.length).filter(k -> !Double.isNaN(ours[k] + theirs[k])).toArray();
+        int[] both = IntStream.range(0, ours.length)
+                .filter(k -> !Double.isNaN(ours[k] + theirs[k]))
+                .toArray();
         return new Comparison(
                 both.length,
                 (int) Arrays.stream(both).filter(k -> ours[k] < theirs[k]).count(),
-                Math.exp(Arrays.stream(both).mapToDouble(k -> Math.log(ours[k] / theirs[k])).average().orElse(Double.NaN)),
-                Arrays.stream(both).mapToDouble(k -> ours[k]).sum() / Arrays.stream(both).mapToDouble(k -> theirs[k]).sum());
+                Math.exp(Arrays.stream(both)
+                        .mapToDouble(k -> Math.log(ours[k] / theirs[k]))
+                        .average()
+                        .orElse(Double.NaN)),
+                Arrays.stream(both).mapToDouble(k -> ours[k]).sum()
+                        / Arrays.stream(both).mapToDouble(k -> theirs[k]).sum());
     }
 
     /** Returns, in rising order, a solver's time over the best time on each model that it solved. */
@@ -45,13 +53,20 @@ record Standings(List<Entry> entries, List<Lane> lanes) {
         double[] own = seconds(lane, cold);
         return IntStream.range(0, own.length)
                 .filter(k -> !Double.isNaN(own[k]))
-                .mapToDouble(k -> own[k] / all.stream().mapToDouble(times -> times[k]).filter(Double::isFinite).min().orElseThrow())
+                .mapToDouble(k -> own[k]
+                        / all.stream()
+                                .mapToDouble(times -> times[k])
+                                .filter(Double::isFinite)
+                                .min()
+                                .orElseThrow())
                 .sorted()
                 .toArray();
     }
 
     private long support(Outcome outcome, int entry) {
-        return lanes.stream().filter(lane -> lane.warm().get(entry).agreesWith(outcome)).count();
+        return lanes.stream()
+                .filter(lane -> lane.warm().get(entry).agreesWith(outcome))
+                .count();
     }
 
     /** Ratios are Longstep's time over the peer's. */

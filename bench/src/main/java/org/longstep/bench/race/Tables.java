@@ -23,7 +23,8 @@ final class Tables {
 
     /** One line for each solver. */
     String summary() {
-        List<String> heads = new ArrayList<>(List.of("solver", "solved", "differs", "warm mean", "warm total", "warm wins"));
+        List<String> heads =
+                new ArrayList<>(List.of("solver", "solved", "differs", "warm mean", "warm total", "warm wins"));
         if (hasCold) {
             heads.addAll(List.of("cold mean", "cold total", "cold wins"));
         }
@@ -32,20 +33,29 @@ final class Tables {
         for (Lane lane : standings.lanes()) {
             List<String> row = new ArrayList<>(List.of(
                     lane.racer().title + " " + lane.version(),
-                    IntStream.range(0, count).filter(k -> standings.isAccepted(lane, k)).count() + " of " + count,
-                    Long.toString(IntStream.range(0, count).filter(k -> standings.differs(lane, k)).count())));
+                    IntStream.range(0, count)
+                                    .filter(k -> standings.isAccepted(lane, k))
+                                    .count() + " of " + count,
+                    Long.toString(IntStream.range(0, count)
+                            .filter(k -> standings.differs(lane, k))
+                            .count())));
             row.addAll(comparison(lane, false));
             if (hasCold) {
                 row.addAll(comparison(lane, true));
             }
             rows.add(row);
         }
-        String hosted = standings.lanes().stream().map(Lane::racer).filter(racer -> !racer.hasProgram())
-                .map(racer -> racer.title).collect(Collectors.joining(", "));
+        String hosted = standings.lanes().stream()
+                .map(Lane::racer)
+                .filter(racer -> !racer.hasProgram())
+                .map(racer -> racer.title)
+                .collect(Collectors.joining(", "));
         return markdown(heads, rows)
                 + "\nMean (geometric) and total are Longstep's time over the peer's, on the models that both solved;\n"
                 + "wins are those on which Longstep was faster.\n"
-                + (hasCold && !hosted.isEmpty() ? "The cold times of " + hosted + " include the start of Python or a JVM.\n" : "");
+                + (hasCold && !hosted.isEmpty()
+                        ? "The cold times of " + hosted + " include the start of Python or a JVM.\n"
+                        : "");
     }
 
     /** One line for each model, in milliseconds. */
@@ -58,7 +68,9 @@ final class Tables {
             for (Lane lane : standings.lanes()) {
                 Outcome outcome = lane.warm().get(k);
                 double seconds = cold ? lane.coldSeconds().get(k) : outcome.seconds();
-                String fault = standings.differs(lane, k) ? "differs" : outcome.isVerdict() ? Outcome.FAILED : outcome.status();
+                String fault = standings.differs(lane, k)
+                        ? "differs"
+                        : outcome.isVerdict() ? Outcome.FAILED : outcome.status();
                 row.add(standings.isAccepted(lane, k) && !Double.isNaN(seconds) ? rounded(1000 * seconds) : fault);
             }
             rows.add(row);
@@ -74,15 +86,16 @@ final class Tables {
             for (Lane lane : standings.lanes()) {
                 Outcome outcome = lane.warm().get(k);
                 text.append(String.join(
-                        "\t",
-                        String.join("\t", identity(standings.entries().get(k))),
-                        lane.racer().label(),
-                        outcome.status(),
-                        Boolean.toString(standings.isAccepted(lane, k)),
-                        outcome.status().equals(Outcome.OPTIMAL) ? exact(outcome.objective()) : "",
-                        outcome.iterations() < 0 ? "" : Long.toString(outcome.iterations()),
-                        exact(outcome.seconds()),
-                        exact(lane.coldSeconds().get(k)))).append('\n');
+                                "\t",
+                                String.join("\t", identity(standings.entries().get(k))),
+                                lane.racer().label(),
+                                outcome.status(),
+                                Boolean.toString(standings.isAccepted(lane, k)),
+                                outcome.status().equals(Outcome.OPTIMAL) ? exact(outcome.objective()) : "",
+                                outcome.iterations() < 0 ? "" : Long.toString(outcome.iterations()),
+                                exact(outcome.seconds()),
+                                exact(lane.coldSeconds().get(k))))
+                        .append('\n');
             }
         }
         return text.toString();
@@ -93,11 +106,14 @@ final class Tables {
         if (lane.racer() == Racer.LONGSTEP || result.models() == 0) {
             return List.of("", "", "");
         }
-        return List.of(rounded(result.geometricMean()), rounded(result.total()), result.wins() + " of " + result.models());
+        return List.of(
+                rounded(result.geometricMean()), rounded(result.total()), result.wins() + " of " + result.models());
     }
 
     private static List<String> identity(Entry entry) {
-        return Stream.of(entry.name(), entry.rows(), entry.columns(), entry.nonzeros()).map(String::valueOf).toList();
+        return Stream.of(entry.name(), entry.rows(), entry.columns(), entry.nonzeros())
+                .map(String::valueOf)
+                .toList();
     }
 
     private static String rounded(double value) {
@@ -123,7 +139,9 @@ final class Tables {
             for (int c = 0; c < widths.length; c++) {
                 String cell = r == 1 && c > 0 ? ":" : rows.get(r).get(c);
                 String padding = (r == 1 ? "-" : " ").repeat(widths[c] - cell.length());
-                text.append("| ").append(c == 0 ? cell + padding : padding + cell).append(' ');
+                text.append("| ")
+                        .append(c == 0 ? cell + padding : padding + cell)
+                        .append(' ');
             }
             text.append("|\n");
         }

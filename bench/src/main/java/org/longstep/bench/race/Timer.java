@@ -24,7 +24,8 @@ final class Timer {
     Optional<Lane> time(Racer racer) throws IOException, InterruptedException {
         String version;
         List<Outcome> warm;
-        try (Worker worker = new Worker(racer.workerCommand(settings.limit()), settings.output().resolve(Race.LOG))) {
+        try (Worker worker = new Worker(
+                racer.workerCommand(settings.limit()), settings.output().resolve(Race.LOG))) {
             version = worker.start();
             if (version == null) {
                 return Optional.empty();
@@ -53,12 +54,15 @@ final class Timer {
             solvedAny = false;
             for (int k = 0; k < entries.size(); k++) {
                 if (pass == 0 || (best.get(k).isVerdict() && spent[k] < ENOUGH_SECONDS)) {
-                    Outcome outcome = entries.get(k).restate(worker.solve(entries.get(k).copy(), settings.patience()));
+                    Outcome outcome =
+                            entries.get(k).restate(worker.solve(entries.get(k).copy(), settings.patience()));
                     if (outcome.seconds() > settings.limit()) {
                         outcome = Outcome.without(Outcome.TIME_LIMIT);
                     }
                     spent[k] += outcome.seconds();
-                    if (pass == 0 || (outcome.agreesWith(best.get(k)) && outcome.seconds() < best.get(k).seconds())) {
+                    if (pass == 0
+                            || (outcome.agreesWith(best.get(k))
+                                    && outcome.seconds() < best.get(k).seconds())) {
                         best.set(k, outcome);
                     }
                     solvedAny = true;

@@ -32,7 +32,8 @@ final class Worker implements AutoCloseable {
     /** Starts the process and returns the solver's version, or null if the solver is not installed. */
     @Nullable
     String start() throws IOException {
-        ProcessBuilder builder = new ProcessBuilder(command).redirectError(ProcessBuilder.Redirect.appendTo(log.toFile()));
+        ProcessBuilder builder =
+                new ProcessBuilder(command).redirectError(ProcessBuilder.Redirect.appendTo(log.toFile()));
         builder.environment().put("OPENBLAS_NUM_THREADS", "1");
         Process started;
         try {
