@@ -123,7 +123,7 @@ class LpReaderTest {
                 "min -5 1X + 1 a-b + 2 7 + 0 .5z + -10; 3: 1 7 + 2 .5z in [3, inf]; e: 0 in [-inf, 0]; "
                         + "1X in [-inf, inf]; a-b in [-2, inf]; 7 in [0, 9]",
                 start + " 1X free\n -2 <= a-b\n 7 <= 9\nbin\ngen\nsemi\nend\n");
-        assertRefused(start + " 7 <= 7\nend", "only one side");
+        assertRefused(start + " 7 <= 7\nend", "one side only");
     }
 
     @Test
