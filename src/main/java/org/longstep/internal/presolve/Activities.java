@@ -69,7 +69,7 @@ final class Activities {
             double room = room(i, j, coefficient, direction);
             if (room < INFINITY) {
                 double size = Math.abs(coefficient);
-                double noise = Rounding.NOISE * (coefficient * direction > 0 ? leastSize[i] : greatestSize[i]);
+                double noise = noise(i, coefficient * direction > 0);
                 double harmless = Rounding.HARMLESS * size * (1 + Math.abs(bound));
                 double excess = room - size * bound;
                 if (excess <= noise && excess <= harmless - noise) {
@@ -80,8 +80,25 @@ final class Activities {
         return false;
     }
 
+    /** Returns a number that the rows keep {@code direction * x[j]} below, whatever the rounding. */
+    double reach(int j, int direction) {
+        Lines columns = problem.columns;
+        double reach = INFINITY;
+        for (int k = columns.start[j], end = columns.end(j); k < end; k++) {
+            int i = columns.index[k];
+            double coefficient = columns.value[k];
+            double room = room(i, j, coefficient, direction) + noise(i, coefficient * direction > 0);
+            reach = Math.min(reach, room / Math.abs(coefficient));
+        }
+        return reach;
+    }
+
+    private double noise(int i, boolean ofLeast) {
+        return Rounding.NOISE * (ofLeast ? leastSize[i] : greatestSize[i]);
+    }
+
     /** Returns the most that row i allows {@code |coefficient| * direction * x[j]} to be. */
-    double room(int i, int j, double coefficient, int direction) {
+    private double room(int i, int j, double coefficient, int direction) {
         boolean rises = coefficient * direction > 0;
         double side = rises ? problem.rowUpper[i] : -problem.rowLower[i];
         if (side == INFINITY || !refresh(i)) {

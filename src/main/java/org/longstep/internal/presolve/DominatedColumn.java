@@ -3,29 +3,29 @@ package org.longstep.internal.presolve;
 import static org.longstep.internal.presolve.Rounding.INFINITY;
 
 /**
- * Bounds the duals, from the rows' senses and from columns with an infinite bound. A column whose reduced cost then
+ * Bounds the duals, from the rows' senses and from columns with an infinite bound, singletons first. A column whose reduced cost then
  * keeps one sign is fixed, and a row whose dual cannot be zero becomes an equation.
  *
  * <p>Both only drop a dual constraint that the others imply, so the duals of the reduced program still satisfy it.
  */
 final class DominatedColumn {
-    private static final int SWEEPS = 3;
     /** A sign counts as strict, and a bound as better, only by this share of the numbers involved. */
     private static final double MARGIN = 1e-7;
 
     private final Problem problem;
     private final double[] dualLower;
     private final double[] dualUpper;
-    /** By column: whether a bound was derived from it, which therefore cannot prove a tie for it. */
+    /** By column: whether a bound was derived from it, so that it must stay. */
     private final boolean[] isWitness;
-
-    private boolean tightened;
+    /** By row: whether a bound may have been derived from the sign of its dual, so that it must keep its sense. */
+    private final boolean[] senseIsUsed;
 
     private DominatedColumn(Problem problem) {
         this.problem = problem;
         dualLower = new double[problem.rows.count];
         dualUpper = new double[problem.rows.count];
         isWitness = new boolean[problem.columns.count];
+        senseIsUsed = new boolean[problem.rows.count];
         for (int i = 0; i < dualLower.length; i++) {
             dualLower[i] = problem.rowUpper[i] < INFINITY ? -INFINITY : 0;
             dualUpper[i] = problem.rowLower[i] > -INFINITY ? INFINITY : 0;
@@ -35,11 +35,7 @@ final class DominatedColumn {
     static void applyToAll(Problem problem) {
         DominatedColumn rule = new DominatedColumn(problem);
         rule.sweep(1);
-        int sweeps = 0;
-        do {
-            rule.tightened = false;
-            rule.sweep(Integer.MAX_VALUE);
-        } while (rule.tightened && ++sweeps < SWEEPS);
+        rule.sweep(Integer.MAX_VALUE);
         rule.tightenRows();
     }
 
@@ -77,17 +73,26 @@ final class DominatedColumn {
             }
         }
         if (bound < INFINITY) {
-            if (most < -MARGIN * size || (most <= 0 && !isWitness[j])) {
+            if (most <= 0 && !isWitness[j]) {
                 FixedColumn.atBound(problem, j, direction > 0);
             }
-        } else if (infinite == 1) {
-            limitDual(j, infiniteEntry, direction, most, size);
+            return;
+        }
+        boolean tightened = false;
+        if (infinite == 1) {
+            tightened = limitDual(infiniteEntry, direction, most, size);
         } else if (most >= 0) {
             for (int k = columns.start[j], end = columns.end(j); k < end; k++) {
-                limitDual(j, k, direction, most + leastPrice(k, direction), size);
+                tightened |= limitDual(k, direction, most + leastPrice(k, direction), size);
             }
         } else if (most < -MARGIN * size) {
             problem.effort.refute();
+        }
+        if (tightened) {
+            isWitness[j] = true;
+            for (int k = columns.start[j], end = columns.end(j); k < end; k++) {
+                senseIsUsed[columns.index[k]] |= leastPrice(k, direction) == 0;
+            }
         }
     }
 
@@ -97,22 +102,22 @@ final class DominatedColumn {
         return coefficient * (coefficient > 0 ? dualLower[i] : dualUpper[i]);
     }
 
-    /** Imposes {@code direction * coefficient * dual <= limit} for an entry of column j. */
-    private void limitDual(int j, int entry, int direction, double limit, double size) {
+    /** Imposes {@code direction * coefficient * dual <= limit} for an entry, and returns whether that is news. */
+    private boolean limitDual(int entry, int direction, double limit, double size) {
         double coefficient = direction * problem.columns.value[entry];
         int i = problem.columns.index[entry];
         double[] bounds = coefficient > 0 ? dualUpper : dualLower;
-        if (limit + MARGIN * size < coefficient * bounds[i]) {
+        boolean tighter = limit + MARGIN * size < coefficient * bounds[i];
+        if (tighter) {
             boolean isDoubtful = limit != 0 && Math.abs(limit) < MARGIN * size;
             bounds[i] = (isDoubtful ? MARGIN * size : limit) / coefficient;
-            isWitness[j] = true;
-            tightened = true;
         }
+        return tighter;
     }
 
     private void tightenRows() {
         for (int i = 0; i < dualLower.length && !problem.effort.isOver(); i++) {
-            if (problem.rows.isLive(i) && !problem.isEquation(i)) {
+            if (problem.rows.isLive(i) && !problem.isEquation(i) && !senseIsUsed[i]) {
                 if (dualLower[i] > 0 && problem.rowLower[i] > -INFINITY) {
                     TightRow.apply(problem, i, false);
                 } else if (dualUpper[i] < 0 && problem.rowUpper[i] < INFINITY) {

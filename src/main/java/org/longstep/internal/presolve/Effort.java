@@ -6,6 +6,7 @@ import org.longstep.internal.lp.Budget;
 final class Effort {
     private static final int POLL_INTERVAL = 20_000;
     private static final int VISITS_PER_ENTRY = 200;
+    private static final int VISITS_PER_STORE = 20;
 
     private final Budget budget;
     private final long limit;
@@ -27,6 +28,11 @@ final class Effort {
             over |= budget.isExpired() || spent > limit;
         }
         return !over;
+    }
+
+    /** Counts entries that stay on the undo stack, dearly, so that the limit on work also limits memory. */
+    void store(int entries) {
+        spent += (long) VISITS_PER_STORE * entries;
     }
 
     boolean isOver() {

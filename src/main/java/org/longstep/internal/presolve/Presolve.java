@@ -1,5 +1,6 @@
 package org.longstep.internal.presolve;
 
+import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.Set;
 import org.longstep.internal.lp.Budget;
@@ -7,21 +8,30 @@ import org.longstep.internal.lp.LinearProgram;
 import org.longstep.internal.presolve.Presolved.Outcome;
 
 /**
- * Schedules the rules. Those that look at one row or column run from queues until nothing changes; those that sweep the
- * whole matrix run in rounds, for as long as a round removes a fair share of what is left.
+ * Schedules the rules. Those that look at one row or column run from queues until nothing changes. Those that sweep the
+ * whole matrix take turns, each for as long as it pays.
  */
 public final class Presolve {
-    /** A matrix with this share of its places filled has no structure for the rules to find. */
+    private static final Rule[] SWEEPS = {
+        Rule.IMPLIED_ROW, Rule.IMPLIED_FREE_COLUMN, Rule.DOMINATED_COLUMN, Rule.DUPLICATE_COLUMNS, Rule.DUPLICATE_ROWS
+    };
+    /** A matrix with this share of its places filled seldom has structure for the rules to find. */
     private static final double DENSE = 0.25;
-    /** The share of the rows and columns that a round must remove to earn another. */
-    private static final double WORTHWHILE_ROUND = 0.02;
+    /** A sweep pays if it removes this share of the rows and columns, and {@link #SWEEP_COST} more. */
+    private static final double WORTHWHILE_SHARE = 0.01;
+    /** Repeating a sweep is worth about this many pivots, and a removed row or column saves one at best. */
+    private static final int SWEEP_COST = 50;
+    /** A sweep that did not pay gets another turn when the problem has shrunk to this share. */
+    private static final double SECOND_CHANCE = 0.7;
 
     private final Set<Rule> rules;
     private final Problem problem;
     private final Activities activities;
     private final Substitution substitution;
     private final ImpliedFreeColumn impliedFree;
-    private boolean absorbsCostedSlacks = 1 == 2;
+    private final SlackColumn slacks;
+    /** Absorbing a slack uses up an equation, so those with a cost wait until the sweeps are done. */
+    private boolean absorbsCostedSlacks;
 
     private Presolve(Problem problem, Set<Rule> rules) {
         this.rules = rules;
@@ -29,6 +39,7 @@ public final class Presolve {
         activities = new Activities(problem);
         substitution = new Substitution(problem);
         impliedFree = new ImpliedFreeColumn(problem, activities, substitution);
+        slacks = new SlackColumn(problem);
     }
 
     /** Reduces a program, which is left as it is. */
@@ -40,19 +51,19 @@ public final class Presolve {
         if (crosses(lp.columnLower, lp.columnUpper) || crosses(lp.rowLower, lp.rowUpper)) {
             return new Presolved(Outcome.INFEASIBLE_OR_UNBOUNDED, lp);
         }
+        if (budget.isExpired()) {
+            return new Presolved(Outcome.STOPPED, lp);
+        }
         Effort effort = new Effort(budget, (long) lp.nonzeroCount() + lp.rowCount + lp.columnCount);
         Problem problem = new Problem(lp, effort);
-        if (!effort.isOver()) {
-            new Presolve(problem, rules).reduce();
-        }
+        boolean changed = !effort.isOver() && new Presolve(problem, rules).reduce();
         if (budget.isExpired()) {
             return new Presolved(Outcome.STOPPED, lp);
         }
         if (effort.isRefuted()) {
             return new Presolved(Outcome.INFEASIBLE_OR_UNBOUNDED, lp);
         }
-        boolean unchanged = problem.rows.live == lp.rowCount && problem.columns.live == lp.columnCount;
-        return unchanged ? new Presolved(Outcome.UNCHANGED, lp) : new Presolved(problem, lp);
+        return changed ? new Presolved(problem, lp) : new Presolved(Outcome.UNCHANGED, lp);
     }
 
     /** Judges by the columns' lengths alone. Slacks do not count, and fixed columns count as empty. */
@@ -78,48 +89,55 @@ public final class Presolve {
         return false;
     }
 
-    private void reduce() {
+    /** Returns whether anything was gained. */
+    private boolean reduce() {
+        int originalSize = size();
         drainQueues();
-        int before;
-        do {
-            before = size();
-            sweep();
-        } while (!problem.effort.isOver() && before - size() > WORTHWHILE_ROUND * before);
-        if (1 == 1) {
-            absorbsCostedSlacks = true;
-            for (int j = 0; j < problem.columns.count; j++) {
-                if (problem.columns.length[j] == 1) {
-                    problem.columnQueue.add(j);
-                }
+        sweepInTurns();
+        absorbsCostedSlacks = true;
+        for (int j = 0; j < problem.columns.count; j++) {
+            if (problem.columns.length[j] == 1) {
+                problem.columnQueue.add(j);
             }
-            drainQueues();
         }
+        drainQueues();
+        boolean boxed = rules.contains(Rule.BOXED_COLUMN) && BoxedColumn.applyToAll(problem, activities);
+        return boxed || size() < originalSize;
     }
 
     private int size() {
         return problem.rows.live + problem.columns.live;
     }
 
-    private void sweep() {
-        if (isDue(Rule.DOMINATED_COLUMN)) {
-            DominatedColumn.applyToAll(problem);
-            drainQueues();
+    private void sweepInTurns() {
+        double[] dueAtSize = new double[SWEEPS.length];
+        Arrays.fill(dueAtSize, size());
+        int idleTurns = 0;
+        for (int s = 0; idleTurns < SWEEPS.length && !problem.effort.isOver(); s = (s + 1) % SWEEPS.length) {
+            int before = size();
+            idleTurns++;
+            if (before <= dueAtSize[s] && rules.contains(SWEEPS[s])) {
+                sweep(SWEEPS[s]);
+                drainQueues();
+                idleTurns = 0;
+                boolean paid = before - size() > SWEEP_COST + WORTHWHILE_SHARE * before;
+                dueAtSize[s] = paid ? size() : SECOND_CHANCE * size() - SWEEP_COST;
+            }
         }
-        if (isDue(Rule.IMPLIED_FREE_COLUMN)) {
-            impliedFree.applyToAll();
-            drainQueues();
-        }
-        if (isDue(Rule.DUPLICATE_ROWS)) {
-            DuplicateRows.applyToAll(problem);
-        }
-        if (isDue(Rule.DUPLICATE_COLUMNS)) {
-            DuplicateColumns.applyToAll(problem);
-        }
-        drainQueues();
     }
 
-    private boolean isDue(Rule rule) {
-        return rules.contains(rule) && !problem.effort.isOver();
+    private void sweep(Rule rule) {
+        if (rule == Rule.IMPLIED_ROW) {
+            ImpliedRow.applyToAll(problem, activities);
+        } else if (rule == Rule.IMPLIED_FREE_COLUMN) {
+            impliedFree.applyToAll();
+        } else if (rule == Rule.DOMINATED_COLUMN) {
+            DominatedColumn.applyToAll(problem);
+        } else if (rule == Rule.DUPLICATE_COLUMNS) {
+            DuplicateColumns.applyToAll(problem);
+        } else {
+            DuplicateRows.applyToAll(problem);
+        }
     }
 
     private void drainQueues() {
@@ -165,7 +183,7 @@ public final class Presolve {
         if (!removed && problem.columns.length[j] == 1) {
             removed = rules.contains(Rule.IMPLIED_FREE_COLUMN) && impliedFree.apply(j);
             if (!removed && rules.contains(Rule.SLACK_COLUMN) && (absorbsCostedSlacks || problem.cost[j] == 0)) {
-                SlackColumn.apply(problem, j);
+                slacks.apply(j);
             }
         }
     }

@@ -3,6 +3,7 @@ package org.longstep.internal.presolve;
 /** The reductions, named so that each can be tested alone. */
 enum Rule {
     REDUNDANT_ROW,
+    IMPLIED_ROW,
     SINGLETON_ROW,
     FORCING_ROW,
     FIXED_COLUMN,
@@ -12,5 +13,6 @@ enum Rule {
     DOUBLETON_EQUATION,
     IMPLIED_FREE_COLUMN,
     DUPLICATE_ROWS,
-    DUPLICATE_COLUMNS
+    DUPLICATE_COLUMNS,
+    BOXED_COLUMN
 }

@@ -9,20 +9,31 @@ import org.longstep.internal.lp.Answer;
 final class SlackColumn {
     /** The column's value is recovered by dividing by its entry, which must not be tiny beside the row's largest. */
     private static final double PIVOT_THRESHOLD = 1e-5;
+    /** Each try reads the whole row. {@link DuplicateColumns} merges the slacks of a row that has many. */
+    private static final int TRIES_PER_ROW = 4;
 
-    private SlackColumn() {}
+    private final Problem problem;
+    private final byte[] tries;
 
-    /** Returns whether column j, which must have one entry, was removed. */
-    static boolean apply(Problem problem, int j) {
+    SlackColumn(Problem problem) {
+        this.problem = problem;
+        tries = new byte[problem.rows.count];
+    }
+
+    /** Tries column j, which must have one entry. */
+    void apply(int j) {
         int i = problem.columns.index[problem.columns.start[j]];
         double coefficient = problem.columns.value[problem.columns.start[j]];
         double cost = problem.cost[j];
-        if ((cost != 0 && !problem.isEquation(i)) || problem.lower[j] == problem.upper[j]) {
-            return false;
+        if ((cost != 0 && !problem.isEquation(i))
+                || problem.lower[j] == problem.upper[j]
+                || tries[i] == TRIES_PER_ROW) {
+            return;
         }
+        tries[i]++;
         problem.effort.spend(problem.rows.length[i]);
         if (Math.abs(coefficient) < PIVOT_THRESHOLD * problem.rows.largest(i)) {
-            return false;
+            return;
         }
         problem.removeColumn(j);
         problem.priceOut(i, cost / coefficient);
@@ -44,7 +55,6 @@ final class SlackColumn {
         double atUpper = coefficient * problem.upper[j];
         problem.rowLower[i] = problem.shift(i, problem.rowLower[i], Math.max(atLower, atUpper));
         problem.rowUpper[i] = problem.shift(i, problem.rowUpper[i], Math.min(atLower, atUpper));
-        return true;
     }
 
     /** The reduced row's activity is the whole row's less the column's term: two variables merged into one. */

@@ -52,6 +52,7 @@ final class Substitution {
         problem.priceOut(i, problem.cost[j] / pivot);
         int rowLength = rows.length[i];
         int columnLength = columns.length[j];
+        problem.effort.store(rowLength + columnLength);
         for (int k = columns.start[j], end = columns.end(j); k < end; k++) {
             double multiplier = columns.value[k] / pivot;
             problem.shifted[columns.index[k]] += Math.abs(multiplier) * problem.shifted[i];
