@@ -130,7 +130,7 @@ final class CsvScenarios implements ScenarioReader.Syntax {
             return null;
         } catch (UncheckedIOException e) {
             String cause = e.getCause() instanceof CSVException
-                    ? "a quoted cell is not closed, or text follows its closing quote"
+                    ? "a quoted cell is not closed"
                     : "cannot read on: " + e.getMessage();
             throw new IOException(text.message(after + 1, cause), e);
         }
@@ -197,7 +197,12 @@ final class CsvScenarios implements ScenarioReader.Syntax {
     }
 
     private static CSVParser parser(Reader reader, char delimiter) throws IOException {
-        return CSVFormat.EXCEL.builder().setDelimiter(delimiter).get().parse(reader);
+        return CSVFormat.RFC4180
+                .builder()
+                .setTrailingData(true)
+                .setDelimiter(delimiter)
+                .get()
+                .parse(reader);
     }
 
     private record Heading(int column, Change.Kind kind, String name) {}

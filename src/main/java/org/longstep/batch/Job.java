@@ -17,6 +17,7 @@ public interface Job {
 
     /** Returns the job of solving a file. */
     static Job of(Path file) {
+        /** Reads the file when its turn comes. */
         record FileJob(String name, Path file) implements Job {
             @Override
             public ModelFile load() throws IOException {
@@ -28,6 +29,7 @@ public interface Job {
 
     /** Returns the job of solving a model that is in memory, under the model's name. */
     static Job of(Model model) {
+        /** Holds the model. */
         record ModelJob(String name, Model model) implements Job {
             @Override
             public ModelFile load() {

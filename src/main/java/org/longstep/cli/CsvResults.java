@@ -16,8 +16,8 @@ import org.longstep.model.Solution;
 
 /** Results as CSV. No cell holds a line's end, so each result is one line. */
 final class CsvResults implements ResultFormat.Resumable {
-    /** Nothing, a whole number or a plain path: a spreadsheet leaves these as they are. */
-    private static final Pattern HARMLESS = Pattern.compile("|0|[1-9]\\d{0,9}|\\.{0,2}/[\\p{L}\\d_./-]*");
+    /** Nothing, a whole number or a path: a spreadsheet leaves these alone, so they need no apostrophe. */
+    private static final Pattern HARMLESS = Pattern.compile("|0|[1-9]\\d{0,9}|\\.{0,2}/.*");
 
     private final List<String> headings = new ArrayList<>();
     private final List<String> valueColumns;
@@ -87,6 +87,7 @@ final class CsvResults implements ResultFormat.Resumable {
     }
 
     private static String cell(String text) {
-        return HARMLESS.matcher(text).matches() ? text : Text.csvCell(text);
+        String guarded = Text.csvCell(text);
+        return HARMLESS.matcher(text).matches() ? guarded.replaceFirst("'", "") : guarded;
     }
 }

@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 import org.longstep.internal.text.Compression;
 import org.longstep.internal.text.FileErrors;
 
-/** The model files in a folder and those below it, but for hidden ones. Links are followed, though never in a circle. */
+/** The model files in a folder and those below it, but for hidden ones. Links are followed, but not in a circle. */
 final class FolderWalk implements Closeable {
     /** A folder of up to this many entries comes in order of name; a larger one is streamed. */
     private static final int SORTED_ENTRIES = 10_000;

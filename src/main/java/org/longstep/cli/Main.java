@@ -42,7 +42,12 @@ public final class Main {
     }
 
     static List<Command> commands() {
-        return List.of(new SolveCommand(), new BatchCommand(), new ConvertCommand(), new ControlCommand(), new CompletionCommand());
+        return List.of(
+                new SolveCommand(),
+                new BatchCommand(),
+                new ConvertCommand(),
+                new ControlCommand(),
+                new CompletionCommand());
     }
 
     /** Runs a command line; whatever goes wrong becomes one line on standard error. */

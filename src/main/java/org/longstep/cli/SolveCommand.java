@@ -30,6 +30,9 @@ final class SolveCommand implements Command {
             new Flag("--write-solution", Flag.FILE, "save all values, as .json, .csv or else text");
     private static final Flag READ_BASIS = new Flag("--read-basis", Flag.FILE, "start from an MPS basis file");
     private static final Flag WRITE_BASIS = new Flag("--write-basis", Flag.FILE, "save the last basis");
+    private static final Flag RANGING =
+            new Flag("--ranging", "at an optimum, show how far each cost and right-hand side may move");
+    private static final Flag IIS = new Flag("--iis", "if infeasible, show an irreducible set of bounds in conflict");
     private static final Flag TRACE = new Flag("--trace", "show every iteration on standard error; skips presolve");
 
     @Override
@@ -50,7 +53,16 @@ final class SolveCommand implements Command {
     @Override
     public List<Flag> flags() {
         return SolverFlags.after(
-                JSON, SOLUTIONS, WRITE_SOLUTION, READ_BASIS, WRITE_BASIS, TRACE, ModelInput.FORMAT, QUIET);
+                JSON,
+                SOLUTIONS,
+                WRITE_SOLUTION,
+                READ_BASIS,
+                WRITE_BASIS,
+                RANGING,
+                IIS,
+                TRACE,
+                ModelInput.FORMAT,
+                QUIET);
     }
 
     @Override
@@ -81,11 +93,19 @@ final class SolveCommand implements Command {
         }
         terminal.warn(solution.warnings());
 
+        AnalysisReport analysis = new AnalysisReport(solution, terminal);
+        if (arguments.has(RANGING)) {
+            analysis.addRanging();
+        }
+        if (arguments.has(IIS)) {
+            analysis.addInfeasibleSubset(options);
+        }
         if (arguments.has(JSON)) {
             SolutionWriter.writeJson(
-                    solution, file, read.warnings(), arguments.has(SOLUTIONS), Map.of(), terminal.out());
+                    solution, file, read.warnings(), arguments.has(SOLUTIONS), analysis.fields(), terminal.out());
         } else {
             SolutionWriter.writeText(solution, arguments.has(SOLUTIONS), terminal.out());
+            terminal.out().append(analysis.text());
         }
         terminal.out().flush();
         save(solution, file, read.warnings(), arguments, terminal);

@@ -1,0 +1,135 @@
+package org.longstep.spark;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.List;
+import org.apache.spark.api.java.JavaRDD;
+import org.apache.spark.api.java.JavaSparkContext;
+import org.apache.spark.broadcast.Broadcast;
+import org.apache.spark.sql.Dataset;
+import org.apache.spark.sql.Encoders;
+import org.apache.spark.sql.Row;
+import org.apache.spark.sql.SparkSession;
+import org.apache.spark.util.SerializableConfiguration;
+import org.longstep.Solver;
+import org.longstep.batch.Scenario;
+import org.longstep.batch.ScenarioReader;
+import org.longstep.batch.ScenarioSolver;
+import org.longstep.internal.flags.SolverFlags;
+import org.longstep.io.ModelFile;
+import org.longstep.model.Model;
+import org.longstep.model.Options;
+
+/**
+ * Solves many models, or many scenarios of one, on a Spark cluster. Paths are those of any Hadoop file system. Each
+ * result is a row with the fields of {@code longstep batch --json}, and a model's failure is that model's row.
+ *
+ * <p>Like any Dataset, the results are computed by each action: write or cache them before looking twice.
+ */
+public final class SparkBatch {
+    /** Models differ widely in time, so each core gets several partitions. */
+    private static final int PARTITIONS_PER_CORE = 8;
+
+    private final SparkSession spark;
+    private final Options options;
+    private final boolean withValues;
+    /** Zero leaves the choice to this class. */
+    private final int partitions;
+
+    /** Makes a batch. The options' listeners do not reach the executors. */
+    public SparkBatch(SparkSession spark, Options options) {
+        this(spark, options, false, 0);
+    }
+
+    private SparkBatch(SparkSession spark, Options options, boolean withValues, int partitions) {
+        this.spark = spark;
+        this.options = options;
+        this.withValues = withValues;
+        this.partitions = partitions;
+    }
+
+    /** Returns a batch whose rows have the fields {@code columns} and {@code rows}, or not. */
+    public SparkBatch withSolutions(boolean solutions) {
+        return new SparkBatch(spark, options, solutions, partitions);
+    }
+
+    /** Returns a batch that splits its files, or its file of scenarios, into at most this many tasks. */
+    public SparkBatch withPartitions(int count) {
+        if (count < 1) {
+            throw new IllegalArgumentException("a batch needs at least one partition, not " + count);
+        }
+        return new SparkBatch(spark, options, withValues, count);
+    }
+
+    /** Solves files, the models in and below folders, and those that glob patterns match. */
+    public Dataset<Row> solveFiles(List<String> paths) throws IOException {
+        List<String> files = files().expand(paths);
+        Broadcast<SerializableConfiguration> hadoop = context()
+                .broadcast(new SerializableConfiguration(spark.sessionState().newHadoopConf()));
+        return rows(spread(files).map(new Tasks.OfFiles(hadoop, SolverFlags.write(options), withValues)), false);
+    }
+
+    /** Solves a model under each scenario of a CSV or JSON Lines file. The driver reads both. */
+    public Dataset<Row> solveScenarios(String modelPath, String scenarioPath) throws IOException {
+        ModelFile base = files().read(modelPath);
+        List<Scenario> scenarios = new ArrayList<>();
+        try (ScenarioReader reader = ScenarioReader.open(files().open(scenarioPath), scenarioPath)) {
+            reader.forEach(scenarios::add);
+        } catch (UncheckedIOException e) {
+            throw new IOException(e.getMessage(), e);
+        }
+        return solveScenarios(modelPath, base, spread(scenarios));
+    }
+
+    /** Solves a model under scenarios that are already spread. The field {@code file} is the model's name. */
+    public Dataset<Row> solveScenarios(Model base, JavaRDD<Scenario> scenarios) {
+        return solveScenarios(base.name(), new ModelFile(base, List.of()), scenarios);
+    }
+
+    private Dataset<Row> solveScenarios(String name, ModelFile base, JavaRDD<Scenario> scenarios) {
+        SharedBase shared = new SharedBase(name, base, ScenarioSolver.startOf(Solver.solve(base.model(), options)));
+        Tasks.OfScenarios task =
+                new Tasks.OfScenarios(context().broadcast(shared), SolverFlags.write(options), withValues);
+        return rows(scenarios.mapPartitions(task), true);
+    }
+
+    /** Deals the items out in turn, since neighbours tend to be alike in size. */
+    private <T> JavaRDD<T> spread(List<T> items) {
+        int wanted =
+                partitions > 0 ? partitions : PARTITIONS_PER_CORE * context().defaultParallelism();
+        int count = Math.max(1, Math.min(wanted, items.size()));
+        List<List<T>> hands = new ArrayList<>();
+        for (int k = 0; k < count; k++) {
+            hands.add(new ArrayList<>());
+        }
+        for (int k = 0; k < items.size(); k++) {
+            hands.get(k % count).add(items.get(k));
+        }
+        return context().parallelize(hands, count).flatMap(List::iterator);
+    }
+
+    /** Rows are made from the command line's own JSON, so that the two cannot drift apart. */
+    private Dataset<Row> rows(JavaRDD<String> lines, boolean ofScenarios) {
+        String schema = "file STRING, " + (ofScenarios ? "scenario STRING, " : "")
+                + "status STRING, objective DOUBLE, bound DOUBLE, iterations BIGINT, seconds DOUBLE,"
+                + " warnings ARRAY<STRING>, message STRING"
+                + (options.timings() ? ", timings MAP<STRING, DOUBLE>" : "")
+                + (withValues
+                        ? ", columns ARRAY<STRUCT<name: STRING, value: DOUBLE, reducedCost: DOUBLE, ray: DOUBLE>>,"
+                                + " rows ARRAY<STRUCT<name: STRING, activity: DOUBLE, dual: DOUBLE, ray: DOUBLE>>"
+                        : "");
+        return spark.read()
+                .schema(schema)
+                .option("mode", "FAILFAST")
+                .json(spark.createDataset(lines.rdd(), Encoders.STRING()));
+    }
+
+    private HadoopFiles files() {
+        return new HadoopFiles(spark.sessionState().newHadoopConf());
+    }
+
+    private JavaSparkContext context() {
+        return JavaSparkContext.fromSparkContext(spark.sparkContext());
+    }
+}

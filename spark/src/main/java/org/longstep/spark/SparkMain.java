@@ -1,0 +1,89 @@
+package org.longstep.spark;
+
+import java.io.IOException;
+import java.io.PrintStream;
+import java.util.List;
+import java.util.StringJoiner;
+import org.apache.hadoop.fs.Path;
+import org.apache.spark.sql.Dataset;
+import org.apache.spark.sql.Row;
+import org.apache.spark.sql.SparkSession;
+import org.longstep.internal.flags.Arguments;
+import org.longstep.internal.flags.ExitCode;
+import org.longstep.internal.flags.Flag;
+import org.longstep.internal.flags.FlagHelp;
+import org.longstep.internal.flags.SolverFlags;
+import org.longstep.internal.flags.UsageException;
+import org.longstep.model.Options;
+
+/** The {@code spark-submit} application. */
+public final class SparkMain {
+    private static final Flag OUTPUT = new Flag("--output", "FOLDER", "a new folder for the results; required");
+    private static final Flag PARQUET = new Flag("--parquet", "write Parquet instead of JSON Lines");
+    private static final Flag SCENARIOS =
+            new Flag("--scenarios", Flag.FILE, "solve one model under each scenario of this file");
+    private static final Flag SOLUTIONS = new Flag("--solutions", "include the values of all columns and rows");
+    private static final Flag PARTITIONS =
+            new Flag("--partitions", "N", "the number of tasks (default: 8 for each core)");
+    private static final List<Flag> FLAGS = SolverFlags.after(OUTPUT, PARQUET, SCENARIOS, SOLUTIONS, PARTITIONS);
+
+    private SparkMain() {}
+
+    /** Runs a batch, and exits as {@code longstep batch} does. */
+    public static void main(String[] args) {
+        List<String> words = List.of(args);
+        if (words.contains("--help")) {
+            System.out.print(
+                    "Usage: spark-submit longstep-spark.jar PATH... --output FOLDER [FLAGS]\n" + FlagHelp.of(FLAGS));
+            return;
+        }
+        int code;
+        try {
+            code = run(new Arguments(words, FLAGS), System.err);
+        } catch (UsageException | IOException e) {
+            System.err.println("longstep: " + e.getMessage());
+            code = ExitCode.ERROR;
+        }
+        if (code != ExitCode.SUCCESS) {
+            System.exit(code);
+        }
+    }
+
+    private static int run(Arguments arguments, PrintStream log) throws IOException {
+        String output = arguments.text(OUTPUT);
+        String scenarios = arguments.text(SCENARIOS);
+        List<String> paths = scenarios == null ? arguments.operands() : arguments.operands("the base model");
+        if (output == null || paths.isEmpty()) {
+            throw new UsageException("name the models, and a folder for the results with --output (see --help)");
+        }
+        Options options = SolverFlags.read(arguments);
+        int partitions = (int) Math.min(Integer.MAX_VALUE, arguments.count(PARTITIONS, 1, 0));
+        String format = arguments.has(PARQUET) ? "parquet" : "json";
+        try (SparkSession spark = SparkSession.builder().appName("longstep").getOrCreate()) {
+            Path folder = new Path(output);
+            if (folder.getFileSystem(spark.sessionState().newHadoopConf()).exists(folder)) {
+                throw new IOException(output + ": it exists; name a new folder");
+            }
+            SparkBatch batch = new SparkBatch(spark, options).withSolutions(arguments.has(SOLUTIONS));
+            batch = partitions == 0 ? batch : batch.withPartitions(partitions);
+            Dataset<Row> results =
+                    scenarios == null ? batch.solveFiles(paths) : batch.solveScenarios(paths.get(0), scenarios);
+            results.write().format(format).option("ignoreNullFields", false).save(output);
+            return summarise(spark.read().schema("status STRING").format(format).load(output), output, log);
+        }
+    }
+
+    private static int summarise(Dataset<Row> written, String output, PrintStream log) throws IOException {
+        StringJoiner counts = new StringJoiner(", ");
+        int code = ExitCode.SUCCESS;
+        for (Row count : written.groupBy("status").count().orderBy("status").collectAsList()) {
+            counts.add(count.getLong(1) + " " + count.getString(0));
+            code = Math.max(code, ExitCode.of(count.getString(0)));
+        }
+        if (counts.length() == 0) {
+            throw new IOException("no models or scenarios found");
+        }
+        log.println("longstep: wrote " + output + ": " + counts);
+        return code;
+    }
+}

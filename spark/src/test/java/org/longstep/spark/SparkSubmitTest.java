@@ -1,0 +1,71 @@
+package org.longstep.spark;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.apache.spark.launcher.JavaModuleOptions;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Submits the packaged jar with nothing but Spark on the class path. */
+class SparkSubmitTest {
+    @TempDir
+    private Path folder;
+
+    @Test
+    void solvesScenariosAndNeverOverwritesTheirResults() throws Exception {
+        Path model = Files.writeString(folder.resolve("model.lp"), "min\n x\nst\n need: x >= 1\nend\n");
+        Path scenarios = Files.writeString(folder.resolve("s.csv"), "scenario,rhs:need\nmore,4\nbad,four\n");
+        Path output = folder.resolve("results");
+        String[] arguments = {model.toString(), "--scenarios", scenarios.toString(), "--output", output.toString()};
+
+        assertEquals(2, submit(arguments), log());
+        assertTrue(log().contains("results: 1 error, 1 optimal"), log());
+        List<String> lines = lines(output);
+        assertEquals(2, lines.size());
+        assertTrue(
+                lines.get(0).contains("\"scenario\":\"more\",\"status\":\"optimal\",\"objective\":4.0"), lines.get(0));
+        assertTrue(lines.get(1).contains("line 3: expected a number, not 'four'"), lines.get(1));
+
+        assertEquals(2, submit(arguments));
+        assertTrue(log().contains("it exists; name a new folder"), log());
+        assertEquals(lines, lines(output));
+    }
+
+    private int submit(String... arguments) throws Exception {
+        List<String> command = new ArrayList<>();
+        command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+        command.addAll(List.of(JavaModuleOptions.defaultModuleOptionArray()));
+        command.addAll(List.of("-cp", System.getenv("SPARK_HOME") + "/jars/*", "org.apache.spark.deploy.SparkSubmit"));
+        command.addAll(List.of("--master", "local[2]", "--conf", "spark.ui.enabled=false"));
+        command.addAll(List.of("--conf", "spark.driver.host=127.0.0.1", System.getProperty("longstep.jar")));
+        command.addAll(List.of(arguments));
+        return new ProcessBuilder(command)
+                .redirectErrorStream(true)
+                .redirectOutput(folder.resolve("log").toFile())
+                .start()
+                .waitFor();
+    }
+
+    private String log() throws IOException {
+        return Files.readString(folder.resolve("log"));
+    }
+
+    private static List<String> lines(Path output) throws IOException {
+        List<String> lines = new ArrayList<>();
+        try (Stream<Path> files = Files.list(output)) {
+            for (Path part : files.filter(file -> file.toString().endsWith(".json"))
+                    .sorted()
+                    .toList()) {
+                lines.addAll(Files.readAllLines(part));
+            }
+        }
+        return lines;
+    }
+}

@@ -1,0 +1,132 @@
+package org.longstep.batch;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertSame;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.longstep.io.ModelFile;
+import org.longstep.model.Model;
+import org.longstep.model.Options;
+
+class BatchTest {
+    private final Batch batch = new Batch(Options.defaults(), 4);
+
+    @Test
+    void takesNoMoreInputThanIsInFlight() {
+        AtomicInteger taken = new AtomicInteger();
+        List<Double> objectives = new ArrayList<>();
+        Stream<Job> jobs =
+                Stream.generate(() -> Job.of(atLeast(taken.incrementAndGet()))).limit(500);
+        batch.solve((Iterable<Job>) jobs::iterator, (job, result) -> {
+            assertTrue(taken.get() <= objectives.size() + 4);
+            objectives.add(result.solution().orElseThrow().objective());
+        });
+        assertEquals(
+                IntStream.rangeClosed(1, 500).asDoubleStream().boxed().toList(),
+                objectives.stream().sorted().toList());
+    }
+
+    @Test
+    void eachFailureIsItsJobsResult() {
+        Map<String, String> results = new TreeMap<>();
+        List<Job> jobs = List.of(
+                Job.of(Path.of("absent.mps")),
+                new Made("bug", () -> {
+                    throw new IllegalStateException("no data");
+                }),
+                new Made("huge", () -> {
+                    throw new OutOfMemoryError();
+                }),
+                Job.of(atLeast(2).withName("fine")));
+        batch.solve(jobs, (job, result) -> results.put(job.name(), result.toString()));
+        assertEquals("error: absent.mps: cannot read it: no such file or folder", results.get("absent.mps"));
+        assertEquals("error: bug: java.lang.IllegalStateException: no data", results.get("bug"));
+        assertTrue(results.get("huge").startsWith("error: huge: the model does not fit in the Java heap"));
+        assertEquals("optimal 2.0", results.get("fine"));
+    }
+
+    @Test
+    void aJobThatRanOutOfMemoryInCompanyIsTriedAlone() {
+        AtomicInteger loading = new AtomicInteger();
+        List<Job> jobs = new ArrayList<>();
+        for (int k = 0; k < 200; k++) {
+            AtomicInteger tries = new AtomicInteger(k % 3);
+            jobs.add(new Made("m" + k, () -> {
+                boolean company = loading.incrementAndGet() > 1;
+                Thread.yield();
+                loading.decrementAndGet();
+                if (tries.getAndIncrement() == 0 || company) {
+                    throw new IOException("too large", new OutOfMemoryError());
+                }
+                return atLeast(1);
+            }));
+        }
+        List<String> statuses = new ArrayList<>();
+        batch.solve(jobs, (job, result) -> statuses.add(result.status()));
+        assertEquals(Collections.nCopies(200, "optimal"), statuses);
+    }
+
+    @Test
+    void aFailingConsumerEndsTheBatchAndIsNotCalledAgain() {
+        RuntimeException full = new IllegalStateException("disk full");
+        AtomicInteger calls = new AtomicInteger();
+        assertSame(
+                full,
+                assertThrows(
+                        IllegalStateException.class,
+                        () -> batch.solve(endless(), (job, result) -> {
+                            calls.incrementAndGet();
+                            throw full;
+                        })));
+        assertEquals(1, calls.get());
+    }
+
+    @Test
+    void cancellingOrInterruptingEndsAnEndlessBatch() {
+        AtomicInteger calls = new AtomicInteger();
+        batch.solve(endless(), (job, result) -> {
+            calls.incrementAndGet();
+            batch.cancel();
+        });
+        assertTrue(calls.get() <= 4);
+
+        Thread caller = Thread.currentThread();
+        new Batch(Options.defaults(), 2).solve(endless(), (job, result) -> caller.interrupt());
+        assertTrue(Thread.interrupted());
+    }
+
+    private static Iterable<Job> endless() {
+        return Stream.generate(() -> Job.of(atLeast(1)))::iterator;
+    }
+
+    private static Model atLeast(int least) {
+        return Model.builder()
+                .column("x", 1)
+                .atLeast("need", least)
+                .term("x", 1)
+                .build();
+    }
+
+    private interface Maker {
+        Model make() throws IOException;
+    }
+
+    private record Made(String name, Maker maker) implements Job {
+        @Override
+        public ModelFile load() throws IOException {
+            return new ModelFile(maker.make(), List.of());
+        }
+    }
+}

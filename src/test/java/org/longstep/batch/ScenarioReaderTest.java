@@ -1,0 +1,144 @@
+package org.longstep.batch;
+
+import static java.nio.charset.StandardCharsets.UTF_16LE;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNull;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.charset.Charset;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.longstep.batch.Change.Kind;
+
+class ScenarioReaderTest {
+    private static final String HEADINGS = "scenario,change,name,value\n";
+    private static final List<Scenario> EXPECTED = List.of(
+            Scenario.of("dry", new Change(Kind.COST, "blé", 1234.5), new Change(Kind.ROW_UPPER, "water", -0.25)),
+            Scenario.of("base"),
+            Scenario.of("wet", new Change(Kind.UPPER, "a,b", Double.POSITIVE_INFINITY)));
+
+    static List<byte[]> spellings() {
+        String sheet = "Scenarios for \"2026\";;;;\r\n;;;;\r\nScenario;Change;NAME; Value ;Note\r\n"
+                + "dry;Cost;blé;1.234,50;dear\r\n;;;;\r\n;Row upper;water;-0,25;\"two\nlines\"\r\n"
+                + "base;;;;\r\n\r\nwet;UPPER;a,b;1,00E+30;";
+        return List.of(
+                (HEADINGS + "dry,cost,blé,1234.5\ndry,row-upper,water,-.25\nbase\nwet,upper,\"a,b\",inf\n")
+                        .getBytes(UTF_8),
+                ("\uFEFF" + sheet).getBytes(UTF_8),
+                ("sep=;\n" + sheet).getBytes(Charset.forName("windows-1252")),
+                ("\uFEFF" + sheet.replace(';', '\t')).getBytes(UTF_16LE),
+                sheet.replace("\r\n", "\r")
+                        .replace("1.234", "1\u202F234")
+                        .replace("-0", "\u22120")
+                        .getBytes(UTF_8),
+                ("value,name,change,scenario\n\"1,234.5\",blé,cost,dry\n\"-0,25\",water,row_upper,dry\n,,,base\n"
+                                + "+Infinity,\"a,b\",upper,wet")
+                        .getBytes(UTF_8),
+                ("Scenario;Cost:blé;row-upper: water;upper:a,b;Notes\ndry;1234,5;-0,25;;x\nbase\nwet;;;inf\n")
+                        .getBytes(UTF_8),
+                """
+                \uFEFF{"scenario": "dry", "cost": {"blé": 1234.5}, "row-upper": {"water": -0.25}}
+
+                {"scenario": "base"}
+                {"upper": {"a,b": Infinity}, "scenario": "wet"}
+                """.getBytes(UTF_8));
+    }
+
+    @ParameterizedTest
+    @MethodSource("spellings")
+    void readsLikeTheCleanFile(byte[] file) throws IOException {
+        assertEquals(EXPECTED.toString(), read(file).toString());
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+            a,cost,x,abc          | line 3: expected a number, not 'abc'
+            a,cost,x,5%           | line 3: expected a number, not '5%'
+            a,cost,x,NaN          | line 3: expected a number, not 'NaN'
+            a,cost,x              | line 3: expected a number, not an empty cell
+            a,price,x,1           | line 3: 'price' is no kind of change
+            a,cost,x,1,5          | line 3: more cells than headings
+            a,cost,x,"1,250"      | line 3: '1,250' could have a decimal mark or a thousands separator
+            {"cost": {"x": null}} | line 3: expected a number for 'x'
+            {"cost": 3}           | line 3: expected an object of names and values
+            {"costs": {"x": 1}}   | line 3: 'costs' is no kind of change
+            {"cost": {"x": 1      | line 3: not valid JSON
+            {} {}                 | line 3: expected one object on each line
+            """)
+    void aBadLineSpoilsOnlyItsScenario(String line, String fault) throws IOException {
+        String text = line.startsWith("{") ? "\n\n" + line + "\n{}" : HEADINGS + "\n" + line + "\nb,cost,x,1";
+        List<Scenario> scenarios = read(text.getBytes(UTF_8));
+        assertEquals(2, scenarios.size());
+        assertTrue(String.valueOf(scenarios.get(0).fault()).startsWith("file, " + fault), scenarios.toString());
+        assertNull(scenarios.get(1).fault());
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            1,250 | 2   | 1.25
+            1.250 | 2.5 | 1.25
+            1.250 | 2,5 | NaN
+            1.250 | 2   | NaN
+            1,250 | 2.5 | NaN
+            """)
+    void theFileTellsADecimalMarkFromASeparator(String number, String other, double expected) throws IOException {
+        Scenario first = read(("scenario;cost:x\na;" + number + "\nb;" + other + "\n").getBytes(UTF_8))
+                .get(0);
+        assertEquals(expected, first.isReadable() ? first.changes().get(0).value() : Double.NaN);
+    }
+
+    @Test
+    void aFileInDoubtIsRefusedWhole() {
+        assertRefused("", "the file is empty");
+        assertRefused("PK\3\4\0\0", "the file is binary");
+        assertRefused("a,b\n1,2\n", "no line of headings found");
+        assertRefused("[{\"cost\": {}}]", "one whole object on each line");
+        assertRefused("scenario,cost:x,costs:y\n", "line 1: in the heading 'costs:y'");
+        assertRefused(HEADINGS + ",cost,x,1\n", "line 2: the scenario has no name");
+        assertRefused(HEADINGS + "a,cost,x,1\nb,cost,x,1\na,cost,y,1\n", "line 4: scenario 'a' began further up");
+        assertRefused(HEADINGS + "a,cost,x,1\nb,cost,\"x,1\nc,cost,y,1\n", "line 3: a quoted cell is not closed");
+    }
+
+    @Test
+    void aDamagedFileGivesScenariosOrAClearError() {
+        Random random = new Random(5);
+        int refused = 0;
+        for (int round = 0; round < 2000; round++) {
+            byte[] file = spellings().get(round % spellings().size());
+            for (int k = random.nextInt(4); k >= 0; k--) {
+                file[random.nextInt(file.length)] =
+                        random.nextBoolean() ? file[random.nextInt(file.length)] : (byte) random.nextInt();
+            }
+            try {
+                read(file);
+            } catch (IOException | UncheckedIOException e) {
+                assertTrue(e.getMessage().matches("file[,:] .*"), e.getMessage());
+                refused++;
+            }
+        }
+        assertTrue(refused > 0 && refused < 2000);
+    }
+
+    private static void assertRefused(String text, String cause) {
+        Exception thrown = assertThrows(Exception.class, () -> read(text.getBytes(UTF_8)));
+        assertTrue(thrown.getMessage().contains(cause), thrown.getMessage());
+    }
+
+    private static List<Scenario> read(byte[] file) throws IOException {
+        List<Scenario> scenarios = new ArrayList<>();
+        try (ScenarioReader reader = ScenarioReader.open(new ByteArrayInputStream(file), "file")) {
+            reader.forEach(scenarios::add);
+        }
+        return scenarios;
+    }
+}
