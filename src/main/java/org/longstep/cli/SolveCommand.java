@@ -105,7 +105,7 @@ final class SolveCommand implements Command {
                     solution, file, read.warnings(), arguments.has(SOLUTIONS), analysis.fields(), terminal.out());
         } else {
             SolutionWriter.writeText(solution, arguments.has(SOLUTIONS), terminal.out());
-            terminal.out().append(analysis.text());
+            terminal.out().append(TimingsTable.of(solution)).append(analysis.text());
         }
         terminal.out().flush();
         save(solution, file, read.warnings(), arguments, terminal);

@@ -48,6 +48,7 @@ final class TableResults implements ResultFormat {
         if (solution != null && (withValues || !solution.timings().isEmpty())) {
             StringBuilder details = new StringBuilder();
             SolutionWriter.writeText(solution, withValues, details);
+            details.append(TimingsTable.of(solution));
             text.append(details.toString().indent(4)).append('\n');
         }
         return text.toString();
