@@ -32,10 +32,10 @@ public final class ControlSolution {
         }
     }
 
-    ControlSolution(Solution solved, String whyUnreachable, double horizon, int steps, @Nullable Course course) {
+    ControlSolution(Solution solved, long iterations, double seconds, String whyUnreachable, double horizon, int steps, @Nullable Course course) {
         status = solved.status();
-        iterations = solved.iterations();
-        seconds = solved.seconds();
+        this.iterations = iterations;
+        this.seconds = seconds;
         message = switch (status) {
             case INFEASIBLE -> "the target is unreachable: " + whyUnreachable;
             case UNBOUNDED -> "the cost improves without end: an input needs a bound";
@@ -90,12 +90,12 @@ public final class ControlSolution {
         return course().terminalResidual;
     }
 
-    /** Returns the support changes made in solving the linear program. */
+    /** Returns the support changes made, those on coarser grids included. */
     public long iterations() {
         return iterations;
     }
 
-    /** Returns the wall time spent on the linear program. */
+    /** Returns the wall time of the solve. */
     public double seconds() {
         return seconds;
     }

@@ -111,6 +111,8 @@ public final class PlanningProblem {
         Solution solved = Solver.solve(model(), options);
         return new ControlSolution(
                 solved,
+                solved.iterations(),
+                solved.seconds(),
                 "no plan within the capacity and the storage meets the demand and the final stock",
                 horizon,
                 periods,

@@ -5,7 +5,6 @@ import no.uib.cipr.matrix.DenseMatrix;
 import no.uib.cipr.matrix.Matrices;
 import no.uib.cipr.matrix.Matrix;
 import org.jspecify.annotations.Nullable;
-import org.longstep.Solver;
 import org.longstep.model.Model;
 import org.longstep.model.Options;
 import org.longstep.model.Sense;
@@ -78,9 +77,12 @@ public final class TerminalProblem {
      */
     public ControlSolution solve(int steps, Options options) {
         SampledSystem sampled = sample(steps);
-        Solution solved = Solver.solve(discretise(sampled, steps, true), options);
+        Refinement grids = new Refinement(count -> discretise(sample(count), count, true), options);
+        Solution solved = grids.solve(steps);
         return new ControlSolution(
                 solved,
+                grids.iterations(),
+                grids.seconds(),
                 "no control within its bounds meets the terminal constraints in " + steps + " steps",
                 horizon,
                 steps,

@@ -13,6 +13,7 @@ import no.uib.cipr.matrix.Matrix;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.longstep.Solver;
 import org.longstep.embedding.ChildJvm;
 import org.longstep.model.Method;
 import org.longstep.model.Model;
@@ -49,6 +50,21 @@ class TerminalProblemTest {
     @Test
     void example513TendsToItsLimit() {
         assertEquals(Math.sqrt(6) - 2, example().build().solve(20_000).cost(), 1e-8);
+    }
+
+    @Test
+    void coarserGridsChangeNeitherTheOptimumNorTheLimits() {
+        TerminalProblem problem = TerminalProblem.builder(matrix(v(0, 1), v(-1, 0)), matrix(v(0.2, 0), v(0, 1)))
+                .horizon(9)
+                .maximize(1, 0)
+                .terminalRange(matrix(v(0, 1)), v(3), v(4))
+                .inputBounds(v(-1, 0), v(2, 1))
+                .build();
+        ControlSolution refined = problem.solve(1237);
+        assertEquals(Solver.solve(problem.model(1237)).objective(), refined.cost(), 1e-9);
+        ControlSolution cut = problem.solve(1237, Options.defaults().withIterationLimit(refined.iterations() - 1));
+        assertEquals(Status.ITERATION_LIMIT, cut.status());
+        assertEquals(refined.iterations() - 1, cut.iterations());
     }
 
     @Test
