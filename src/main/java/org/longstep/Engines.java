@@ -11,6 +11,7 @@ import org.longstep.internal.kernel.NativeLapack;
 import org.longstep.internal.lp.Budget;
 import org.longstep.internal.lp.LinearProgram;
 import org.longstep.internal.lp.PhaseClock;
+import org.longstep.internal.reference.ReferenceMethod;
 import org.longstep.model.KernelMode;
 import org.longstep.model.Options;
 import org.longstep.model.Phase;
@@ -22,10 +23,13 @@ final class Engines {
     static Engine create(LinearProgram lp, boolean scaled, Options options, Budget budget, PhaseClock clock) {
         clock.enter(Phase.START);
         KernelChoice kernels = kernels(options.kernels());
-        DenseFactorizer lapack = options.nativeLapack() ? NativeLapack.load() : null;
-        DenseFactorizer dense = lapack != null ? lapack : new BlockedLu(kernels, budget);
         Scaling scaling = scaled ? Scaling.of(lp) : Scaling.none(lp);
-        return new Engine(lp, scaling, options.update(), kernels, dense, budget, clock);
+        return new Engine(lp, scaling, options.update(), kernels, dense(options, kernels, budget), budget, clock);
+    }
+
+    static ReferenceMethod createReference(LinearProgram lp, Options options, Findings findings, Budget budget, PhaseClock clock) {
+        KernelChoice kernels = kernels(options.kernels());
+        return new ReferenceMethod(lp, findings.sign, options, kernels, dense(options, kernels, budget), budget, clock, findings);
     }
 
     /** Returns whether an engine made for the one can solve with the other. */
@@ -46,6 +50,11 @@ final class Engines {
             warnings.add("no native LAPACK could be loaded (see native-config/README.md); the dense LU ran in Java");
         }
         return List.copyOf(warnings);
+    }
+
+    private static DenseFactorizer dense(Options options, KernelChoice kernels, Budget budget) {
+        DenseFactorizer lapack = options.nativeLapack() ? NativeLapack.load() : null;
+        return lapack != null ? lapack : new BlockedLu(kernels, budget);
     }
 
     private static KernelChoice kernels(KernelMode mode) {

@@ -101,11 +101,7 @@ final class Pipeline {
 
     private void runReference(Options options, WarmStart start) {
         pending = WarmStart.NONE;
-        KernelChoice kernels = options.kernels() == KernelMode.AUTO
-                ? KernelChoice.auto()
-                : options.kernels() == KernelMode.SIMD ? KernelChoice.simd() : KernelChoice.scalar();
-        ReferenceMethod method = new ReferenceMethod(
-                lp, findings.sign, options, kernels, new BlockedLu(kernels, budget), budget, clock, findings);
+        ReferenceMethod method = Engines.createReference(lp, options, findings, budget, clock);
         Answer answer = new Answer(lp.rowCount, lp.columnCount);
         method.solve(start.basis, start.point, 0, answer);
         for (int strictness = 1; !verify(answer) && strictness <= STRICTEST; strictness++) {
@@ -159,7 +155,12 @@ final class Pipeline {
                 findings.status = budget.stopStatus();
                 return presolveWasCutShort;
             }
-            solve = new ReducedSolve(lp, presolved, options, findings, budget, clock);
+            solve = new ReducedSolve(lp, presolved, findings, budget, clock);
+        }
+        if (!solve.prepare(options)) {
+            reducedSolve = solve;
+            findings.status = budget.stopStatus();
+            return true;
         }
         Answer answer = solve.solve(options, 0);
         boolean settled = verify(answer);

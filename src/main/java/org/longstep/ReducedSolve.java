@@ -1,5 +1,7 @@
 package org.longstep;
 
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import org.longstep.internal.engine.Engine;
 import org.longstep.internal.lp.Answer;
 import org.longstep.internal.lp.Budget;
@@ -14,28 +16,31 @@ import org.longstep.model.Status;
 /** The engine at work on a presolved program, with everything that it shows undone to the original. */
 final class ReducedSolve implements Monitor {
     private final Presolved presolved;
-    private final Engine engine;
     private final Findings findings;
+    private final Budget budget;
     private final PhaseClock clock;
     private final Answer undone;
+    private @Nullable Engine engine;
 
-    ReducedSolve(
-            LinearProgram original,
-            Presolved presolved,
-            Options options,
-            Findings findings,
-            Budget budget,
-            PhaseClock clock) {
+    ReducedSolve(LinearProgram original, Presolved presolved, Findings findings, Budget budget, PhaseClock clock) {
         this.presolved = presolved;
         this.findings = findings;
+        this.budget = budget;
         this.clock = clock;
-        engine = Engines.create(presolved.reduced(), true, options, budget, clock);
         undone = new Answer(original.rowCount, original.columnCount);
+    }
+
+    /** Makes the engine if there is time; returns whether any is left after that. */
+    boolean prepare(Options options) {
+        if (engine == null && !budget.isExpired()) {
+            engine = Engines.create(presolved.reduced(), true, options, budget, clock);
+        }
+        return !budget.isExpired();
     }
 
     /** Rays are not undone: a claim that needs one comes back with only a basis from which to find it again. */
     Answer solve(Options options, int strictness) {
-        Answer reduced = engine.solve(options, strictness, this, findings.sign);
+        Answer reduced = Objects.requireNonNull(engine).solve(options, strictness, this, findings.sign);
         clock.enter(Phase.PRESOLVE);
         presolved.undo(reduced, undone);
         boolean needsRay = reduced.status == Status.INFEASIBLE || reduced.status == Status.UNBOUNDED;

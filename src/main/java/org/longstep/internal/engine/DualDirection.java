@@ -61,6 +61,11 @@ final class DualDirection {
         }
     }
 
+    /** Returns what a pass over the direction costs, in entries. */
+    int cost() {
+        return isListed ? count : value.length / 8;
+    }
+
     /** Lists the nonzeros, for the rare steps that have no dense path. */
     void ensureListed() {
         if (!isListed) {
@@ -125,10 +130,30 @@ final class DualDirection {
             for (int e = rows.start[i], end = rows.outsideEnd[i]; e < end; e++) {
                 value[column[e]] += multiple * entry[e];
             }
-            if (rows.denseStart[i] != RowwiseMatrix.SPARSE) {
-                kernels.forWork(columns).axpy(columns, multiple, rows.dense, rows.denseStart[i], value, 0);
-            }
+        }
+        for (int first = 0; first < rows.denseRows.length; first += 4) {
+            addDenseRows(first, Math.min(rows.denseRows.length, first + 4));
         }
         System.arraycopy(inverseRow.values, 0, value, columns, problem.rowCount);
+    }
+
+    /** Adds up to four dense rows: in one pass if most of them count, else one by one. */
+    private void addDenseRows(int first, int end) {
+        int columns = problem.columnCount;
+        double[] by = inverseRow.values;
+        int[] row = rows.denseRows;
+        int used = 0;
+        for (int k = first; k < end; k++) {
+            used += WorkVector.oneIfGreater(Math.abs(by[row[k]]), 0);
+        }
+        if (used > 2 && end == first + 4) {
+            kernels.forWork(4L * columns).axpy4(columns, by[row[first]], by[row[first + 1]], by[row[first + 2]], by[row[first + 3]], rows.dense, first * columns, columns, value, 0);
+            return;
+        }
+        for (int k = first; k < end && used > 0; k++) {
+            if (by[row[k]] != 0) {
+                kernels.forWork(columns).axpy(columns, by[row[k]], rows.dense, k * columns, value, 0);
+            }
+        }
     }
 }

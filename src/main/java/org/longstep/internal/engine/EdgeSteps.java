@@ -203,6 +203,7 @@ final class EdgeSteps {
         at.direction.solveInverseRow(position);
         at.weights.correct(position, at.direction.inverseRow);
         at.direction.multiply();
+        at.solveForPivot(entering, candidates, 0);
         if (!at.isPivotAccurate(position, entering, fresh ? 1e5 : 1)) {
             factorsAreSuspect = true;
             return 0;

@@ -218,7 +218,7 @@ public final class Engine {
                 // This near the optimum, shifting a few costs disturbs less than artificial targets would.
                 boolean moved = hybridSteps.alignTargets(tolerances.dual(), stuck);
                 if (stuck) {
-                    at.costs.perturb(at.targets, 0.01);
+                    at.costs.perturb(at.targets, tolerances.dual());
                 }
                 ending = moved ? runHybridSteps(Stage.STEPPING, false) : continueHybridSteps(Stage.STEPPING, false);
             }
@@ -230,7 +230,7 @@ public final class Engine {
     private Ending startHybridSteps(Stage during) {
         at.recomputeCosts();
         hybridSteps.alignTargets(tolerances.harris(), true);
-        at.costs.perturb(at.targets, 1);
+        at.costs.perturb(at.targets, tolerances.harris());
         return runHybridSteps(during, feasibleFirst);
     }
 

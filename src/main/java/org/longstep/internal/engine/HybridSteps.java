@@ -15,6 +15,8 @@ final class HybridSteps {
     private static final double LEAST_WEIGHT_SHARE = 0.25;
 
     private static final int DEGENERATE_STEPS_BEFORE_PERTURBING = 20;
+    private static final int WINDOW = 500;
+    private static final double DEGENERATE_SHARE = 0.05;
     private static final int TROUBLE_BUDGET = 200;
 
     /** After {@code INFEASIBLE}: the sign that turns the inverse row into the Farkas ray. */
@@ -23,7 +25,6 @@ final class HybridSteps {
     private final Iterate at;
     private final LeavingChoice leavingChoice;
     private final LongStep longStep;
-    private final WorkVector flipSum;
     private final Onlookers onlookers;
     private final Budget budget;
     private final PhaseClock clock;
@@ -33,6 +34,7 @@ final class HybridSteps {
     private boolean factorsAreSuspect;
     private long workSincePointMoved;
     private int degenerateSteps;
+    private int stepsInWindow;
     private int troubles;
 
     HybridSteps(Iterate at, KernelChoice kernels, Onlookers onlookers, Budget budget, PhaseClock clock) {
@@ -42,7 +44,6 @@ final class HybridSteps {
         this.clock = clock;
         leavingChoice = new LeavingChoice(at.pseudo, at.weights, at.point, kernels);
         longStep = new LongStep(at.problem, at.support, at.targets, at.costs, at.direction, kernels);
-        flipSum = new WorkVector(at.problem.rowCount);
     }
 
     void configure(Tolerances newTolerances, boolean longSteps) {
@@ -50,6 +51,8 @@ final class HybridSteps {
         primalTolerance = newTolerances.primal();
         longStep.configure(newTolerances.harris(), longSteps);
     }
+
+    long[] st = new long[10];
 
     double primalTolerance() {
         return primalTolerance;
@@ -169,7 +172,7 @@ final class HybridSteps {
             factorsAreSuspect = !fresh;
             return !fresh;
         }
-        at.solveColumn(entering);
+        at.solveForPivot(entering, longStep.flips, longStep.flipCount);
         if (at.isPivotAccurate(position, entering, fresh ? 1e4 : 1)) {
             pivot(position, entering);
         } else {
@@ -222,25 +225,32 @@ final class HybridSteps {
         clock.enter(Phase.RATIO_TESTS);
         leavingChoice.notice(at.column);
         workSincePointMoved +=
-                at.column.count + (at.direction.isListed ? at.direction.count : at.problem.variableCount / 8);
-        if (slack < tolerances.dual() && ++degenerateSteps > DEGENERATE_STEPS_BEFORE_PERTURBING) {
-            if (!at.costs.isPerturbed() || degenerateSteps > 1000 + at.problem.rowCount) {
-                at.costs.perturb(at.targets, tolerances.harris() * 1e7);
+                at.column.count + at.direction.cost();
+        watchDegeneracy(slack < tolerances.dual());
+    }
+
+    /** Perturbs the costs, and more strongly each time, while many steps are of length zero. */
+    private void watchDegeneracy(boolean degenerate) {
+        degenerateSteps += degenerate ? 1 : 0;
+        if (degenerateSteps > (at.costs.isPerturbed() ? DEGENERATE_SHARE * WINDOW : DEGENERATE_STEPS_BEFORE_PERTURBING)) {
+            if (at.costs.perturbMore(at.targets, tolerances.harris())) {
                 degenerateSteps = 0;
             }
-        } else if (slack >= tolerances.dual() && at.costs.isPerturbed()) {
+        }
+        if (++stepsInWindow >= WINDOW) {
+            if (degenerateSteps == WINDOW) {
+                at.costs.perturb(at.targets, tolerances.harris());
+            }
+            stepsInWindow = 0;
             degenerateSteps = 0;
         }
     }
 
     private void flipTargets() {
-        flipSum.clear();
         for (int k = 0; k < longStep.flipCount; k++) {
-            int j = longStep.flips[k];
-            at.problem.matrix.addTo(flipSum, j, at.targets.flip(j));
+            at.targets.flip(longStep.flips[k]);
         }
-        at.factor.solve(flipSum);
-        at.pseudo.subtract(1, flipSum);
-        leavingChoice.notice(flipSum);
+        at.pseudo.subtract(1, at.flipSum);
+        leavingChoice.notice(at.flipSum);
     }
 }

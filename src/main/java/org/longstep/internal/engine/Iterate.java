@@ -26,6 +26,8 @@ final class Iterate {
     final Point point;
     /** The entering variable's column, solved. */
     final WorkVector column;
+    /** The flipped columns, each times its change, summed and solved. */
+    final WorkVector flipSum;
 
     private final RowwiseMatrix rows;
     private final Budget budget;
@@ -53,6 +55,7 @@ final class Iterate {
         direction = new DualDirection(problem, rows, factor, kernels);
         point = new Point(problem, support, targets, costs, pseudo, factor);
         column = new WorkVector(problem.rowCount);
+        flipSum = new WorkVector(problem.rowCount);
         refreshWork = (long) (WORK_SCALE
                 * (2L * problem.matrix.value.length + 15L * problem.variableCount + 20L * problem.rowCount + 2000));
     }
@@ -105,6 +108,18 @@ final class Iterate {
         factor.solveEntering(column);
     }
 
+    /** Solves all that a pivot needs besides the dual direction, including the change of κ that some flips will make. */
+    void solveForPivot(int entering, int[] flips, int flipCount) {
+        clock.enter(Phase.DIRECTION);
+        column.clear();
+        problem.matrix.addTo(column, entering, 1);
+        flipSum.clear();
+        for (int k = 0; k < flipCount; k++) {
+            problem.matrix.addTo(flipSum, flips[k], targets.move[flips[k]] * targets.range[flips[k]]);
+        }
+        weights.solveAlongWith(column, flipSum, direction);
+    }
+
     /** Returns whether the solved column and the dual direction agree on the pivot, within this many tolerances. */
     boolean isPivotAccurate(int position, int entering, double tolerances) {
         double pivot = column.values[position];
@@ -120,7 +135,7 @@ final class Iterate {
     void pivot(int position, int entering, boolean toUpper, double change) {
         int leaving = support.variableAt[position];
         double dualStep = costs.value[entering] / direction.value[entering];
-        weights.updateBeforePivot(position, direction.inverseRow, column);
+        weights.updateBeforePivot(position, column);
         pseudo.subtract(change, column);
         pseudo.replace(position, entering, targets.value[entering] + change);
 

@@ -16,7 +16,6 @@ final class LeavingChoice {
     static final int NONE = -1;
     private static final int SAMPLE_SIZE = 32;
     private static final double SPARSE_CHANGES = 0.04;
-    private static final boolean BLOCKING = 1 == 1;
 
     private final PseudoSolution pseudo;
     private final EdgeWeights weights;
@@ -103,7 +102,7 @@ final class LeavingChoice {
             return 0;
         }
         double merit = violation * violation / weights.value[position];
-        return BLOCKING ? merit * point.shareBeyondBlock(position, violation) : merit;
+        return merit * point.shareBeyondBlock(position, violation);
     }
 
     private int scanAll() {

@@ -13,8 +13,9 @@ final class LongStep {
     static final int NONE = -1;
     private static final double FAR = 1e100;
     private static final int FIRST_STRETCH = 64;
+    private static final int FIRST_TIGHTENING = 24;
     /** A pivot below this share of the largest one passed is given up for a shorter step. */
-    private static final double PIVOT_SHARE = 0.1;
+    private static final double PIVOT_SHARE = 0.001;
 
     /** The variables whose targets the chosen step flips. */
     final int[] flips;
@@ -37,6 +38,8 @@ final class LongStep {
     /** No step can go beyond this one. */
     private double cap;
 
+    private double totalUse;
+    private int nextTightening;
     private double sign;
     private double slope;
     private double smallestPivot;
@@ -82,6 +85,8 @@ final class LongStep {
         count = 0;
         flipCount = 0;
         cap = FAR;
+        totalUse = 0;
+        nextTightening = FIRST_TIGHTENING;
         if (targets.hasResting()) {
             collectResting();
         }
@@ -142,6 +147,28 @@ final class LongStep {
             int j = crossing[k];
             consider(j, sign * direction.value[j] * targets.move[j], costs.value[j] * targets.move[j]);
         }
+        if (count > nextTightening && totalUse >= slope) {
+            tightenCap();
+        }
+    }
+
+    /** The slope turns within the breakpoints so far, and more of them can only make it turn sooner. */
+    private void tightenCap() {
+        dropBeyondCap();
+        cap = harrisReach(turningPoint.find(count, step, use, slope));
+        dropBeyondCap();
+        nextTightening = 2 * count + FIRST_TIGHTENING;
+    }
+
+    /** Returns how far the step may go if no breakpoint from the turn on is passed by more than the tolerance. */
+    private double harrisReach(double turn) {
+        double reach = cap;
+        for (int k = 0; k < count; k++) {
+            if (step[k] >= turn && step[k] < reach) {
+                reach = Math.min(reach, harrisBound(step[k] * pivot[k]) / pivot[k]);
+            }
+        }
+        return Math.min(cap, Math.max(reach, turn));
     }
 
     private void consider(int j, double size, double slack) {
@@ -156,6 +183,7 @@ final class LongStep {
             pivot[count] = size;
             step[count] = slack * inverse;
             use[count++] = used;
+            totalUse += used;
         }
     }
 
@@ -179,21 +207,16 @@ final class LongStep {
     }
 
     private int pick(double turn) {
-        double reach = cap;
+        double reach = Math.max(turn, harrisReach(turn));
         double largestPassed = 0;
-        for (int k = 0; k < count; k++) {
-            if (step[k] < reach) {
-                if (step[k] >= turn) {
-                    reach = Math.min(reach, harrisBound(step[k] * pivot[k]) / pivot[k]);
-                } else if (pivot[k] > largestPassed) {
-                    largestPassed = pivot[k];
-                }
-            }
-        }
         int best = NONE;
         for (int k = 0; k < count; k++) {
-            if (step[k] <= Math.max(reach, turn) && step[k] >= turn && (best == NONE || pivot[k] > pivot[best])) {
-                best = k;
+            if (step[k] <= reach) {
+                if (step[k] < turn) {
+                    largestPassed = Math.max(largestPassed, pivot[k]);
+                } else if (best == NONE || pivot[k] > pivot[best]) {
+                    best = k;
+                }
             }
         }
         double leastGood = Math.min(1, PIVOT_SHARE * largestPassed);

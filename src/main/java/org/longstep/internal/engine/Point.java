@@ -13,8 +13,6 @@ final class Point {
     /** η becomes infinite after this many hybrid steps that gained nothing. */
     private static final int WASTED_STEP_BUDGET = 4;
 
-    private static final int START = 0;
-
     /** By variable. */
     final double[] value;
 
@@ -57,7 +55,7 @@ final class Point {
     void startInside() {
         for (int j = 0; j < value.length; j++) {
             value[j] =
-                    problem.isBoxed(j) && START != 1 ? problem.lower[j] / 2 + problem.upper[j] / 2 : problem.clip(j, 0);
+                    problem.isBoxed(j) ? problem.lower[j] / 2 + problem.upper[j] / 2 : problem.clip(j, 0);
         }
         isFeasible = false;
     }

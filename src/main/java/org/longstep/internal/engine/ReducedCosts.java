@@ -9,8 +9,8 @@ import org.longstep.internal.lu.WorkVector;
  * The multipliers π are solved for only after a factorisation; in between, d follows the dual direction.
  */
 final class ReducedCosts {
-    private static final double PERTURBATION = 5e-7;
-    private static final double PERTURBATION_BASE = 1;
+    private static final double FIRST_STRENGTH = 5;
+    private static final double LAST_STRENGTH = 500;
 
     /** Meaningless in the support. */
     final double[] value;
@@ -21,7 +21,7 @@ final class ReducedCosts {
     private final ScaledProblem problem;
     private final Support support;
     private final BasisFactor factor;
-    private boolean perturbed;
+    private double strength;
     private long randomState;
 
     ReducedCosts(ScaledProblem problem, Support support, BasisFactor factor) {
@@ -36,13 +36,13 @@ final class ReducedCosts {
     /** Drops all perturbations and shifts; {@link #recompute} must follow. */
     void useTrueCosts() {
         System.arraycopy(problem.cost, 0, working, 0, working.length);
-        perturbed = false;
+        strength = 0;
     }
 
     /** Makes every support dual feasible, for the search for a feasible point. */
     void useZeroCosts() {
         Arrays.fill(working, 0);
-        perturbed = false;
+        strength = 0;
     }
 
     void recompute() {
@@ -75,19 +75,32 @@ final class ReducedCosts {
         shiftTo(j, move * margin * (1 + nextRandom()));
     }
 
-    /** Moves each reduced cost away from zero by a small random amount, so that breakpoints seldom tie. */
-    void perturb(Targets targets, double strength) {
-        perturbed = true;
+    /**
+     * Moves each reduced cost away from zero by a random amount, so that breakpoints seldom tie. The amount is a small
+     * multiple of the tolerance within which they do.
+     */
+    void perturb(Targets targets, double tolerance) {
+        strength = Math.max(strength, FIRST_STRENGTH);
         for (int j = 0; j < value.length; j++) {
-            double size = strength * PERTURBATION * (PERTURBATION_BASE + Math.abs(working[j]));
+            double size = strength * tolerance * (1 + Math.abs(working[j]));
             double change = targets.move[j] * size * (1 + nextRandom());
             working[j] += change;
             value[j] += change;
         }
     }
 
+    /** Perturbs more strongly than before, unless the limit is reached; returns whether it did. */
+    boolean perturbMore(Targets targets, double tolerance) {
+        if (strength >= LAST_STRENGTH) {
+            return false;
+        }
+        strength *= 10;
+        perturb(targets, tolerance);
+        return true;
+    }
+
     boolean isPerturbed() {
-        return perturbed;
+        return strength > 0;
     }
 
     private void gatherSupportCosts(double[] costs, WorkVector into) {

@@ -19,6 +19,8 @@ final class RowwiseMatrix {
     final int[] denseStart;
 
     final double[] dense;
+    /** The rows in {@link #dense}, in its order. */
+    final int[] denseRows;
 
     private final Columns matrix;
     /** By entry of A: its place here, and back. A change of support then needs no search. */
@@ -46,6 +48,12 @@ final class RowwiseMatrix {
             outsideEnd[i] = start[i];
         }
         dense = new double[denseLength];
+        denseRows = new int[denseLength / Math.max(1, matrix.columnCount)];
+        for (int i = 0; i < rows; i++) {
+            if (denseStart[i] != SPARSE) {
+                denseRows[denseStart[i] / matrix.columnCount] = i;
+            }
+        }
         column = new int[start[rows]];
         value = new double[start[rows]];
         entryAtPlace = new int[start[rows]];

@@ -117,7 +117,7 @@ final class ScaledProblem {
             sum += (long) one * oneCounts + (long) other * otherCounts;
             count += oneCounts + otherCounts;
         }
-        return count == 0 ? 1 : Scaling.powerOfTwo(Math.scalb(1.0, (int) Math.round((double) sum / count)));
+        return count == 0 ? 1 : Scaling.powerOfTwo((int) Math.round((double) sum / count));
     }
 
     private static int oneIfNormal(int exponent) {

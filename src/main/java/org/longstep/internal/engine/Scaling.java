@@ -8,12 +8,14 @@ import org.longstep.internal.lp.LinearProgram;
  * scaling rounds nothing.
  */
 public final class Scaling {
-    private static final int GEOMETRIC_PASSES = 2;
-    private static final int MODE = 0;
-    /** Entries within this factor of 1 are left as they are. */
-    private static final double WELL_SCALED = 5;
+    /** Sizes are handled as base-two logarithms with this many binary places, which needs no division or root. */
+    private static final int PLACES = 4;
+    /** Entries between 1/5 and 5 are left as they are. */
+    private static final int WELL_SCALED = 39;
 
-    private static final double ROOT_TWO = Math.sqrt(2);
+    /** Entries further below their column's largest than this are negligible, and must not distort the factors. */
+    private static final int WIDEST_SPREAD = 10 << PLACES;
+
     private static final int LARGEST_EXPONENT = 200;
 
     public final double[] row;
@@ -34,74 +36,72 @@ public final class Scaling {
     /** Returns factors from geometric means, followed by equilibration. */
     public static Scaling of(LinearProgram lp) {
         Scaling scaling = new Scaling(lp);
-        if (!isWellScaled(lp)) {
-            double[] least = new double[lp.rowCount];
-            double[] most = new double[lp.rowCount];
-            for (int pass = 0; pass < GEOMETRIC_PASSES; pass++) {
-                scaling.geometricPass(lp, least, most, pass > 0 || (MODE & 1) == 0);
+        short[] logs = new short[lp.nonzeroCount()];
+        int farthest = 0;
+        for (int e = 0; e < logs.length; e++) {
+            int log = (int) (Double.doubleToRawLongBits(Math.abs(lp.value[e])) >> (52 - PLACES)) - (Double.MAX_EXPONENT << PLACES);
+            logs[e] = (short) log;
+            farthest = Math.max(farthest, Math.abs(log));
+        }
+        if (farthest > WELL_SCALED) {
+            int[] rowLogs = new int[lp.rowCount];
+            int[] rowLargest = new int[lp.rowCount];
+            Arrays.fill(rowLargest, Short.MIN_VALUE);
+            for (int e = 0; e < logs.length; e++) {
+                rowLargest[lp.rowIndex[e]] = Math.max(rowLargest[lp.rowIndex[e]], logs[e]);
             }
-            scaling.equilibrate(lp, most);
+            balanceColumns(lp, logs, rowLargest, rowLogs);
+            scaling.equilibrate(lp, logs, rowLogs);
         }
         return scaling;
     }
 
-    /** Returns the power of two nearest to a positive number. */
-    static double powerOfTwo(double value) {
-        int exponent = Math.getExponent(value * ROOT_TWO);
+    /** Returns two to a power, which is kept far from overflow. */
+    static double powerOfTwo(int exponent) {
         return Double.longBitsToDouble(
                 (long) (Math.max(-LARGEST_EXPONENT, Math.min(LARGEST_EXPONENT, exponent)) + Double.MAX_EXPONENT) << 52);
     }
 
-    private static boolean isWellScaled(LinearProgram lp) {
-        for (double value : lp.value) {
-            if (Math.abs(value) > WELL_SCALED || Math.abs(value) < 1 / WELL_SCALED) {
-                return false;
-            }
-        }
-        return true;
-    }
-
-    /** Scales each column, then each row, by the geometric mean of its extremes. */
-    private void geometricPass(LinearProgram lp, double[] least, double[] most, boolean columnsToo) {
-        Arrays.fill(least, Double.POSITIVE_INFINITY);
-        Arrays.fill(most, 0);
+    /**
+     * With each row's largest entry at 1, scales each column by the geometric mean of its extremes, and finds the rows'
+     * largest entries after that.
+     */
+    private static void balanceColumns(LinearProgram lp, short[] logs, int[] rowLargest, int[] newLargest) {
+        Arrays.fill(newLargest, Short.MIN_VALUE);
         for (int j = 0; j < lp.columnCount; j++) {
             int first = lp.columnStart[j];
             int end = lp.columnStart[j + 1];
-            if (first < end && columnsToo) {
-                double low = Double.POSITIVE_INFINITY;
-                double high = 0;
-                for (int e = first; e < end; e++) {
-                    double size = Math.abs(lp.value[e]) * row[lp.rowIndex[e]];
-                    low = Math.min(low, size);
-                    high = Math.max(high, size);
-                }
-                column[j] = 1 / Math.sqrt(low * high);
-            }
+            int low = 0;
+            int high = 2 * Short.MIN_VALUE;
             for (int e = first; e < end; e++) {
-                int i = lp.rowIndex[e];
-                double size = Math.abs(lp.value[e]) * column[j];
-                least[i] = Math.min(least[i], size);
-                most[i] = Math.max(most[i], size);
+                int log = logs[e] - rowLargest[lp.rowIndex[e]];
+                low = Math.min(low, log);
+                high = Math.max(high, log);
             }
-        }
-        for (int i = 0; i < lp.rowCount; i++) {
-            row[i] = most[i] == 0 ? 1 : 1 / Math.sqrt(least[i] * most[i]);
+            int middle = (Math.max(low, high - WIDEST_SPREAD) + high) >> 1;
+            for (int e = first; e < end; e++) {
+                newLargest[lp.rowIndex[e]] = Math.max(newLargest[lp.rowIndex[e]], logs[e] - middle);
+            }
         }
     }
 
-    private void equilibrate(LinearProgram lp, double[] most) {
+    /** Brings each row's largest entry near 1, and then each column's. */
+    private void equilibrate(LinearProgram lp, short[] logs, int[] rowLogs) {
         for (int i = 0; i < lp.rowCount; i++) {
-            row[i] = powerOfTwo((MODE & 2) != 0 && most[i] > 0 ? 1 / most[i] : row[i]);
+            int exponent = rowLogs[i] > Short.MIN_VALUE ? rounded(-rowLogs[i]) : 0;
+            rowLogs[i] = exponent << PLACES;
+            row[i] = powerOfTwo(exponent);
         }
         for (int j = 0; j < lp.columnCount; j++) {
-            double high = 0;
-            double low = Double.POSITIVE_INFINITY;
+            int high = Integer.MIN_VALUE;
             for (int e = lp.columnStart[j]; e < lp.columnStart[j + 1]; e++) {
-                high = Math.max(high, Math.abs(lp.value[e]) * row[lp.rowIndex[e]]);
-                low = Math.min(low, Math.abs(lp.value[e]) * row[lp.rowIndex[e]]);
+                high = Math.max(high, logs[e] + rowLogs[lp.rowIndex[e]]);
             }
-            column[j] = high == 0 ? 1 : powerOfTwo((MODE & 4) != 0 ? 1 / Math.sqrt(low * high) : 1 / high);
+            column[j] = high == Integer.MIN_VALUE ? 1 : powerOfTwo(rounded(-high));
         }
+    }
+
+    private static int rounded(int log) {
+        return (log + (1 << (PLACES - 1))) >> PLACES;
     }
 }

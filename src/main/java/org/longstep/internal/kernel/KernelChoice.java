@@ -1,23 +1,30 @@
 package org.longstep.internal.kernel;
 
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The kernels that one solver uses. The Vector API is very slow until the JIT has compiled it, so the automatic choice
- * stays scalar until the JVM as a whole has done enough dense work. Both kinds give the same bits, so that shared count
- * cannot change any result.
+ * The kernels that one solver uses. The Vector API is very slow until the JIT has compiled it. So the automatic choice
+ * stays scalar while the JVM has done little dense work, then rehearses the SIMD kernels in small doses, and switches
+ * once they are fast. Both kinds give the same bits, so that shared progress cannot change any result.
  */
 public final class KernelChoice {
-    /** Array elements; scalar loops take about as long over these as the JIT takes to make SIMD fast. */
-    private static final long WORK_BEFORE_SIMD = 400_000_000;
+    /** In array elements: about a tenth of a second of solving. */
+    private static final long WORK_BEFORE_REHEARSING = 30_000_000;
 
-    private static final long WORK_PER_REPORT = 100_000;
+    private static final long WORK_PER_REPORT = 200_000;
+    /** So many rounds in a row must be fast, lest a pause in the scalar half pass for speed. */
+    private static final int FAST_ROUNDS = 3;
+
     private static final AtomicLong JVM_WORK = new AtomicLong();
+    private static final AtomicInteger FAST_STREAK = new AtomicInteger();
+    private static volatile boolean settled;
 
     private Kernels kernels;
     private boolean waiting;
     private long unreported;
+    private @Nullable Rehearsal rehearsal;
 
     private KernelChoice(Kernels kernels, boolean waiting) {
         this.kernels = kernels;
@@ -36,7 +43,7 @@ public final class KernelChoice {
 
     /** Scalar until SIMD will pay. */
     public static KernelChoice auto() {
-        return JVM_WORK.get() >= WORK_BEFORE_SIMD ? simd() : new KernelChoice(ScalarKernels.INSTANCE, true);
+        return settled ? simd() : new KernelChoice(ScalarKernels.INSTANCE, true);
     }
 
     /** Returns whether the module is present and the processor has at least four lanes. */
@@ -55,11 +62,25 @@ public final class KernelChoice {
     private void report(long elements) {
         unreported += elements;
         if (unreported >= WORK_PER_REPORT) {
-            if (JVM_WORK.addAndGet(unreported) >= WORK_BEFORE_SIMD) {
+            if (!settled && JVM_WORK.addAndGet(unreported) >= WORK_BEFORE_REHEARSING) {
+                rehearse();
+            }
+            unreported = 0;
+            if (settled) {
                 kernels = fastest();
                 waiting = false;
             }
-            unreported = 0;
+        }
+    }
+
+    private void rehearse() {
+        if (rehearsal == null) {
+            rehearsal = new Rehearsal();
+        }
+        if (Simd.KERNELS != null && !rehearsal.keepsUp(Simd.KERNELS)) {
+            FAST_STREAK.set(0);
+        } else if (FAST_STREAK.incrementAndGet() >= FAST_ROUNDS) {
+            settled = true;
         }
     }
 

@@ -9,14 +9,13 @@ import jdk.incubator.vector.VectorSpecies;
  * boundary, where the JIT might box it.
  */
 final class VectorKernels implements Kernels {
-    private static final VectorSpecies<Double> WIDE = DoubleVector.SPECIES_PREFERRED;
-    /** Sums use four lanes on every machine, so that their order is fixed. */
+    /** Four lanes on every machine: sums then have one order, and eight lanes measured no faster on unaligned arrays. */
     private static final VectorSpecies<Double> FOUR = DoubleVector.SPECIES_256;
 
-    private static final int LANES = WIDE.length();
+    private static final int LANES = 4;
 
     VectorKernels() {
-        if (LANES < FOUR.length()) {
+        if (DoubleVector.SPECIES_PREFERRED.length() < LANES) {
             throw new UnsupportedOperationException("four lanes would be emulated, far slower than scalar code");
         }
     }
@@ -24,10 +23,10 @@ final class VectorKernels implements Kernels {
     @Override
     public void axpy(int length, double scale, double[] x, int xFrom, double[] y, int yFrom) {
         int whole = length & -LANES;
-        DoubleVector factor = DoubleVector.broadcast(WIDE, scale);
+        DoubleVector factor = DoubleVector.broadcast(FOUR, scale);
         for (int i = 0; i < whole; i += LANES) {
-            DoubleVector.fromArray(WIDE, y, yFrom + i)
-                    .add(DoubleVector.fromArray(WIDE, x, xFrom + i).mul(factor))
+            DoubleVector.fromArray(FOUR, y, yFrom + i)
+                    .add(DoubleVector.fromArray(FOUR, x, xFrom + i).mul(factor))
                     .intoArray(y, yFrom + i);
         }
         for (int i = whole; i < length; i++) {
@@ -51,16 +50,16 @@ final class VectorKernels implements Kernels {
         int from1 = xFrom + stride;
         int from2 = from1 + stride;
         int from3 = from2 + stride;
-        DoubleVector factor0 = DoubleVector.broadcast(WIDE, scale0);
-        DoubleVector factor1 = DoubleVector.broadcast(WIDE, scale1);
-        DoubleVector factor2 = DoubleVector.broadcast(WIDE, scale2);
-        DoubleVector factor3 = DoubleVector.broadcast(WIDE, scale3);
+        DoubleVector factor0 = DoubleVector.broadcast(FOUR, scale0);
+        DoubleVector factor1 = DoubleVector.broadcast(FOUR, scale1);
+        DoubleVector factor2 = DoubleVector.broadcast(FOUR, scale2);
+        DoubleVector factor3 = DoubleVector.broadcast(FOUR, scale3);
         for (int i = 0; i < whole; i += LANES) {
-            DoubleVector.fromArray(WIDE, y, yFrom + i)
-                    .add(DoubleVector.fromArray(WIDE, x, xFrom + i).mul(factor0))
-                    .add(DoubleVector.fromArray(WIDE, x, from1 + i).mul(factor1))
-                    .add(DoubleVector.fromArray(WIDE, x, from2 + i).mul(factor2))
-                    .add(DoubleVector.fromArray(WIDE, x, from3 + i).mul(factor3))
+            DoubleVector.fromArray(FOUR, y, yFrom + i)
+                    .add(DoubleVector.fromArray(FOUR, x, xFrom + i).mul(factor0))
+                    .add(DoubleVector.fromArray(FOUR, x, from1 + i).mul(factor1))
+                    .add(DoubleVector.fromArray(FOUR, x, from2 + i).mul(factor2))
+                    .add(DoubleVector.fromArray(FOUR, x, from3 + i).mul(factor3))
                     .intoArray(y, yFrom + i);
         }
         for (int i = whole; i < length; i++) {
@@ -97,9 +96,9 @@ final class VectorKernels implements Kernels {
         for (int block = 0; block < length; block += LANES) {
             int end = Math.min(length, block + LANES);
             if (end - block == LANES
-                    && !DoubleVector.fromArray(WIDE, x, from + block)
+                    && !DoubleVector.fromArray(FOUR, x, from + block)
                             .abs()
-                            .compare(VectorOperators.GT, DoubleVector.broadcast(WIDE, largest))
+                            .compare(VectorOperators.GT, DoubleVector.broadcast(FOUR, largest))
                             .anyTrue()) {
                 continue;
             }
@@ -118,15 +117,15 @@ final class VectorKernels implements Kernels {
     public void updateWeights(
             int length, double[] weights, double[] column, double[] other, double square, double cross, double floor) {
         int whole = length & -LANES;
-        DoubleVector squares = DoubleVector.broadcast(WIDE, square);
-        DoubleVector crosses = DoubleVector.broadcast(WIDE, cross);
-        DoubleVector floors = DoubleVector.broadcast(WIDE, floor);
+        DoubleVector squares = DoubleVector.broadcast(FOUR, square);
+        DoubleVector crosses = DoubleVector.broadcast(FOUR, cross);
+        DoubleVector floors = DoubleVector.broadcast(FOUR, floor);
         for (int i = 0; i < whole; i += LANES) {
-            DoubleVector entry = DoubleVector.fromArray(WIDE, column, i);
+            DoubleVector entry = DoubleVector.fromArray(FOUR, column, i);
             DoubleVector change = entry.mul(squares)
-                    .add(DoubleVector.fromArray(WIDE, other, i).mul(crosses))
+                    .add(DoubleVector.fromArray(FOUR, other, i).mul(crosses))
                     .mul(entry);
-            DoubleVector weight = DoubleVector.fromArray(WIDE, weights, i).add(change);
+            DoubleVector weight = DoubleVector.fromArray(FOUR, weights, i).add(change);
             weight.blend(floors, weight.compare(VectorOperators.LT, floors)).intoArray(weights, i);
         }
         ScalarKernels.updateWeights(whole, length, weights, column, other, square, cross, floor);
@@ -142,18 +141,18 @@ final class VectorKernels implements Kernels {
             double[] weights,
             double tolerance,
             double merit) {
-        DoubleVector merits = DoubleVector.broadcast(WIDE, merit);
-        DoubleVector tolerances = DoubleVector.broadcast(WIDE, tolerance);
-        DoubleVector zeros = DoubleVector.zero(WIDE);
+        DoubleVector merits = DoubleVector.broadcast(FOUR, merit);
+        DoubleVector tolerances = DoubleVector.broadcast(FOUR, tolerance);
+        DoubleVector zeros = DoubleVector.zero(FOUR);
         int whole = from + ((end - from) & -LANES);
         int i = from;
         for (; i < whole; i += LANES) {
-            DoubleVector value = DoubleVector.fromArray(WIDE, values, i);
-            DoubleVector below = DoubleVector.fromArray(WIDE, lower, i).sub(value);
-            DoubleVector above = value.sub(DoubleVector.fromArray(WIDE, upper, i));
+            DoubleVector value = DoubleVector.fromArray(FOUR, values, i);
+            DoubleVector below = DoubleVector.fromArray(FOUR, lower, i).sub(value);
+            DoubleVector above = value.sub(DoubleVector.fromArray(FOUR, upper, i));
             DoubleVector violation = zeros.blend(below, below.compare(VectorOperators.GT, tolerances))
                     .blend(above, above.compare(VectorOperators.GT, tolerances));
-            DoubleVector needed = DoubleVector.fromArray(WIDE, weights, i).mul(merits);
+            DoubleVector needed = DoubleVector.fromArray(FOUR, weights, i).mul(merits);
             if (violation.mul(violation).compare(VectorOperators.GT, needed).anyTrue()) {
                 break;
             }
@@ -164,15 +163,15 @@ final class VectorKernels implements Kernels {
     @Override
     public int listCrossings(
             int from, int end, double[] reducedCosts, double[] row, double[] moves, double step, int[] into) {
-        DoubleVector steps = DoubleVector.broadcast(WIDE, step);
-        DoubleVector zeros = DoubleVector.zero(WIDE);
+        DoubleVector steps = DoubleVector.broadcast(FOUR, step);
+        DoubleVector zeros = DoubleVector.zero(FOUR);
         int whole = from + ((end - from) & -LANES);
         // First the blocks that hold a crossing, stored from the far end, so that this loop has no inner one.
         int blocks = end - from + 1;
         for (int j = from; j < whole; j += LANES) {
-            DoubleVector after = DoubleVector.fromArray(WIDE, reducedCosts, j)
-                    .sub(DoubleVector.fromArray(WIDE, row, j).mul(steps))
-                    .mul(DoubleVector.fromArray(WIDE, moves, j));
+            DoubleVector after = DoubleVector.fromArray(FOUR, reducedCosts, j)
+                    .sub(DoubleVector.fromArray(FOUR, row, j).mul(steps))
+                    .mul(DoubleVector.fromArray(FOUR, moves, j));
             if (after.compare(VectorOperators.LT, zeros).anyTrue()) {
                 into[--blocks] = j;
             }

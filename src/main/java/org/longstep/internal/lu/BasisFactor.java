@@ -28,6 +28,7 @@ public final class BasisFactor {
     private final Factors factors;
     private final Updates updates;
     private final Workspace space;
+    private final Workspace[] spaces;
     private double threshold = DEFAULT_THRESHOLD;
     private int updateCount;
     private long uncountedWork;
@@ -45,6 +46,7 @@ public final class BasisFactor {
         factors = new Factors(matrix, kernels, dense, expired);
         updates = productForm ? new ProductForm(factors, size, capacity) : new ForrestTomlin(factors, size, capacity);
         space = new Workspace(size);
+        spaces = new Workspace[] {space, new Workspace(size), new Workspace(size)};
     }
 
     /**
@@ -75,6 +77,38 @@ public final class BasisFactor {
     /** FTRAN of the column that the next update brings in. */
     public void solveEntering(WorkVector column) {
         forward(column, true);
+    }
+
+    /**
+     * The FTRANs of an iteration in one sweep through the factors.
+     *
+     * @param column the entering column, solved in place
+     * @param row left as it is
+     * @param rowSolved receives its solution; may be left with no list, and is then good only for this call again
+     * @param extra solved in place; may be zero
+     */
+    public void solveEntering(WorkVector column, WorkVector row, WorkVector rowSolved, WorkVector extra) {
+        int count = extra.count == 0 ? 2 : 3;
+        load(column, column, space);
+        load(row, rowSolved, spaces[1]);
+        column.clear();
+        if (count == 3) {
+            load(extra, extra, spaces[2]);
+            extra.clear();
+        }
+        updates.forward(spaces, count, true);
+        drain(space, column);
+        // A dense result is listed only now and then, to keep its density known.
+        if (spaces[1].dense && rowSolved.density > 2 * DENSE_RESULT && updateCount % 8 != 0) {
+            spaces[1].drainScaled(updates.finalScale(), rowSolved.values);
+            rowSolved.count = size;
+        } else {
+            rowSolved.clear();
+            drain(spaces[1], rowSolved);
+        }
+        if (count == 3) {
+            drain(spaces[2], extra);
+        }
     }
 
     /** BTRAN: replaces c by the y with B'y = c. */
@@ -122,32 +156,42 @@ public final class BasisFactor {
         return isFull() || updates.work() - uncountedWork > factors.work() + callerWork;
     }
 
+
     private void forward(WorkVector vector, boolean entering) {
-        choosePath(vector);
+        load(vector, vector, space);
+        vector.clear();
+        updates.forward(spaces, 1, entering);
+        drain(space, vector);
+    }
+
+    /** Copies a right-hand side into a workspace, on the path that suits the vector that will take the result. */
+    private void load(WorkVector given, WorkVector result, Workspace into) {
+        into.dense = isDense(given, result);
         int[] positionOfRow = factors.order.positionOfRow;
-        double[] given = vector.values;
-        for (int k = 0; k < vector.count; k++) {
-            int row = vector.indices[k];
-            space.values[positionOfRow[row]] = given[row];
-            given[row] = 0;
-            if (!space.dense) {
-                space.mark(positionOfRow[row]);
+        for (int k = 0; k < given.count; k++) {
+            int row = given.indices[k];
+            into.values[positionOfRow[row]] = given.values[row];
+            if (!into.dense) {
+                into.mark(positionOfRow[row]);
             }
         }
-        updates.forward(space, vector, entering);
-        recordDensity(vector);
+    }
+
+    private void drain(Workspace from, WorkVector into) {
+        from.drainScaled(updates.finalScale(), into);
+        recordDensity(into);
     }
 
     private void backward(WorkVector vector, boolean leaving) {
-        choosePath(vector);
+        space.dense = isDense(vector, vector);
         updates.backward(vector, space, leaving);
         vector.clear();
         space.drainPermuted(factors.order.rowAt, vector);
         recordDensity(vector);
     }
 
-    private void choosePath(WorkVector vector) {
-        space.dense = vector.density > DENSE_RESULT || vector.count > DENSE_RESULT * size;
+    private boolean isDense(WorkVector given, WorkVector result) {
+        return result.density > DENSE_RESULT || given.count > DENSE_RESULT * size;
     }
 
     private void recordDensity(WorkVector vector) {

@@ -13,6 +13,7 @@ import org.longstep.internal.kernel.Kernels;
 final class DenseBlock {
     private final KernelChoice choice;
     private final DenseFactorizer factorizer;
+    private Kernels kernels;
     private double[] lu = new double[0];
     private int[] swaps = new int[0];
     private int size;
@@ -22,6 +23,7 @@ final class DenseBlock {
     DenseBlock(KernelChoice choice, DenseFactorizer factorizer) {
         this.choice = choice;
         this.factorizer = factorizer;
+        kernels = choice.forWork(0);
     }
 
     int size() {
@@ -70,42 +72,57 @@ final class DenseBlock {
         }
     }
 
-    void solveLower(Workspace space) {
-        if (isReached(space)) {
-            BlockedLu.eliminate(kernels(), size, lu, 0, size, space.values, first);
+    /** Takes the columns a few at a time through all the workspaces, so that they are read from memory once. */
+    void solveLower(Workspace[] spaces, int count) {
+        int reached = reached(spaces, count);
+        for (int k = 0; k < size && reached != 0; k += 4) {
+            for (int s = 0; s < count; s++) {
+                if ((reached >> s & 1) != 0) {
+                    BlockedLu.eliminate(kernels, size, lu, k, Math.min(size, k + 4), spaces[s].values, first);
+                }
+            }
         }
     }
 
-    void solveUpper(Workspace space) {
-        if (!isReached(space)) {
+    void solveUpper(Workspace[] spaces, int count) {
+        int reached = reached(spaces, count);
+        for (int end = size; end > 0 && reached != 0; end -= 4) {
+            for (int s = 0; s < count; s++) {
+                if ((reached >> s & 1) != 0) {
+                    substituteBack(end, spaces[s].values);
+                }
+            }
+        }
+    }
+
+    /** Applies the four columns of U before {@code end}, or all that are left. */
+    private void substituteBack(int end, double[] x) {
+        int k = end - 4;
+        if (k < 0) {
+            for (int j = end - 1; j > 0; j--) {
+                for (int i = 0; i < j; i++) {
+                    x[first + i] -= x[first + j] * lu[j * size + i];
+                }
+            }
             return;
         }
-        Kernels kernels = kernels();
-        double[] x = space.values;
-        int k = size - 4;
-        for (; k >= 0; k -= 4) {
-            int d1 = (k + 1) * size + k;
-            int d2 = d1 + size;
-            int d3 = d2 + size;
-            double x3 = x[first + k + 3];
-            double x2 = x[first + k + 2] - x3 * lu[d3 + 2];
-            double x1 = x[first + k + 1] - x3 * lu[d3 + 1] - x2 * lu[d2 + 1];
-            double x0 = x[first + k] - x3 * lu[d3] - x2 * lu[d2] - x1 * lu[d1];
-            x[first + k + 2] = x2;
-            x[first + k + 1] = x1;
-            x[first + k] = x0;
-            kernels.axpy4(k, -x0, -x1, -x2, -x3, lu, k * size, size, x, first);
-        }
-        for (k += 3; k > 0; k--) {
-            kernels.axpy(k, -x[first + k], lu, k * size, x, first);
-        }
+        int d1 = (k + 1) * size + k;
+        int d2 = d1 + size;
+        int d3 = d2 + size;
+        double x3 = x[first + k + 3];
+        double x2 = x[first + k + 2] - x3 * lu[d3 + 2];
+        double x1 = x[first + k + 1] - x3 * lu[d3 + 1] - x2 * lu[d2 + 1];
+        double x0 = x[first + k] - x3 * lu[d3] - x2 * lu[d2] - x1 * lu[d1];
+        x[first + k + 2] = x2;
+        x[first + k + 1] = x1;
+        x[first + k] = x0;
+        kernels.axpy4(k, -x0, -x1, -x2, -x3, lu, k * size, size, x, first);
     }
 
     void solveUpperTransposed(Workspace space) {
         if (!isReached(space)) {
             return;
         }
-        Kernels kernels = kernels();
         double[] x = space.values;
         int top = 0;
         while (top < size && x[first + top] == 0) {
@@ -120,15 +137,19 @@ final class DenseBlock {
         if (!isReached(space)) {
             return;
         }
-        Kernels kernels = kernels();
         double[] x = space.values;
         for (int k = size - 2; k >= 0; k--) {
             x[first + k] -= kernels.dot(size - k - 1, lu, k * size + k + 1, x, first + k + 1);
         }
     }
 
-    private Kernels kernels() {
-        return choice.forWork((long) size * size / 2);
+    /** Returns a bit for each workspace that reaches the block. */
+    private int reached(Workspace[] spaces, int count) {
+        int reached = 0;
+        for (int s = 0; s < count; s++) {
+            reached |= isReached(spaces[s]) ? 1 << s : 0;
+        }
+        return reached;
     }
 
     /** Returns whether the vector has a nonzero in the block, all of which is then marked. */
@@ -136,6 +157,7 @@ final class DenseBlock {
         for (int p = first; p < first + size; p++) {
             if (space.values[p] != 0) {
                 space.markFrom(first);
+                kernels = choice.forWork((long) size * size / 2);
                 return true;
             }
         }

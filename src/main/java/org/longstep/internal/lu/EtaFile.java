@@ -104,6 +104,21 @@ final class EtaFile {
         }
     }
 
+    /** Two dense gathers that read each entry once. */
+    void gatherAscending(double[] x, double[] y) {
+        for (int t = 0; t < count; t++) {
+            double xSum = 0;
+            double ySum = 0;
+            for (int e = start[t], end = start[t + 1]; e < end; e++) {
+                xSum += value[e] * x[position[e]];
+                ySum += value[e] * y[position[e]];
+            }
+            x[pivot[t]] -= xSum;
+            y[pivot[t]] -= ySum;
+        }
+        work += entryCount * 3L / 2 + 10L * count;
+    }
+
     void gatherOne(int vector, Workspace space) {
         gather(vector, space);
         work += start[vector + 1] - start[vector] + 8;

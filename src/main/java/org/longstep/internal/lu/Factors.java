@@ -72,6 +72,30 @@ final class Factors {
         }
     }
 
+    /** Solves with L, in one sweep for the first {@code count} workspaces. */
+    void solveLower(Workspace[] spaces, int count) {
+        boolean paired = Workspace.startsWithDensePair(spaces, count);
+        if (paired) {
+            lower.solveAscending(spaces[0].values, spaces[1].values);
+        }
+        for (int k = paired ? 2 : 0; k < count; k++) {
+            lower.solveAscending(spaces[k]);
+        }
+        block.solveLower(spaces, count);
+    }
+
+    /** Solves with U, in one sweep for the first {@code count} workspaces. */
+    void solveUpper(Workspace[] spaces, int count) {
+        block.solveUpper(spaces, count);
+        boolean paired = Workspace.startsWithDensePair(spaces, count);
+        if (paired) {
+            upper.solveDescending(spaces[0].values, spaces[1].values);
+        }
+        for (int k = paired ? 2 : 0; k < count; k++) {
+            upper.solveDescending(spaces[k]);
+        }
+    }
+
     private MarkowitzElimination markowitz() {
         if (markowitz == null) {
             markowitz = new MarkowitzElimination(matrix, order);

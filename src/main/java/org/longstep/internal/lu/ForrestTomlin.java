@@ -34,17 +34,27 @@ final class ForrestTomlin implements Updates {
     }
 
     @Override
-    public void forward(Workspace space, WorkVector into, boolean entering) {
-        factors.lower.solveAscending(space);
-        factors.block.solveLower(space);
-        rowEtas.gatherAscending(space);
-        if (entering) {
-            spike.copyFrom(space);
+    public void forward(Workspace[] spaces, int count, boolean entering) {
+        factors.solveLower(spaces, count);
+        boolean paired = Workspace.startsWithDensePair(spaces, count);
+        if (paired) {
+            rowEtas.gatherAscending(spaces[0].values, spaces[1].values);
         }
-        spikes.scatterDescending(space);
-        factors.block.solveUpper(space);
-        factors.upper.solveDescending(space);
-        space.drainScaled(factors.inversePivot, into);
+        for (int k = paired ? 2 : 0; k < count; k++) {
+            rowEtas.gatherAscending(spaces[k]);
+        }
+        if (entering) {
+            spike.copyFrom(spaces[0]);
+        }
+        for (int k = 0; k < count; k++) {
+            spikes.scatterDescending(spaces[k]);
+        }
+        factors.solveUpper(spaces, count);
+    }
+
+    @Override
+    public double[] finalScale() {
+        return factors.inversePivot;
     }
 
     @Override

@@ -32,11 +32,20 @@ final class ProductForm implements Updates {
     }
 
     @Override
-    public void forward(Workspace space, WorkVector into, boolean entering) {
-        factors.lower.solveAscending(space);
-        factors.block.solveLower(space);
-        factors.block.solveUpper(space);
-        factors.upper.solveDescending(space);
+    public void forward(Workspace[] spaces, int spaceCount, boolean entering) {
+        factors.solveLower(spaces, spaceCount);
+        factors.solveUpper(spaces, spaceCount);
+        for (int k = 0; k < spaceCount; k++) {
+            applyEtas(spaces[k]);
+        }
+    }
+
+    @Override
+    public double[] finalScale() {
+        return ones;
+    }
+
+    private void applyEtas(Workspace space) {
         space.scale(factors.inversePivot);
         double[] x = space.values;
         for (int t = 0; t < count; t++) {
@@ -47,7 +56,6 @@ final class ProductForm implements Updates {
                 }
             }
         }
-        space.drainScaled(ones, into);
     }
 
     @Override

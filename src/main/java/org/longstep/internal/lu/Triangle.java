@@ -98,6 +98,27 @@ final class Triangle extends Entries {
         }
     }
 
+    /** Two dense solves that read each entry once. */
+    void solveAscending(double[] x, double[] y) {
+        for (int e = 0; e < count; e++) {
+            applyToBoth(e, x, y);
+        }
+    }
+
+    void solveDescending(double[] x, double[] y) {
+        for (int e = count - 1; e >= 0; e--) {
+            applyToBoth(e, x, y);
+        }
+    }
+
+    private void applyToBoth(int e, double[] x, double[] y) {
+        int from = source[e];
+        int to = target[e];
+        double entry = value[e];
+        x[to] -= entry * x[from];
+        y[to] -= entry * y[from];
+    }
+
     private void scatter(int from, double[] x, long[] marks) {
         double multiple = x[from];
         if (Math.abs(multiple) > WorkVector.NEGLIGIBLE) {

@@ -5,8 +5,11 @@ interface Updates {
     /** Forgets all changes, after a factorisation. */
     void clear();
 
-    /** Solves in pivot order, leaving the result in {@code into}, which is zero. */
-    void forward(Workspace space, WorkVector into, boolean entering);
+    /** Solves the first {@code count} workspaces in one sweep; if entering, the first holds the entering column. */
+    void forward(Workspace[] spaces, int count, boolean entering);
+
+    /** Returns, by position, the factors that the results of {@link #forward} still lack. */
+    double[] finalScale();
 
     /** Moves a vector into the workspace and solves with the transpose there. */
     void backward(WorkVector from, Workspace space, boolean leaving);

@@ -22,6 +22,19 @@ final class Workspace {
         return (size + 63) >> 6;
     }
 
+    static boolean startsWithDensePair(Workspace[] spaces, int count) {
+        return count > 1 && spaces[0].dense && spaces[1].dense;
+    }
+
+    /** Moves the entries of a dense solve, each times its scale, over an array's. */
+    void drainScaled(double[] scale, double[] into) {
+        for (int p = 0; p < values.length; p++) {
+            into[p] = values[p] * scale[p];
+        }
+        Arrays.fill(values, 0);
+        Arrays.fill(marks, 0);
+    }
+
     void mark(int position) {
         marks[position >> 6] |= 1L << position;
     }

@@ -72,6 +72,60 @@ class KernelsTest {
     }
 
     @Test
+    void updateWeightsGivesTheSameBits() {
+        compare((simd, length, x, xFrom, y, yFrom) -> {
+            double[] s = vector(2, 0);
+            double[] other = vector(length, 1);
+            double[] twin = y.clone();
+            SCALAR.updateWeights(length, y, x, other, s[0], s[1], 1e-4);
+            simd.updateWeights(length, twin, x, other, s[0], s[1], 1e-4);
+            assertArrayEquals(y, twin);
+        });
+    }
+
+    @Test
+    void nextViolationGivesTheSameBits() {
+        compare((simd, length, x, xFrom, y, yFrom) -> {
+            int end = yFrom + length;
+            double[] lower = new double[end];
+            double[] upper = new double[end];
+            double[] weights = new double[end];
+            Arrays.setAll(lower, i -> random.nextBoolean() ? Double.NEGATIVE_INFINITY : -random.nextInt(3));
+            Arrays.setAll(upper, i -> random.nextBoolean() ? Double.POSITIVE_INFINITY : random.nextInt(3));
+            Arrays.setAll(weights, i -> 1 + random.nextInt(4));
+            double merit = random.nextInt(4);
+            int expected = IntStream.range(yFrom, end)
+                    .filter(i -> {
+                        double violation = Math.max(lower[i] - y[i], y[i] - upper[i]);
+                        return violation > 1e-7 && violation * violation > merit * weights[i];
+                    })
+                    .findFirst()
+                    .orElse(end);
+            assertEquals(expected, SCALAR.nextViolation(yFrom, end, y, lower, upper, weights, 1e-7, merit));
+            assertEquals(expected, simd.nextViolation(yFrom, end, y, lower, upper, weights, 1e-7, merit));
+        });
+    }
+
+    @Test
+    void listCrossingsGivesTheSameBits() {
+        compare((simd, length, x, xFrom, y, yFrom) -> {
+            int end = yFrom + length;
+            double[] row = vector(end, 1);
+            double[] moves = new double[end];
+            Arrays.setAll(moves, j -> random.nextInt(3) - 1);
+            double step = random.nextInt(3) - 1;
+            int[] expected = IntStream.range(yFrom, end)
+                    .filter(j -> (y[j] - step * row[j]) * moves[j] < 0)
+                    .toArray();
+            for (Kernels kernels : new Kernels[] {SCALAR, simd}) {
+                int[] listed = new int[length + 1];
+                int count = kernels.listCrossings(yFrom, end, y, row, moves, step, listed);
+                assertArrayEquals(expected, Arrays.copyOf(listed, count));
+            }
+        });
+    }
+
+    @Test
     void scalarKernelsComputeWhatTheySay() {
         double[] x = {9, 1, 2, 3, 4, 5, 6, 7, 8, -9, 9};
         double[] y = {1, 1, 1};

@@ -1,0 +1,180 @@
+package org.longstep.internal.verify;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.longstep.model.Model.INFINITY;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+import org.longstep.Solver;
+import org.longstep.embedding.Trials;
+import org.longstep.internal.lp.Answer;
+import org.longstep.internal.lp.LinearProgram;
+import org.longstep.model.Model;
+import org.longstep.model.ModelBuilder;
+import org.longstep.model.Solution;
+import org.longstep.model.Status;
+import org.longstep.testing.Certificates;
+import org.longstep.testing.ExactSolver;
+import org.longstep.testing.RandomModels;
+
+class VerifierTest {
+    private static final double[] POISONS = {Double.NaN, INFINITY, -INFINITY, 1e300, -1e300, 0};
+    private static final List<Status> VERDICTS = List.of(Status.OPTIMAL, Status.INFEASIBLE, Status.UNBOUNDED);
+
+    /** The minimum is at (24, 14), with duals (-1, -4). */
+    private static final Model WORKSHOP = Model.builder()
+            .column("chairs", -45)
+            .column("tables", -80)
+            .atMost("wood", 400)
+            .term("chairs", 5)
+            .term("tables", 20)
+            .atMost("hours", 450)
+            .term("chairs", 10)
+            .term("tables", 15)
+            .build();
+
+    private int refusals;
+
+    @Test
+    void eachConditionOfOptimalityIsChecked() {
+        assertEquals(Grade.SHARP, optimal(24, 14, -1, -4));
+        assertEquals(Grade.FAILED, optimal(24.001, 14, -1, -4), "outside the rows");
+        assertEquals(Grade.FAILED, optimal(23.999, 14, -1, -4), "feasible but short of the bound");
+        assertEquals(Grade.FAILED, optimal(24, 14, 1, 4), "duals of the wrong sign");
+        assertEquals(Grade.FAILED, optimal(24, 14, -1.001, -4), "a priced column off its bound");
+        assertEquals(Grade.FAILED, optimal(45, 0, 0, -4.5), "a vertex from which tables pay");
+        assertEquals(Grade.FAILED, optimal(Double.NaN, 14, -1, -4));
+        assertEquals(Grade.FAILED, optimal(24, 14, Double.NaN, -4));
+    }
+
+    /** With a repeated row, duals can be of any size and cancel. The minimum is 0, not 5. */
+    @Test
+    void hugeDualsDoNotHideACost() {
+        ModelBuilder twice = Model.builder().column("x", 1, 0, 9).column("y", 0, 0, 9);
+        twice.equalTo("a", 0).term("x", 1).term("y", -1);
+        twice.equalTo("b", 0).term("x", 1).term("y", -1);
+        for (double dual : new double[] {1, 1e6, 1e9, 1e12, 1e20}) {
+            Answer answer = new Answer(2, 2);
+            Arrays.fill(answer.values, 5);
+            answer.duals[0] = dual;
+            answer.duals[1] = -dual;
+            assertEquals(Grade.FAILED, check(twice.build(), Status.OPTIMAL, answer), "duals of " + dual);
+        }
+    }
+
+    @Test
+    void aRayMustSeparateStrictlyAndAgainstTheTrueBounds() {
+        assertEquals(Grade.SHARP, infeasible(0.9));
+        assertEquals(Grade.FAILED, infeasible(1));
+        assertEquals(Grade.FAILED, infeasible(INFINITY));
+    }
+
+    @Test
+    void anUnboundedRayMustImproveFromAFeasiblePointAndMeetNoBound() {
+        assertEquals(Grade.SHARP, unbounded(1, 1, 1));
+        assertEquals(Grade.FAILED, unbounded(0, 1, 1), "an infeasible start");
+        assertEquals(Grade.FAILED, unbounded(1, 1, 1.0001), "it leaves the row");
+        assertEquals(Grade.FAILED, unbounded(1, 1, 0), "it gains nothing");
+        assertEquals(Grade.FAILED, unbounded(1, 0, 0), "no ray");
+    }
+
+    @Test
+    void whateverPassesAfterCorruptionIsStillTrue() {
+        Trials.run(15, (family, seed, random) -> {
+            Model model = RandomModels.of(family, seed);
+            ExactSolver.Result truth = ExactSolver.solve(model);
+            Solution solution = Solver.solve(model);
+            double sign = LinearProgram.sign(model.sense());
+            Verifier verifier = new Verifier(LinearProgram.of(model));
+            for (int round = 0; round < 40; round++) {
+                Answer answer = answer(solution);
+                for (int faults = 1 + random.nextInt(2); faults > 0; faults--) {
+                    corrupt(answer, random);
+                }
+                if (verifier.check(answer) == Grade.FAILED) {
+                    refusals++;
+                } else {
+                    assertEquals(truth.status(), answer.status);
+                    if (answer.status != Status.INFEASIBLE) {
+                        Certificates.assertFeasible(model, verifier.point.values);
+                    }
+                    if (answer.status == Status.OPTIMAL) {
+                        double objective = sign * verifier.point.objective();
+                        assertEquals(truth.objective(), objective, 1e-6 * (1 + Math.abs(truth.objective())));
+                    }
+                }
+                verifier.duals.take(answer.duals);
+                if (truth.status() != Status.INFEASIBLE) {
+                    double least = truth.status() == Status.OPTIMAL ? sign * truth.objective() + 1e-6 : -INFINITY;
+                    assertTrue(verifier.duals.bound() <= least, verifier.duals.bound() + " is no bound on " + least);
+                }
+            }
+            assertTrue(verifier.check(answer(solution)) != Grade.FAILED);
+        });
+        assertTrue(refusals > 1500, refusals + " refusals");
+    }
+
+    private static void corrupt(Answer answer, Random random) {
+        double[][] parts = {answer.values, answer.duals, answer.rowRay, answer.columnRay};
+        double[] part = parts[random.nextInt(parts.length)];
+        int k = random.nextInt(part.length);
+        switch (random.nextInt(5)) {
+            case 0 -> part[k] = POISONS[random.nextInt(POISONS.length)];
+            case 1 -> part[k] += random.nextGaussian() * Math.pow(10, random.nextInt(6) - 3);
+            case 2 -> Arrays.setAll(part, i -> -part[i]);
+            case 3 -> Arrays.setAll(part, i -> random.nextInt(5) - 2);
+            default -> answer.status = VERDICTS.get(random.nextInt(VERDICTS.size()));
+        }
+    }
+
+    private static Answer answer(Solution solution) {
+        Answer answer = new Answer(solution.model().rowCount(), solution.model().columnCount());
+        double sign = LinearProgram.sign(solution.model().sense());
+        answer.status = solution.status();
+        Arrays.setAll(answer.values, j -> solution.hasPoint() ? solution.value(j) : 0);
+        Arrays.setAll(answer.duals, i -> solution.hasDuals() ? sign * solution.dual(i) : 0);
+        solution.infeasibilityRay().ifPresent(ray -> Arrays.setAll(answer.rowRay, i -> ray[i]));
+        solution.unboundedRay().ifPresent(ray -> Arrays.setAll(answer.columnRay, j -> ray[j]));
+        return answer;
+    }
+
+    private static Grade optimal(double... numbers) {
+        Answer answer = new Answer(2, 2);
+        System.arraycopy(numbers, 0, answer.values, 0, 2);
+        System.arraycopy(numbers, 2, answer.duals, 0, 2);
+        return check(WORKSHOP, Status.OPTIMAL, answer);
+    }
+
+    private static Grade infeasible(double upper) {
+        Model model = Model.builder()
+                .column("x", 0, 0, upper)
+                .atLeast("r", 1)
+                .term("x", 1)
+                .build();
+        Answer answer = new Answer(1, 1);
+        answer.rowRay[0] = 1;
+        return check(model, Status.INFEASIBLE, answer);
+    }
+
+    private static Grade unbounded(double start, double... ray) {
+        Model model = Model.builder()
+                .column("x", 0)
+                .column("y", -1)
+                .atLeast("r", 1)
+                .term("x", 1)
+                .term("y", -1)
+                .build();
+        Answer answer = new Answer(1, 2);
+        answer.values[0] = start;
+        System.arraycopy(ray, 0, answer.columnRay, 0, 2);
+        return check(model, Status.UNBOUNDED, answer);
+    }
+
+    private static Grade check(Model model, Status claim, Answer answer) {
+        answer.status = claim;
+        return new Verifier(LinearProgram.of(model)).check(answer);
+    }
+}
