@@ -14,7 +14,9 @@ import org.junit.jupiter.api.Test;
 import org.longstep.Solver;
 import org.longstep.embedding.Draft;
 import org.longstep.embedding.Trials;
+import org.longstep.model.Method;
 import org.longstep.model.Model;
+import org.longstep.model.Options;
 import org.longstep.model.Solution;
 import org.longstep.model.Status;
 import org.longstep.testing.ExactSolver;
@@ -65,7 +67,10 @@ class RangingTest {
     @Test
     void theOptimumMovesAsPredictedJustInsideEachRange() {
         List<Family> families = List.of(Family.values()).subList(0, Family.INFEASIBLE.ordinal());
-        Trials.run(6, families, (family, seed, random) -> check(RandomModels.of(family, seed), seed, false));
+        Trials.run(6, families, (family, seed, random) -> {
+            Options options = Trials.options(seed).withMethod(Method.values()[seed % 2 == 0 ? 0 : random.nextInt(5)]);
+            check(RandomModels.of(family, seed), options, false);
+        });
     }
 
     /** Only without degeneracy must a change of basis show in the objective. */
@@ -74,7 +79,8 @@ class RangingTest {
         Trials.run(
                 12,
                 List.of(Family.BOXED, Family.MIXED),
-                (family, seed, random) -> check(withoutTies(RandomModels.of(family, seed, 5, 7), random), seed, true));
+                (family, seed, random) ->
+                        check(withoutTies(RandomModels.of(family, seed, 5, 7), random), Trials.options(seed), true));
         assertTrue(endsPassed > 100, endsPassed + " ends");
     }
 
@@ -106,8 +112,8 @@ class RangingTest {
                 range.upper() == INFINITY);
     }
 
-    private void check(Model model, int seed, boolean outsideToo) {
-        Solution solution = Solver.solve(model, Trials.options(seed));
+    private void check(Model model, Options options, boolean outsideToo) {
+        Solution solution = Solver.solve(model, options);
         if (outsideToo && solution.status() == Status.UNBOUNDED) {
             return;
         }
