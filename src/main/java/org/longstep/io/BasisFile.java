@@ -28,7 +28,7 @@ public final class BasisFile {
     }
 
     /**
-     * Writes a basis of this model and returns warnings. Names are those that {@link ModelWriter} gives in MPS.
+     * Writes a basis of this model and returns warnings. Names lose their blanks, as they do in CLP.
      *
      * @throws IllegalArgumentException if the basis has another size than the model, or not one member for each row
      */
@@ -43,15 +43,9 @@ public final class BasisFile {
             throw new IllegalArgumentException(
                     "a basis of " + model.rowCount() + " rows cannot have " + members + " members");
         }
-        // The names of a fixed-format model keep their blanks, so that they match the file it came from.
         Warnings warnings = new Warnings();
-        WrittenNames names = new WrittenNames(model, NameRule.FIXED_MPS, warnings);
-        if (!warnings.toList().isEmpty()) {
-            warnings = new Warnings();
-            names = new WrittenNames(model, NameRule.FREE_MPS, warnings);
-        }
-        WrittenNames chosen = names;
-        AtomicFile.write(file, out -> write(basis, chosen, out));
+        WrittenNames names = WrittenNames.ofBasis(model, warnings);
+        AtomicFile.write(file, out -> write(basis, names, out));
         return warnings.toList();
     }
 
@@ -68,7 +62,8 @@ public final class BasisFile {
                 String type = basis.rows().get(row) == BasisStatus.AT_UPPER ? "XU" : "XL";
                 Cards.write(out, type, names.columns[j], names.rows[row++]);
             } else if (status == BasisStatus.AT_UPPER) {
-                Cards.write(out, "UL", names.columns[j]);
+                // Field 3 means nothing here, but CLP skips a record without it.
+                Cards.write(out, "UL", names.columns[j], "_dummy_");
             }
         }
         out.write("ENDATA\n");

@@ -25,9 +25,10 @@ final class BasisReader {
         this.model = model;
         words = new MpsFields(lines);
         cardFields = new MpsFields(lines);
-        WrittenNames written = new WrittenNames(model, NameRule.FREE_MPS, new Warnings());
-        columnIndices = spellings(model::columnName, written.columns);
-        rowIndices = spellings(model::rowName, written.rows);
+        WrittenNames inModel = new WrittenNames(model, NameRule.FREE_MPS, new Warnings());
+        WrittenNames inBasis = WrittenNames.ofBasis(model, new Warnings());
+        columnIndices = spellings(model::columnName, inBasis.columns, inModel.columns);
+        rowIndices = spellings(model::rowName, inBasis.rows, inModel.rows);
         columns = new BasisStatus[model.columnCount()];
         rows = new BasisStatus[model.rowCount()];
         Arrays.setAll(columns, j -> outside(false, model.columnLower(j), model.columnUpper(j)));
@@ -96,14 +97,14 @@ final class BasisReader {
         return lower > -Model.INFINITY ? BasisStatus.AT_LOWER : BasisStatus.FREE;
     }
 
-    /** A name may be spelled as it is, as Longstep writes it, or without its blanks as CLP does. */
-    private static Map<String, Integer> spellings(IntFunction<String> name, String[] written) {
+    /** A name may be spelled as it is, or failing that as Longstep writes it in a basis, or else in a model. */
+    private static Map<String, Integer> spellings(IntFunction<String> name, String[] inBasis, String[] inModel) {
         Map<String, Integer> indices = new HashMap<>();
-        for (int k = 0; k < written.length; k++) {
-            indices.putIfAbsent(name.apply(k).replace(" ", ""), k);
-            indices.put(written[k], k);
+        for (int k = 0; k < inBasis.length; k++) {
+            indices.putIfAbsent(inModel[k], k);
+            indices.put(inBasis[k], k);
         }
-        for (int k = 0; k < written.length; k++) {
+        for (int k = 0; k < inBasis.length; k++) {
             indices.put(name.apply(k), k);
         }
         return indices;

@@ -5,6 +5,7 @@ import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
 import java.nio.charset.StandardCharsets;
+import java.text.Normalizer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,6 +20,7 @@ final class LineDecoder {
     /** Whether the file declared a code page in which a character may end in an ASCII byte. */
     private final boolean multiByte;
 
+    private final boolean isDeclared;
     private boolean usedLegacy;
 
     /** Takes the code page that the file declares, if any. Writers declare Latin-1 whatever they hold. */
@@ -29,6 +31,7 @@ final class LineDecoder {
                 && !declared.equals(StandardCharsets.ISO_8859_1)
                 && !declared.equals(StandardCharsets.US_ASCII);
         legacy = declared != null && telling ? declared : Charset.forName("windows-1252");
+        isDeclared = declared != null;
         multiByte = legacy.newEncoder().maxBytesPerChar() > 1;
     }
 
@@ -62,7 +65,28 @@ final class LineDecoder {
             }
             at = end;
         }
-        return line.toString().getBytes(StandardCharsets.UTF_8);
+        return composed(line).getBytes(StandardCharsets.UTF_8);
+    }
+
+    /** Joins letters and their accents, so that a name that looks the same is the same. */
+    static String composed(CharSequence text) {
+        return Normalizer.normalize(text, Normalizer.Form.NFC);
+    }
+
+    /**
+     * Returns whether a line's first backslash may be the second half of a character, as in Shift JIS, GBK and Big5.
+     * Taking it for a comment would lose the rest of the line.
+     */
+    boolean hasDoubtfulBackslash(byte[] bytes, int from, int to) {
+        int backslash = from;
+        while (backslash < to && bytes[backslash] != '\\') {
+            backslash++;
+        }
+        int run = backslash;
+        while (run > from && bytes[run - 1] < 0) {
+            run--;
+        }
+        return !isDeclared && backslash < to && run < backslash && asUtf8(bytes, run, backslash) == null;
     }
 
     /** Non-breaking and other wide or narrow spaces. */
@@ -86,16 +110,20 @@ final class LineDecoder {
         };
     }
 
-    private String decode(byte[] bytes, int from, int to) {
-        if (!multiByte) {
-            try {
-                return strictUtf8
-                        .decode(ByteBuffer.wrap(bytes, from, to - from))
-                        .toString();
-            } catch (CharacterCodingException notUtf8) {
-                usedLegacy = true;
-            }
+    private @Nullable String asUtf8(byte[] bytes, int from, int to) {
+        try {
+            return strictUtf8.decode(ByteBuffer.wrap(bytes, from, to - from)).toString();
+        } catch (CharacterCodingException notUtf8) {
+            return null;
         }
+    }
+
+    private String decode(byte[] bytes, int from, int to) {
+        String unicode = multiByte ? null : asUtf8(bytes, from, to);
+        if (unicode != null) {
+            return unicode;
+        }
+        usedLegacy = true;
         String run = new String(bytes, from, to - from, legacy);
         // Bytes that the code page lacks must not make two names one.
         return run.indexOf(REPLACEMENT) < 0 ? run : new String(bytes, from, to - from, StandardCharsets.ISO_8859_1);

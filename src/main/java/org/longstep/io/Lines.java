@@ -250,9 +250,13 @@ final class Lines {
         filled += Math.max(0, got);
     }
 
-    private void decode() {
+    private void decode() throws ModelFormatException {
         LineDecoder known = decoder == null ? new LineDecoder(declared) : decoder;
         decoder = known;
+        if (isAlgebra && known.hasDoubtfulBackslash(bytes, start, end)) {
+            throw error("the file is not UTF-8, and a backslash here may be a comment or part of a character;"
+                    + " save the file as UTF-8");
+        }
         bytes = known.clean(bytes, start, end, isAlgebra);
         start = 0;
         end = bytes.length;

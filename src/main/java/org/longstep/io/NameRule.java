@@ -67,7 +67,7 @@ enum NameRule {
             boolean isInner = !mended.isEmpty() && at < name.length();
             mended.appendCodePoint(holds(c) || (c == ' ' && isInner && this == FIXED_MPS) ? c : substitute(c));
         }
-        String whole = cut(mended.toString(), longestBytes);
+        String whole = cut(LineDecoder.composed(mended), longestBytes);
         if (this == LP && (whole.endsWith(LpRows.UPPER_HALF) || whole.endsWith(";"))) {
             whole = whole.substring(0, whole.length() - 1) + "_";
         }

@@ -2,7 +2,10 @@ package org.longstep.io;
 
 import java.util.Arrays;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
+import java.util.function.IntFunction;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.longstep.model.Model;
 
@@ -19,23 +22,35 @@ final class WrittenNames {
     private final Set<String> taken = new HashSet<>();
 
     WrittenNames(Model model, NameRule rule, Warnings warnings) {
+        this(model, UnaryOperator.identity(), rule, warnings);
+    }
+
+    private WrittenNames(Model model, UnaryOperator<List<String>> first, NameRule rule, Warnings warnings) {
         this.rule = rule;
-        columns = rule.apply(
-                IntStream.range(0, model.columnCount())
-                        .mapToObj(model::columnName)
-                        .toList(),
-                "column",
-                warnings);
-        rows = rule.apply(
-                IntStream.range(0, model.rowCount()).mapToObj(model::rowName).toList(), "row", warnings);
+        columns = rule.apply(first.apply(list(model.columnCount(), model::columnName)), "column", warnings);
+        rows = rule.apply(first.apply(list(model.rowCount(), model::rowName)), "row", warnings);
         String line = model.name().replaceAll("[\\p{Cc}\\p{Z}]+", " ").trim();
         title = line.substring(0, Math.min(LONGEST_TITLE, line.length()));
         taken.addAll(Arrays.asList(columns));
         taken.addAll(Arrays.asList(rows));
     }
 
+    /** CLP drops the blanks from a model's names, and so finds them in a basis file only without. */
+    static WrittenNames ofBasis(Model model, Warnings warnings) {
+        return new WrittenNames(model, WrittenNames::withoutBlanks, NameRule.FREE_MPS, warnings);
+    }
+
     /** Returns a name like this one that no row or column has. */
     String fresh(String name) {
         return rule.unused(name, 0, taken);
+    }
+
+    private static List<String> list(int count, IntFunction<String> name) {
+        return IntStream.range(0, count).mapToObj(name).toList();
+    }
+
+    private static List<String> withoutBlanks(List<String> names) {
+        List<String> joined = names.stream().map(name -> name.replace(" ", "")).toList();
+        return joined.contains("") || new HashSet<>(joined).size() < names.size() ? names : joined;
     }
 }

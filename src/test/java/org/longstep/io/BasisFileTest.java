@@ -70,13 +70,20 @@ class BasisFileTest {
     }
 
     @Test
+    void writesRecordsThatClpReads() throws IOException {
+        Path file = folder.resolve("written.bas");
+        assertEquals(List.of(), BasisFile.write(basis("XU oata cap1|UL y|ENDATA"), MODEL, file));
+        assertEquals(List.of("NAME", " XU oata      cap1", " UL y         _dummy_", "ENDATA"), Files.readAllLines(file));
+    }
+
+    @Test
     void namesThatMpsCannotHoldReadBack() throws IOException {
         Model model = MODEL.withNames(List.of("a long name", "a_long_name", "$z"), List.of("two\nlines", "*"));
         Basis basis = new Basis(
                 List.of(BasisStatus.BASIC, BasisStatus.AT_UPPER, BasisStatus.BASIC),
                 List.of(BasisStatus.AT_UPPER, BasisStatus.AT_LOWER));
         Path file = folder.resolve("b.bas");
-        assertMentions(BasisFile.write(basis, model, file).toString(), "'a long name'");
+        assertMentions(BasisFile.write(basis, model, file).toString(), "'$z'");
         assertEquals(basis, BasisFile.read(file, model));
     }
 

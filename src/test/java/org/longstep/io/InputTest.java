@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.longstep.io.Samples.assertMentions;
+import static org.longstep.io.Samples.assertReads;
 import static org.longstep.io.Samples.assertRefused;
 import static org.longstep.io.Samples.read;
 import static org.longstep.io.Samples.spelled;
@@ -96,6 +97,17 @@ class InputTest {
         byte[] bytes = ("min Ã© + " + (char) 0x81 + " + " + (char) 0x8D + "\nst\nÃ© >= 1\nend")
                 .getBytes(StandardCharsets.ISO_8859_1);
         assertEquals(3, read(bytes).model().columnCount());
+    }
+
+    @Test
+    void anAccentIsTheSameWhetherOrNotItIsApart() throws IOException {
+        assertReads(SPELLED, MODEL.replaceFirst("é", "e" + (char) 0x301));
+    }
+
+    @Test
+    void halfACharacterIsNotTakenForAComment() throws IOException {
+        assertMentions(failure("min 表示 + 2 y\nend".getBytes("Shift_JIS")), "line 1", "save the file as UTF-8");
+        assertReads("min 1 é", "min é\\ + 2 y\nend");
     }
 
     @Test
