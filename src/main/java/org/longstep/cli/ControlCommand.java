@@ -55,7 +55,8 @@ final class ControlCommand implements Command {
         String name = String.valueOf(Path.of(file).getFileName()).replaceFirst("(?i)\\.json$", "");
         Path csv = destination(arguments, CSV, name + ".csv", file);
         Path plot = arguments.has(NO_PLOT) ? null : destination(arguments, PLOT, name + ".png", file);
-        if (plot != null && csv.toAbsolutePath().normalize().equals(plot.toAbsolutePath().normalize())) {
+        if (plot != null
+                && csv.toAbsolutePath().normalize().equals(plot.toAbsolutePath().normalize())) {
             throw new UsageException("the table and the plot cannot both go to " + csv);
         }
         ControlReport report;

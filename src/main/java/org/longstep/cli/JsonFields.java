@@ -37,7 +37,8 @@ final class JsonFields {
                         "line " + parser.currentLocation().getLineNr() + ": text follows the closing }");
             }
         } catch (JsonProcessingException e) {
-            String line = e.getLocation() == null ? "" : "line " + e.getLocation().getLineNr() + ": ";
+            String line =
+                    e.getLocation() == null ? "" : "line " + e.getLocation().getLineNr() + ": ";
             String cause = e.getOriginalMessage().replaceAll("(?s)( \\((for|start marker) |: enable ).*", "");
             throw new IllegalArgumentException(line + "bad JSON: " + cause, e);
         }

@@ -58,9 +58,7 @@ final class Arguments {
         sized(name + "Lower", lower, size, each);
         sized(name + "Upper", upper, size, each);
         for (int i = 0; i < size; i++) {
-            if (!(lower[i] <= upper[i]
-                    && lower[i] < Double.POSITIVE_INFINITY
-                    && upper[i] > Double.NEGATIVE_INFINITY)) {
+            if (!(lower[i] <= upper[i] && lower[i] < Double.POSITIVE_INFINITY && upper[i] > Double.NEGATIVE_INFINITY)) {
                 throw new IllegalArgumentException("no number lies between " + name + "Lower[" + i + "] = " + lower[i]
                         + " and " + name + "Upper[" + i + "] = " + upper[i]);
             }

@@ -32,7 +32,14 @@ public final class ControlSolution {
         }
     }
 
-    ControlSolution(Solution solved, long iterations, double seconds, String whyUnreachable, double horizon, int steps, @Nullable Course course) {
+    ControlSolution(
+            Solution solved,
+            long iterations,
+            double seconds,
+            String whyUnreachable,
+            double horizon,
+            int steps,
+            @Nullable Course course) {
         status = solved.status();
         this.iterations = iterations;
         this.seconds = seconds;

@@ -45,7 +45,14 @@ class ControlCommandTest {
     void solvesTheExamples(String name, double cost) {
         for (String method : List.of("mdhpm", "mdhpm-published")) {
             CommandLine run = CommandLine.run(
-                    "control", EXAMPLES.resolve(name + ".json"), "--json", "--csv", csv(), "--no-plot", "--method", method);
+                    "control",
+                    EXAMPLES.resolve(name + ".json"),
+                    "--json",
+                    "--csv",
+                    csv(),
+                    "--no-plot",
+                    "--method",
+                    method);
             assertEquals(cost, Double.parseDouble(run.field("cost").get(0)), 1e-8);
         }
     }

@@ -32,15 +32,23 @@ class PlanningProblemTest {
     @Test
     void bothFormsHaveOneOptimum() {
         for (int periods : new int[] {1, 2, 50}) {
-            double[] demand = new SplittableRandom(periods).doubles(periods, 50, 140).toArray();
+            double[] demand =
+                    new SplittableRandom(periods).doubles(periods, 50, 140).toArray();
             PlanningProblem problem = PlanningProblem.builder(20, demand)
-                    .holdingCost(2).productionCost(7).capacity(130).storage(200).initialStock(20).finalStock(10)
+                    .holdingCost(2)
+                    .productionCost(7)
+                    .capacity(130)
+                    .storage(200)
+                    .initialStock(20)
+                    .finalStock(10)
                     .build();
             Solution sparse = Solver.solve(problem.model());
             Solution cumulative = Solver.solve(problem.cumulativeModel());
             assertEquals(sparse.objective(), cumulative.objective(), 1e-7);
             assertEquals(3 * periods - 2, sparse.model().matrix().nonzeroCount());
-            assertEquals(periods - 1 + periods * (periods + 1) / 2, cumulative.model().matrix().nonzeroCount());
+            assertEquals(
+                    periods - 1 + periods * (periods + 1) / 2,
+                    cumulative.model().matrix().nonzeroCount());
         }
     }
 
@@ -55,6 +63,10 @@ class PlanningProblemTest {
 
     private static PlanningProblem.Builder peak() {
         return PlanningProblem.builder(6, 1, 2, 6)
-                .holdingCost(3).productionCost(10).capacity(4).initialStock(2).finalStock(1);
+                .holdingCost(3)
+                .productionCost(10)
+                .capacity(4)
+                .initialStock(2)
+                .finalStock(1);
     }
 }

@@ -119,7 +119,8 @@ class TerminalProblemTest {
                     .solve(50);
             assertEquals(Status.INFEASIBLE, none.status());
             assertFalse(none.hasControl());
-            String message = assertThrows(IllegalStateException.class, none::cost).getMessage();
+            String message =
+                    assertThrows(IllegalStateException.class, none::cost).getMessage();
             assertTrue(message.contains("unreachable"), message);
         }
     }
@@ -130,7 +131,10 @@ class TerminalProblemTest {
         TerminalProblem.Builder twins = TerminalProblem.builder(matrix(v(-0.3, 0), v(0, -0.3)), matrix(v(0.1), v(0.3)))
                 .horizon(1)
                 .maximize(1, 0);
-        ControlSolution free = twins.terminalEquals(matrix(v(3, -1)), 0).inputBounds(v(-1), v(1)).build().solve(1000);
+        ControlSolution free = twins.terminalEquals(matrix(v(3, -1)), 0)
+                .inputBounds(v(-1), v(1))
+                .build()
+                .solve(1000);
         assertEquals((1 - Math.exp(-0.3)) / 3, free.cost(), 1e-12);
         twins.terminalEquals(matrix(v(3, -1)), 1).inputBounds(v(-INF), v(INF));
         assertEquals(Status.INFEASIBLE, twins.build().solve(1000).status());
@@ -156,7 +160,10 @@ class TerminalProblemTest {
         assertRefused(() -> TerminalProblem.builder(INTEGRATOR, PUSH).build(), "horizon is missing");
         assertRefused(() -> example().build().solve(0), "steps");
         TerminalProblem explosive = TerminalProblem.builder(matrix(v(1000)), matrix(v(1)))
-                .horizon(1).maximize(1).inputBounds(v(0), v(1)).build();
+                .horizon(1)
+                .maximize(1)
+                .inputBounds(v(0), v(1))
+                .build();
         assertRefused(() -> explosive.solve(10), "overflows");
     }
 

@@ -12,9 +12,10 @@ import org.longstep.model.StepRule;
  * Algorithms 3.1 (MADH) and 3.2 (MDHPM) and their common limit, the adaptive method: move x along a {@link Direction}
  * until the support blocks, then change the support by a {@link DualStep}.
  *
- * <p>Safeguards: after {@value #PATIENCE} changes of support with σ = 0, {@link Targets} perturbs the costs. The hybrid
- * direction gives way to its limit case when as many changes with α ≥ 0 leave x where it is, which is how MADH cycles,
- * or when it has been taken {@value #HYBRID_STEPS_PER_VARIABLE} times for each variable, which is how it creeps.
+ * <p>Safeguards: after {@value #PATIENCE} changes of support with σ = 0, {@link Targets} perturbs the costs. The
+ * hybrid direction gives way to its limit case when as many changes with α ≥ 0 leave x where it is, which is how
+ * MADH cycles, or when it has been taken {@value #HYBRID_STEPS_PER_VARIABLE} times for each variable, which is how it
+ * creeps.
  */
 final class AdaptiveMethod implements SupportMethod {
     private static final int PATIENCE = 50;

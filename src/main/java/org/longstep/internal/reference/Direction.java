@@ -85,8 +85,7 @@ final class Direction {
         if (distance > 0 && (overshoots ? pull > distance : pull <= distance)) {
             isHybrid = true;
             outside[j] = -targets.side[j] * pull;
-            hybridGain += Math.abs(state.reducedCost[j])
-                    * (pull - Math.abs(targets.bound(j) - state.point[j]));
+            hybridGain += Math.abs(state.reducedCost[j]) * (pull - Math.abs(targets.bound(j) - state.point[j]));
             if (overshoots) {
                 overshootStep = Math.min(overshootStep, distance / pull);
             }

@@ -3,8 +3,9 @@ package org.longstep.internal.reference;
 /**
  * Chooses the entering variable along the dual direction: the short step (3.27) or the long one (procedure 3.2).
  *
- * <p>Along t, β is convex and piecewise linear. At a breakpoint σ_j a variable changes its target, and the slope rises
- * by |t_j| times the distance between the two targets. A zero reduced cost is a breakpoint at σ = 0, counted once.
+ * <p>Along t, β is convex and piecewise linear. At a breakpoint σ_j a variable changes its target, and the slope
+ * rises by |t_j| times the distance between the two targets. A zero reduced cost is a breakpoint at σ = 0, counted
+ * once.
  */
 final class DualStep {
     static final int NONE = -1;

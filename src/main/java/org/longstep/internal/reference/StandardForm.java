@@ -61,7 +61,8 @@ final class StandardForm {
             cost[j] *= costScale;
         }
         matrix = new Columns(rowCount, lp.columnStart, lp.rowIndex, values);
-        SparseMatrix rows = SparseMatrix.ofColumns(rowCount, lp.columnStart, lp.rowIndex, values).transpose();
+        SparseMatrix rows = SparseMatrix.ofColumns(rowCount, lp.columnStart, lp.rowIndex, values)
+                .transpose();
         transposed = new Columns(columnCount, rows.columnStarts(), rows.rowIndices(), rows.values());
     }
 

@@ -72,9 +72,20 @@ class ReferenceMethodTest {
     @Test
     void solvesBealesExample() {
         Model model = Model.builder()
-                .column("a", -0.75).column("b", 150).column("c", -0.02, 0, 1).column("d", 6)
-                .atMost("r", 0).term("a", 0.25).term("b", -60).term("c", -0.04).term("d", 9)
-                .atMost("s", 0).term("a", 0.5).term("b", -90).term("c", -0.02).term("d", 3)
+                .column("a", -0.75)
+                .column("b", 150)
+                .column("c", -0.02, 0, 1)
+                .column("d", 6)
+                .atMost("r", 0)
+                .term("a", 0.25)
+                .term("b", -60)
+                .term("c", -0.04)
+                .term("d", 9)
+                .atMost("s", 0)
+                .term("a", 0.5)
+                .term("b", -90)
+                .term("c", -0.02)
+                .term("d", 3)
                 .build();
         for (Options options : METHODS) {
             assertEquals(-0.05, Solver.solve(model, options).objective(), 1e-12);
@@ -85,8 +96,10 @@ class ReferenceMethodTest {
     void phaseOneIsRepeatedWhenACapHoldsItBack() {
         Model model = Model.builder()
                 .column("t", 1)
-                .atLeast("one", 1).term("t", 1)
-                .atLeast("two", 2).term("t", 1)
+                .atLeast("one", 1)
+                .term("t", 1)
+                .atLeast("two", 2)
+                .term("t", 1)
                 .build();
         for (Options options : METHODS) {
             Trace trace = new Trace(model, options, null);

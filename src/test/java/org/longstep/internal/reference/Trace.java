@@ -41,15 +41,19 @@ final class Trace {
         checked++;
         assertEquals(checked, current().number());
         assertEquals(feasible, current().feasible(), "phase");
-        return is("theta", theta, current().primalStep()).is("z", objective, current().objective());
+        return is("theta", theta, current().primalStep())
+                .is("z", objective, current().objective());
     }
 
     Trace estimate(double beta, double mu) {
-        return is("beta", beta, current().suboptimality()).is("mu", mu, current().hybridGain());
+        return is("beta", beta, current().suboptimality())
+                .is("mu", mu, current().hybridGain());
     }
 
     Trace change(int leaving, int entering) {
-        assertEquals(leaving + " -> " + entering, (current().leaving() + 1) + " -> " + (current().entering() + 1));
+        assertEquals(
+                leaving + " -> " + entering,
+                (current().leaving() + 1) + " -> " + (current().entering() + 1));
         return this;
     }
 

@@ -74,7 +74,8 @@ final class Contenders {
                 return replies.lines()
                         .filter(line -> line.startsWith("outcome\t"))
                         .findFirst()
-                        .orElseThrow(() -> new IOException("GLPK did not run; install it, or leave it out of --solvers"))
+                        .orElseThrow(
+                                () -> new IOException("GLPK did not run; install it, or leave it out of --solvers"))
                         .split("\t", -1);
             }
         } finally {

@@ -38,7 +38,12 @@ public final class ControlScaling {
             Arrays.sort(seconds[k]);
             double median = seconds[k][ROUNDS / 2];
             System.out.printf(
-                    Locale.ROOT, "| %d | %s | %.0f | %.1f |%n", STEPS[k], results[k], 1000 * median, median / seconds[0][ROUNDS / 2]);
+                    Locale.ROOT,
+                    "| %d | %s | %.0f | %.1f |%n",
+                    STEPS[k],
+                    results[k],
+                    1000 * median,
+                    median / seconds[0][ROUNDS / 2]);
         }
     }
 

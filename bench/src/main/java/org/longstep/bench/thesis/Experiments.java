@@ -32,7 +32,8 @@ public final class Experiments {
     Experiments(String... words) throws IOException {
         arguments = new Arguments(List.of(words), FLAGS);
         if (!arguments.operands().isEmpty()) {
-            throw new UsageException("unexpected argument '" + arguments.operands().get(0) + "'");
+            throw new UsageException(
+                    "unexpected argument '" + arguments.operands().get(0) + "'");
         }
         String output = arguments.text(OUTPUT);
         folder = output == null
@@ -65,7 +66,8 @@ public final class Experiments {
     }
 
     void runMissing() throws IOException {
-        List<String> families = chosen(FAMILIES, Arrays.stream(Family.values()).map(Family::label).toList());
+        List<String> families = chosen(
+                FAMILIES, Arrays.stream(Family.values()).map(Family::label).toList());
         List<String> solvers = chosen(SOLVERS, Contenders.ALL);
         Contenders contenders = new Contenders(arguments.number(LIMIT, 120));
         for (Family family : Family.values()) {
@@ -81,7 +83,9 @@ public final class Experiments {
             throws IOException {
         Model model = null;
         for (String solver : solvers) {
-            if (runs.stream().noneMatch(run -> run.isOn(family.label(), size, seed) && run.solver().equals(solver))) {
+            if (runs.stream()
+                    .noneMatch(run ->
+                            run.isOn(family.label(), size, seed) && run.solver().equals(solver))) {
                 model = model == null ? family.generate(size, seed) : model;
                 Run run = contenders.solve(solver, family, size, seed, model);
                 runs.add(run);
@@ -106,7 +110,9 @@ public final class Experiments {
     }
 
     List<Run> disputed() {
-        return runs.stream().filter(run -> runs.stream().anyMatch(run::contradicts)).toList();
+        return runs.stream()
+                .filter(run -> runs.stream().anyMatch(run::contradicts))
+                .toList();
     }
 
     private List<Integer> sizes(Family family) {
@@ -114,7 +120,9 @@ public final class Experiments {
         if (given != null && !given.matches("[1-9]\\d{0,3}(,[1-9]\\d{0,3})*")) {
             throw new UsageException("--sizes takes numbers from 1 to 9999, parted by commas, not '" + given + "'");
         }
-        return given == null ? family.sizes : Arrays.stream(given.split(",", -1)).map(Integer::valueOf).toList();
+        return given == null
+                ? family.sizes
+                : Arrays.stream(given.split(",", -1)).map(Integer::valueOf).toList();
     }
 
     private List<String> chosen(Flag flag, List<String> known) {

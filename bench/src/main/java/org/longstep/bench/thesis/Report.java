@@ -45,7 +45,10 @@ final class Report {
                 .append("|--:".repeat(Contenders.ALL.size() + 3))
                 .append("|\n");
         for (int size : sizes) {
-            int seeds = Contenders.ALL.stream().mapToInt(solver -> of(size, solver).size()).max().orElse(0);
+            int seeds = Contenders.ALL.stream()
+                    .mapToInt(solver -> of(size, solver).size())
+                    .max()
+                    .orElse(0);
             text.append("| ").append(size).append(" | ").append(seeds).append(" | ");
             for (String solver : Contenders.ALL) {
                 text.append(cell(of(size, solver), seeds)).append(" | ");
@@ -116,7 +119,9 @@ final class Report {
     }
 
     private List<Run> of(int size, String solver) {
-        return runs.stream().filter(run -> run.size() == size && run.solver().equals(solver)).toList();
+        return runs.stream()
+                .filter(run -> run.size() == size && run.solver().equals(solver))
+                .toList();
     }
 
     private static double mean(List<Run> some, ToDoubleFunction<Run> measure) {

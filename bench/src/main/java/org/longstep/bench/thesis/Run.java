@@ -2,7 +2,14 @@ package org.longstep.bench.thesis;
 
 /** One solver on one model: a line of runs.tsv. */
 record Run(
-        String family, int size, int seed, String solver, String status, double objective, long iterations, double seconds) {
+        String family,
+        int size,
+        int seed,
+        String solver,
+        String status,
+        double objective,
+        long iterations,
+        double seconds) {
     static final String HEADER = "family\tsize\tseed\tsolver\tstatus\tobjective\titerations\tseconds";
 
     static Run parse(String line) {
@@ -22,7 +29,8 @@ record Run(
     }
 
     String line() {
-        return String.join("\t", family, "" + size, "" + seed, solver, status, "" + objective, "" + iterations, "" + seconds);
+        return String.join(
+                "\t", family, "" + size, "" + seed, solver, status, "" + objective, "" + iterations, "" + seconds);
     }
 
     boolean isOn(String otherFamily, int otherSize, int otherSeed) {
