@@ -1,33 +1,139 @@
 package org.longstep.internal.engine;
 
+import java.util.Arrays;
 import org.longstep.internal.lu.Columns;
 
-/** The first support: logicals, with column singletons in place of those of equality rows, which would have to leave. */
+/**
+ * The first support. The logical of an equality row would have to leave, so it gives way to a column singleton, or else
+ * to a column that keeps the basis triangular and is free or has no cost. Columns with costs would save more pivots, but
+ * they spoil the reduced costs' signs and measured slower.
+ */
 final class Crash {
-    private static final double SMALLEST_PIVOT = 0.01;
-    private static final int MODE = 1;
+    private static final double SMALLEST_SINGLETON = 0.01;
+    private static final double SMALLEST_PIVOT = 0.3;
+    /** Columns are tried by kind of bounds, then by length up to this one. */
+    private static final int LENGTHS = 16;
 
-    private Crash() {}
+    private static final int UNSUITED = 3 * LENGTHS;
+
+    private final ScaledProblem problem;
+    private final Columns matrix;
+    private final int[] variableAt;
+    /** By row: whether its logical stays, or a chosen column has an entry there. */
+    private final boolean[] isTaken;
+    /** The rows that got a column, in order. A column has no entry in a later one. */
+    private final int[] pivotRows;
+
+    private int pivotCount;
+
+    private Crash(Iterate at) {
+        problem = at.problem;
+        matrix = problem.matrix;
+        variableAt = at.support.variableAt;
+        isTaken = new boolean[problem.rowCount];
+        pivotRows = new int[problem.rowCount];
+    }
 
     static void choose(Iterate at) {
-        ScaledProblem problem = at.problem;
-        Columns matrix = problem.matrix;
-        int[] variableAt = at.support.variableAt;
-        for (int j = 0; j < problem.columnCount && MODE > 0; j++) {
+        Crash crash = new Crash(at);
+        if (crash.markInequalities() > 0) {
+            crash.takeSingletons();
+            crash.takeTriangle();
+            crash.estimateWeights(at.weights.value);
+            at.adoptSupport();
+        }
+    }
+
+    /** Returns the number of equality rows. */
+    private int markInequalities() {
+        int equalities = 0;
+        for (int i = 0; i < isTaken.length; i++) {
+            isTaken[i] = !problem.isFixed(problem.columnCount + i);
+            equalities += isTaken[i] ? 0 : 1;
+        }
+        return equalities;
+    }
+
+    private void takeSingletons() {
+        for (int j = 0; j < problem.columnCount; j++) {
             int e = matrix.start[j];
-            if (matrix.start[j + 1] == e + 1 && !problem.isFixed(j) && Math.abs(matrix.value[e]) > SMALLEST_PIVOT) {
+            if (matrix.start[j + 1] == e + 1 && Math.abs(matrix.value[e]) > SMALLEST_SINGLETON) {
                 int row = matrix.row[e];
-                int holder = variableAt[row];
-                if (problem.isFixed(problem.columnCount + row) && width(problem, j) > width(problem, holder)) {
-                    variableAt[row] = j;
-                    at.weights.value[row] = 1 / (matrix.value[e] * matrix.value[e]);
+                if (problem.isFixed(problem.columnCount + row) && width(j) > width(variableAt[row])) {
+                    take(row, j);
                 }
             }
         }
-        at.adoptSupport();
     }
 
-    private static double width(ScaledProblem problem, int j) {
+    private void takeTriangle() {
+        int[] first = new int[UNSUITED + 1];
+        int[] next = new int[problem.columnCount];
+        Arrays.fill(first, -1);
+        for (int j = problem.columnCount - 1; j >= 0; j--) {
+            int rank = rank(j);
+            next[j] = first[rank];
+            first[rank] = j;
+        }
+        for (int rank = 0; rank < UNSUITED; rank++) {
+            for (int j = first[rank]; j >= 0; j = next[j]) {
+                int row = pivotRow(j);
+                if (row >= 0) {
+                    take(row, j);
+                }
+            }
+        }
+    }
+
+    private int rank(int j) {
+        int length = Math.min(LENGTHS - 1, matrix.start[j + 1] - matrix.start[j]);
+        if (problem.isFree(j)) {
+            return length;
+        }
+        return problem.cost[j] != 0 || problem.isFixed(j) ? UNSUITED : (problem.isBoxed(j) ? 2 : 1) * LENGTHS + length;
+    }
+
+    private int pivotRow(int j) {
+        int best = -1;
+        double largest = SMALLEST_PIVOT;
+        for (int e = matrix.start[j]; e < matrix.start[j + 1]; e++) {
+            if (!isTaken[matrix.row[e]] && Math.abs(matrix.value[e]) > largest) {
+                largest = Math.abs(matrix.value[e]);
+                best = matrix.row[e];
+            }
+        }
+        return best;
+    }
+
+    private void take(int row, int j) {
+        if (!isTaken[row]) {
+            pivotRows[pivotCount++] = row;
+        }
+        variableAt[row] = j;
+        for (int e = matrix.start[j]; e < matrix.start[j + 1]; e++) {
+            isTaken[matrix.row[e]] = true;
+        }
+    }
+
+    /** Back-substitutes squares into weights of 1, which is exact unless two paths through the triangle meet. */
+    private void estimateWeights(double[] weights) {
+        for (int k = pivotCount - 1; k >= 0; k--) {
+            int row = pivotRows[k];
+            int first = matrix.start[variableAt[row]];
+            int end = matrix.start[variableAt[row] + 1];
+            int pivot = first;
+            while (matrix.row[pivot] != row) {
+                pivot++;
+            }
+            double weight = Math.min(1e12, weights[row] / (matrix.value[pivot] * matrix.value[pivot]));
+            for (int e = first; e < end; e++) {
+                weights[matrix.row[e]] += matrix.value[e] * matrix.value[e] * weight;
+            }
+            weights[row] = weight;
+        }
+    }
+
+    private double width(int j) {
         return problem.upper[j] - problem.lower[j];
     }
 }

@@ -10,8 +10,8 @@ import org.jspecify.annotations.Nullable;
  * once they are fast. Both kinds give the same bits, so that shared progress cannot change any result.
  */
 public final class KernelChoice {
-    /** In array elements: about a tenth of a second of solving. */
-    private static final long WORK_BEFORE_REHEARSING = 30_000_000;
+    /** In array elements: some two seconds of solving, after which what SIMD saves outweighs compiling it. */
+    private static final long WORK_BEFORE_REHEARSING = 600_000_000;
 
     private static final long WORK_PER_REPORT = 200_000;
     /** So many rounds in a row must be fast, lest a pause in the scalar half pass for speed. */

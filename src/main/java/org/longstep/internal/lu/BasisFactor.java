@@ -191,10 +191,11 @@ public final class BasisFactor {
     }
 
     private boolean isDense(WorkVector given, WorkVector result) {
-        return result.density > DENSE_RESULT || given.count > DENSE_RESULT * size;
+        return (result.density < 0 ? (double) given.count / size : result.density) > DENSE_RESULT;
     }
 
     private void recordDensity(WorkVector vector) {
-        vector.density = DENSITY_MEMORY * vector.density + (1 - DENSITY_MEMORY) * vector.count / (size + 1);
+        double density = (double) vector.count / (size + 1);
+        vector.density = vector.density < 0 ? density : DENSITY_MEMORY * vector.density + (1 - DENSITY_MEMORY) * density;
     }
 }

@@ -14,8 +14,8 @@ public final class WorkVector {
     public final int[] indices;
 
     public int count;
-    /** The running share of nonzeros in the solves made with this vector, which picks the next solve's path. */
-    double density;
+    /** The running share of nonzeros in the solves made with this vector, negative before the first. */
+    double density = -1;
 
     /** Makes a zero vector. */
     public WorkVector(int size) {
