@@ -18,6 +18,8 @@ final class Postsolve {
     final double[] dual;
 
     final byte[] status;
+    /** Cleared by the one undo that cannot always give an optimal basis back. */
+    boolean keepsBasis = true;
 
     private final int columnCount;
     private final int[] integers;
@@ -55,6 +57,7 @@ final class Postsolve {
             case UndoStack.SUBSTITUTION -> Substitution.undo(this);
             case UndoStack.DUPLICATE_ROW -> DuplicateRows.undo(this);
             case UndoStack.DUPLICATE_COLUMN -> DuplicateColumns.undo(this);
+            case UndoStack.RUNNING_SUM -> RunningSums.undo(this);
             default -> throw new IllegalStateException("unknown undo record " + kind);
         }
     }

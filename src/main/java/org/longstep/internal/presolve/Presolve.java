@@ -15,8 +15,6 @@ public final class Presolve {
     private static final Rule[] SWEEPS = {
         Rule.IMPLIED_ROW, Rule.IMPLIED_FREE_COLUMN, Rule.DOMINATED_COLUMN, Rule.DUPLICATE_COLUMNS, Rule.DUPLICATE_ROWS
     };
-    /** A matrix with this share of its places filled seldom has structure for the rules to find. */
-    private static final double DENSE = 0.25;
     /** A sweep pays if it removes this share of the rows and columns, and {@link #SWEEP_COST} more. */
     private static final double WORTHWHILE_SHARE = 0.01;
     /** Repeating a sweep is worth about this many pivots, and a removed row or column saves one at best. */
@@ -44,40 +42,38 @@ public final class Presolve {
 
     /** Reduces a program, which is left as it is. */
     public static Presolved run(LinearProgram lp, Budget budget) {
-        return isDense(lp) ? new Presolved(Outcome.UNCHANGED, lp) : run(lp, budget, EnumSet.allOf(Rule.class));
+        Effort effort = new Effort(budget, lp);
+        UndoStack undo = new UndoStack();
+        LinearProgram sparser = Survey.hasLongColumns(lp) ? RunningSums.apply(lp, undo, effort) : lp;
+        if (sparser == lp && !Survey.isPromising(lp)) {
+            return new Presolved(Outcome.UNCHANGED, lp);
+        }
+        return run(lp, sparser, undo, effort, EnumSet.allOf(Rule.class));
     }
 
+    /** Applies some of the rules, whatever the survey would say. */
     static Presolved run(LinearProgram lp, Budget budget, Set<Rule> rules) {
-        if (crosses(lp.columnLower, lp.columnUpper) || crosses(lp.rowLower, lp.rowUpper)) {
-            return new Presolved(Outcome.INFEASIBLE_OR_UNBOUNDED, lp);
+        return run(lp, lp, new UndoStack(), new Effort(budget, lp), rules);
+    }
+
+    private static Presolved run(
+            LinearProgram original, LinearProgram start, UndoStack undo, Effort effort, Set<Rule> rules) {
+        if (crosses(start.columnLower, start.columnUpper) || crosses(start.rowLower, start.rowUpper)) {
+            return new Presolved(Outcome.INFEASIBLE_OR_UNBOUNDED, original);
         }
-        if (budget.isExpired()) {
-            return new Presolved(Outcome.STOPPED, lp);
+        if (effort.isStopped()) {
+            return new Presolved(Outcome.STOPPED, original);
         }
-        Effort effort = new Effort(budget, (long) lp.nonzeroCount() + lp.rowCount + lp.columnCount);
-        Problem problem = new Problem(lp, effort);
-        boolean changed = !effort.isOver() && new Presolve(problem, rules).reduce();
-        if (budget.isExpired()) {
-            return new Presolved(Outcome.STOPPED, lp);
+        Problem problem = new Problem(start, undo, effort);
+        boolean changed = !effort.isStopped() && new Presolve(problem, rules).reduce();
+        if (effort.isStopped()) {
+            return new Presolved(Outcome.STOPPED, original);
         }
         if (effort.isRefuted()) {
-            return new Presolved(Outcome.INFEASIBLE_OR_UNBOUNDED, lp);
+            return new Presolved(Outcome.INFEASIBLE_OR_UNBOUNDED, original);
         }
-        return changed ? new Presolved(problem, lp) : new Presolved(Outcome.UNCHANGED, lp);
-    }
-
-    /** Judges by the columns' lengths alone. Slacks do not count, and fixed columns count as empty. */
-    private static boolean isDense(LinearProgram lp) {
-        long places = 0;
-        long entries = 0;
-        for (int j = 0; j < lp.columnCount; j++) {
-            int length = lp.columnStart[j + 1] - lp.columnStart[j];
-            if (length > 1) {
-                places += lp.rowCount;
-                entries += lp.columnLower[j] < lp.columnUpper[j] ? length : 0;
-            }
-        }
-        return entries > DENSE * (double) places;
+        boolean gained = changed || start != original;
+        return gained ? new Presolved(problem, original) : new Presolved(Outcome.UNCHANGED, original);
     }
 
     private static boolean crosses(double[] lower, double[] upper) {

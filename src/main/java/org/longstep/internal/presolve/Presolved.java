@@ -29,7 +29,7 @@ public final class Presolved {
         this.outcome = outcome;
         this.original = original;
         reduced = original;
-        undo = new UndoStack(0);
+        undo = new UndoStack();
         origin = new int[0];
     }
 
@@ -63,10 +63,12 @@ public final class Presolved {
     }
 
     /**
-     * Expands the values, duals and basis of an answer to {@link #reduced}. An optimal basis stays one, and a feasible
-     * point stays feasible with its objective. The status and rays are left alone.
+     * Expands the values, duals and basis of an answer to {@link #reduced}. A feasible point stays feasible with its
+     * objective. The status and rays are left alone.
+     *
+     * @return whether an optimal basis stays one; if not, which is rare, the basis is only a good start
      */
-    public void undo(Answer answer, Answer into) {
+    public boolean undo(Answer answer, Answer into) {
         int columnCount = original.columnCount;
         Postsolve post = new Postsolve(undo, original.rowCount, columnCount);
         for (int i = 0; i < reduced.rowCount; i++) {
@@ -94,6 +96,7 @@ public final class Presolved {
         System.arraycopy(post.value, 0, into.values, 0, columnCount);
         System.arraycopy(post.dual, columnCount, into.duals, 0, original.rowCount);
         System.arraycopy(post.status, 0, into.basis, 0, post.status.length);
+        return post.keepsBasis;
     }
 
     private int originOf(int variable) {

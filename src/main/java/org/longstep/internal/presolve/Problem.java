@@ -28,7 +28,8 @@ final class Problem {
     final Effort effort;
     double constant;
 
-    Problem(LinearProgram lp, Effort effort) {
+    Problem(LinearProgram lp, UndoStack undo, Effort effort) {
+        this.undo = undo;
         this.effort = effort;
         rows = new Lines(lp.rowCount, lp.nonzeroCount());
         columns = new Lines(lp.columnCount, lp.nonzeroCount());
@@ -43,7 +44,7 @@ final class Problem {
         changes = rows.length.clone();
         rowQueue = new Worklist(lp.rowCount);
         columnQueue = new Worklist(lp.columnCount);
-        undo = new UndoStack(lp.rowCount + lp.columnCount);
+        undo.reserve(lp.rowCount + lp.columnCount);
     }
 
     boolean isEquation(int i) {

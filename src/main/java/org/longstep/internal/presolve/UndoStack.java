@@ -14,15 +14,21 @@ final class UndoStack {
     static final int SUBSTITUTION = 7;
     static final int DUPLICATE_ROW = 8;
     static final int DUPLICATE_COLUMN = 9;
+    static final int RUNNING_SUM = 10;
 
-    int[] integers;
-    double[] reals;
+    int[] integers = new int[1];
+    double[] reals = new double[1];
     int integerCount;
     int realCount;
 
-    UndoStack(int expectedSize) {
-        integers = new int[expectedSize + 1];
-        reals = new double[expectedSize + 1];
+    /** Makes room for this many more of each. */
+    void reserve(int count) {
+        if (integerCount + count > integers.length) {
+            integers = Arrays.copyOf(integers, 2 * integerCount + count);
+        }
+        if (realCount + count > reals.length) {
+            reals = Arrays.copyOf(reals, 2 * realCount + count);
+        }
     }
 
     void pushInteger(int integer) {
@@ -42,12 +48,7 @@ final class UndoStack {
     /** Pushes a line's entries, then their number. */
     void pushLine(Lines lines, int line) {
         int length = lines.length[line];
-        if (integerCount + length > integers.length) {
-            integers = Arrays.copyOf(integers, 2 * integerCount + length);
-        }
-        if (realCount + length > reals.length) {
-            reals = Arrays.copyOf(reals, 2 * realCount + length);
-        }
+        reserve(length);
         System.arraycopy(lines.index, lines.start[line], integers, integerCount, length);
         System.arraycopy(lines.value, lines.start[line], reals, realCount, length);
         integerCount += length;
