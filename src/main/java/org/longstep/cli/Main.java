@@ -5,6 +5,7 @@ import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -27,6 +28,10 @@ public final class Main {
 
     /** Runs a command line, and exits with its code. */
     public static void main(String[] args) {
+        String rehearsal = System.getProperty("longstep.rehearsal");
+        if (rehearsal != null) {
+            Rehearsal.run(Path.of(rehearsal));
+        }
         Terminal terminal = new Terminal(
                 System.in,
                 new FileOutputStream(FileDescriptor.out),

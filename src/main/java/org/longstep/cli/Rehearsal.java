@@ -3,6 +3,7 @@ package org.longstep.cli;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Collections;
@@ -14,7 +15,7 @@ import java.util.jar.JarFile;
  * Runs the usual commands on a tiny model. The launcher lists the classes that this loads, and archives them ready to
  * use, which is most of what makes a cold start quick.
  */
-public final class Rehearsal {
+final class Rehearsal {
     private static final String MODEL = """
             NAME rehearsal
             ROWS
@@ -39,25 +40,26 @@ public final class Rehearsal {
 
     private Rehearsal() {}
 
-    /** Takes the program's jar, and an empty folder to work in. */
-    public static void main(String[] args) throws IOException {
-        String packed = Path.of(args[1], "model.mps.gz").toString();
-        String lp = Path.of(args[1], "model.lp").toString();
-        run("convert", "-", packed);
-        run("convert", "-", lp);
-        run("solve", packed, "--solutions");
-        run("solve", lp, "--json", "--solutions", "--presolve", "off");
-        run("batch", args[1]);
-        run("batch", args[1], "--output", Path.of(args[1], "results.jsonl").toString());
-        try (JarFile jar = new JarFile(args[0])) {
+    /** Works in an empty folder. The class path is the program's jar. */
+    static void run(Path folder) {
+        String packed = folder.resolve("model.mps.gz").toString();
+        String lp = folder.resolve("model.lp").toString();
+        perform("convert", "-", packed);
+        perform("convert", "-", lp);
+        perform("solve", packed, "--solutions");
+        perform("solve", lp, "--json", "--solutions", "--presolve", "off");
+        perform("batch", folder.toString());
+        perform("batch", folder.toString(), "--output", folder.resolve("results.jsonl").toString());
+        try (JarFile jar = new JarFile(System.getProperty("java.class.path"))) {
             for (JarEntry entry : Collections.list(jar.entries())) {
                 load(entry.getName());
             }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
         }
-        Main.main(new String[] {"--version"});
     }
 
-    private static void run(String... words) {
+    private static void perform(String... words) {
         OutputStream nowhere = OutputStream.nullOutputStream();
         byte[] model = MODEL.getBytes(StandardCharsets.UTF_8);
         Main.run(List.of(words), new Terminal(new ByteArrayInputStream(model), nowhere, nowhere, false));

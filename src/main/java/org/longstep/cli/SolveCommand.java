@@ -92,7 +92,23 @@ final class SolveCommand implements Command {
             throw reported(FileErrors.heapTooSmall(file, e), file, arguments.has(JSON), terminal);
         }
         terminal.warn(solution.warnings());
+        try {
+            print(solution, file, read.warnings(), options, arguments, terminal);
+        } finally {
+            // A closed pipe, or a failure in the analysis, must not lose the solve.
+            save(solution, file, read.warnings(), arguments, terminal);
+        }
+        return ExitCode.of(solution.status());
+    }
 
+    private static void print(
+            Solution solution,
+            String file,
+            List<String> warnings,
+            Options options,
+            Arguments arguments,
+            Terminal terminal)
+            throws IOException {
         AnalysisReport analysis = new AnalysisReport(solution, terminal);
         if (arguments.has(RANGING)) {
             analysis.addRanging();
@@ -102,14 +118,12 @@ final class SolveCommand implements Command {
         }
         if (arguments.has(JSON)) {
             SolutionWriter.writeJson(
-                    solution, file, read.warnings(), arguments.has(SOLUTIONS), analysis.fields(), terminal.out());
+                    solution, file, warnings, arguments.has(SOLUTIONS), analysis.fields(), terminal.out());
         } else {
             SolutionWriter.writeText(solution, arguments.has(SOLUTIONS), terminal.out());
             terminal.out().append(TimingsTable.of(solution)).append(analysis.text());
         }
         terminal.out().flush();
-        save(solution, file, read.warnings(), arguments, terminal);
-        return ExitCode.of(solution.status());
     }
 
     private static Solution solve(Model model, Options options, Arguments arguments, Terminal terminal)
