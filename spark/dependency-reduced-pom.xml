@@ -122,10 +122,6 @@
             <executions>
               <execution>
                 <id>default-compile</id>
-                <phase>compile</phase>
-                <goals>
-                  <goal>compile</goal>
-                </goals>
                 <configuration>
                   <failOnWarning>true</failOnWarning>
                   <annotationProcessorPaths>
@@ -146,7 +142,6 @@
                     <arg>--should-stop=ifError=FLOW</arg>
                     <arg>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:OnlyNullMarked=true</arg>
                   </compilerArgs>
-                  <proc>none</proc>
                 </configuration>
               </execution>
             </executions>

@@ -49,7 +49,11 @@ final class Rehearsal {
         perform("solve", packed, "--solutions");
         perform("solve", lp, "--json", "--solutions", "--presolve", "off");
         perform("batch", folder.toString());
-        perform("batch", folder.toString(), "--output", folder.resolve("results.jsonl").toString());
+        perform(
+                "batch",
+                folder.toString(),
+                "--output",
+                folder.resolve("results.jsonl").toString());
         try (JarFile jar = new JarFile(System.getProperty("java.class.path"))) {
             for (JarEntry entry : Collections.list(jar.entries())) {
                 load(entry.getName());
