@@ -27,9 +27,11 @@ final class Engines {
         return new Engine(lp, scaling, options.update(), kernels, dense(options, kernels, budget), budget, clock);
     }
 
-    static ReferenceMethod createReference(LinearProgram lp, Options options, Findings findings, Budget budget, PhaseClock clock) {
+    static ReferenceMethod createReference(
+            LinearProgram lp, Options options, Findings findings, Budget budget, PhaseClock clock) {
         KernelChoice kernels = kernels(options.kernels());
-        return new ReferenceMethod(lp, findings.sign, options, kernels, dense(options, kernels, budget), budget, clock, findings);
+        return new ReferenceMethod(
+                lp, findings.sign, options, kernels, dense(options, kernels, budget), budget, clock, findings);
     }
 
     /** Returns whether an engine made for the one can solve with the other. */

@@ -147,7 +147,18 @@ final class DualDirection {
             used += WorkVector.oneIfGreater(Math.abs(by[row[k]]), 0);
         }
         if (used > 2 && end == first + 4) {
-            kernels.forWork(4L * columns).axpy4(columns, by[row[first]], by[row[first + 1]], by[row[first + 2]], by[row[first + 3]], rows.dense, first * columns, columns, value, 0);
+            kernels.forWork(4L * columns)
+                    .axpy4(
+                            columns,
+                            by[row[first]],
+                            by[row[first + 1]],
+                            by[row[first + 2]],
+                            by[row[first + 3]],
+                            rows.dense,
+                            first * columns,
+                            columns,
+                            value,
+                            0);
             return;
         }
         for (int k = first; k < end && used > 0; k++) {

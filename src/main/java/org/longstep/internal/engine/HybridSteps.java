@@ -3,7 +3,6 @@ package org.longstep.internal.engine;
 import org.longstep.internal.kernel.KernelChoice;
 import org.longstep.internal.lp.Budget;
 import org.longstep.internal.lp.PhaseClock;
-import org.longstep.internal.lu.WorkVector;
 import org.longstep.model.Phase;
 
 /** The iterations of MDHPM, on the working costs, until κ is within its bounds. */
@@ -224,15 +223,15 @@ final class HybridSteps {
 
         clock.enter(Phase.RATIO_TESTS);
         leavingChoice.notice(at.column);
-        workSincePointMoved +=
-                at.column.count + at.direction.cost();
+        workSincePointMoved += at.column.count + at.direction.cost();
         watchDegeneracy(slack < tolerances.dual());
     }
 
     /** Perturbs the costs, and more strongly each time, while many steps are of length zero. */
     private void watchDegeneracy(boolean degenerate) {
         degenerateSteps += degenerate ? 1 : 0;
-        if (degenerateSteps > (at.costs.isPerturbed() ? DEGENERATE_SHARE * WINDOW : DEGENERATE_STEPS_BEFORE_PERTURBING)) {
+        if (degenerateSteps
+                > (at.costs.isPerturbed() ? DEGENERATE_SHARE * WINDOW : DEGENERATE_STEPS_BEFORE_PERTURBING)) {
             if (at.costs.perturbMore(at.targets, tolerances.harris())) {
                 degenerateSteps = 0;
             }

@@ -54,8 +54,7 @@ final class Point {
     /** Starts each boxed variable in the middle of its range, and the others near κ. */
     void startInside() {
         for (int j = 0; j < value.length; j++) {
-            value[j] =
-                    problem.isBoxed(j) ? problem.lower[j] / 2 + problem.upper[j] / 2 : problem.clip(j, 0);
+            value[j] = problem.isBoxed(j) ? problem.lower[j] / 2 + problem.upper[j] / 2 : problem.clip(j, 0);
         }
         isFeasible = false;
     }

@@ -39,7 +39,8 @@ public final class Scaling {
         short[] logs = new short[lp.nonzeroCount()];
         int farthest = 0;
         for (int e = 0; e < logs.length; e++) {
-            int log = (int) (Double.doubleToRawLongBits(Math.abs(lp.value[e])) >> (52 - PLACES)) - (Double.MAX_EXPONENT << PLACES);
+            int log = (int) (Double.doubleToRawLongBits(Math.abs(lp.value[e])) >> (52 - PLACES))
+                    - (Double.MAX_EXPONENT << PLACES);
             logs[e] = (short) log;
             farthest = Math.max(farthest, Math.abs(log));
         }

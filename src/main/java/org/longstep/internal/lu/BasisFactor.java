@@ -156,7 +156,6 @@ public final class BasisFactor {
         return isFull() || updates.work() - uncountedWork > factors.work() + callerWork;
     }
 
-
     private void forward(WorkVector vector, boolean entering) {
         load(vector, vector, space);
         vector.clear();
@@ -196,6 +195,7 @@ public final class BasisFactor {
 
     private void recordDensity(WorkVector vector) {
         double density = (double) vector.count / (size + 1);
-        vector.density = vector.density < 0 ? density : DENSITY_MEMORY * vector.density + (1 - DENSITY_MEMORY) * density;
+        vector.density =
+                vector.density < 0 ? density : DENSITY_MEMORY * vector.density + (1 - DENSITY_MEMORY) * density;
     }
 }
