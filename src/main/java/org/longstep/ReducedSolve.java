@@ -38,13 +38,14 @@ final class ReducedSolve implements Monitor {
         return !budget.isExpired();
     }
 
-    /** Rays are not undone: a claim that needs one comes back with only a basis from which to find it again. */
+    /** Rays are not undone: a claim that needs one, or that loses its basis, comes back as only a start. */
     Answer solve(Options options, int strictness) {
         Answer reduced = Objects.requireNonNull(engine).solve(options, strictness, this, findings.sign);
         clock.enter(Phase.PRESOLVE);
-        presolved.undo(reduced, undone);
+        boolean keepsBasis = presolved.undo(reduced, undone);
         boolean needsRay = reduced.status == Status.INFEASIBLE || reduced.status == Status.UNBOUNDED;
-        undone.status = needsRay ? Status.IMPRECISE : reduced.status;
+        undone.status =
+                needsRay || (!keepsBasis && reduced.status == Status.OPTIMAL) ? Status.IMPRECISE : reduced.status;
         return undone;
     }
 

@@ -66,8 +66,8 @@ public final class Solver {
     }
 
     /**
-     * Solves without making a {@link Solution}. After changes of costs and bounds alone this allocates nothing, once the
-     * work arrays have grown to their size; read the result with {@link #objective} and the {@code read} methods.
+     * Solves without making a {@link Solution}. After changes of costs and bounds alone this allocates nothing, once
+     * the work arrays have grown to their size; read the result with {@link #objective} and the {@code read} methods.
      */
     public Status run() {
         hasResult = false;

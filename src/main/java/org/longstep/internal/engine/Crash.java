@@ -5,8 +5,8 @@ import org.longstep.internal.lu.Columns;
 
 /**
  * The first support. The logical of an equality row would have to leave, so it gives way to a column singleton, or else
- * to a column that keeps the basis triangular and is free or has no cost. Columns with costs would save more pivots, but
- * they spoil the reduced costs' signs and measured slower.
+ * to a column that keeps the basis triangular and is free or has no cost. Columns with costs would save more pivots,
+ * but they spoil the reduced costs' signs and measured slower.
  */
 final class Crash {
     private static final double SMALLEST_SINGLETON = 0.01;
@@ -42,6 +42,26 @@ final class Crash {
             crash.estimateWeights(at.weights.value);
             at.adoptSupport();
         }
+    }
+
+    /** Takes the variables that x has inside their bounds; returns false if there are too many for a vertex. */
+    static boolean chooseAtVertex(Iterate at, double tolerance) {
+        ScaledProblem problem = at.problem;
+        int[] inside = new int[problem.rowCount];
+        int members = 0;
+        for (int j = 0; j < problem.variableCount; j++) {
+            double x = at.point.value[j];
+            if (x > problem.lower[j] + tolerance && x < problem.upper[j] - tolerance) {
+                if (members == inside.length) {
+                    return false;
+                }
+                inside[members++] = j;
+            }
+            at.targets.move[j] = problem.upper[j] - x < x - problem.lower[j] ? -1 : 1;
+        }
+        System.arraycopy(inside, 0, at.support.variableAt, 0, members);
+        at.adoptPartialSupport(members);
+        return true;
     }
 
     /** Returns the number of equality rows. */

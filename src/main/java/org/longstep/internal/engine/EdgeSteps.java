@@ -8,8 +8,8 @@ import org.longstep.model.Phase;
 
 /**
  * Steps from x = κ that move one variable at a time, as the primal simplex method does. They settle what the hybrid
- * steps leave: reduced costs of the wrong sign once the true costs are back, and artificial targets. They are also where
- * an unbounded ray shows.
+ * steps leave: reduced costs of the wrong sign once the true costs are back, and artificial targets. They are also
+ * where an unbounded ray shows.
  */
 final class EdgeSteps {
     private static final int NONE = -1;

@@ -33,10 +33,6 @@ final class EdgeWeights {
         value = new double[problem.rowCount];
         byVariable = new double[problem.variableCount];
         products = new WorkVector(problem.rowCount);
-        reset();
-    }
-
-    void reset() {
         Arrays.fill(value, 1);
     }
 

@@ -1,6 +1,5 @@
 package org.longstep.internal.engine;
 
-import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.longstep.internal.kernel.DenseFactorizer;
 import org.longstep.internal.kernel.KernelChoice;
@@ -16,42 +15,24 @@ import org.longstep.model.StepRule;
 import org.longstep.model.UpdateRule;
 
 /**
- * The production MDHPM engine for one matrix. Each solve goes on from the support,
- * factors, weights and point that the last one left; a warm solve allocates nothing.
+ * The production MDHPM engine for one matrix. Each solve goes on from the support, factors, weights and point that the
+ * last one left; a warm solve allocates nothing.
  */
 public final class Engine {
-    /** Rounds of hybrid and edge steps before the answer goes to the verifier as it is. */
-    private static final int MOST_ROUNDS = 30;
-    /** The first rounds may settle boxed variables by flipping them. */
-    private static final int FLIPPING_ROUNDS = 3;
+    /** A row that is out of bounds by no more than this, and whose ray was refused, is taken for rounding noise. */
+    private static final double LARGEST_NOISE = 1e-6;
 
     private final Iterate at;
     private final Answer answer;
     private final Onlookers onlookers;
     private final HybridSteps hybridSteps;
     private final EdgeSteps edgeSteps;
+    private final Course course;
     private final Budget budget;
     private final PhaseClock clock;
-    private Tolerances tolerances = Tolerances.at(0);
     private boolean hasSupport;
     private boolean hasPoint;
     private boolean isLoaded;
-    /** Where the last solve stood when it ended. */
-    private Stage stage = Stage.COLD;
-
-    private int round;
-    private boolean feasibleFirst;
-
-    private enum Stage {
-        /** Far from the optimum, with no working costs yet. */
-        COLD,
-        /** Within hybrid steps on zero costs. */
-        SEEKING_FEASIBILITY,
-        /** Within hybrid steps on perturbed or shifted costs. */
-        STEPPING,
-        /** Near the optimum. */
-        SETTLING
-    }
 
     /** Prepares to solve a program whose bounds never cross. */
     public Engine(
@@ -70,6 +51,7 @@ public final class Engine {
         onlookers = new Onlookers(at, budget, answer);
         hybridSteps = new HybridSteps(at, kernels, onlookers, budget, clock);
         edgeSteps = new EdgeSteps(at, onlookers, budget, clock);
+        course = new Course(at, hybridSteps, edgeSteps, clock);
     }
 
     /**
@@ -88,16 +70,13 @@ public final class Engine {
                 at.support.variableAt[members++] = j;
             }
         }
-        // A repeated logical makes the basis singular, and the factorisation then finds the rows left uncovered.
-        Arrays.fill(at.support.variableAt, members, problem.rowCount, problem.columnCount);
-        Arrays.fill(at.weights.value, members, problem.rowCount, 1);
-        at.adoptSupport();
+        at.adoptPartialSupport(members);
         hasSupport = true;
-        stage = Stage.SETTLING;
+        course.assumeNearOptimum();
         isLoaded = false;
     }
 
-    /** Starts the next solve from these column values, clipped to their bounds. */
+    /** Starts the next solve from these column values, clipped to their bounds. A vertex also gives the support. */
     public void startFrom(double[] point) {
         at.problem.load();
         at.point.startAt(point);
@@ -108,9 +87,6 @@ public final class Engine {
     /** Tells the engine that costs or bounds have changed. */
     public void noteChange() {
         isLoaded = false;
-        if (stage != Stage.SETTLING) {
-            stage = Stage.COLD;
-        }
     }
 
     /** Returns the edge weights by variable, zero outside the support. */
@@ -130,134 +106,46 @@ public final class Engine {
      */
     public Answer solve(Options options, int strictness, Monitor monitor, double sign) {
         clock.enter(Phase.START);
-        tolerances = Tolerances.at(strictness);
-        if (feasibleFirst != options.feasibleFirst()) {
-            feasibleFirst = options.feasibleFirst();
-            noteChange();
-        }
-        hybridSteps.configure(tolerances, options.step() != StepRule.SHORT);
+        Tolerances tolerances = tolerancesFor(strictness);
+        hybridSteps.useLongSteps(options.step() != StepRule.SHORT);
         onlookers.watch(monitor, options.iterationListener().orElse(null), sign);
-        if (!isLoaded) {
-            load(options.eta());
-        }
-        if (strictness > 0) {
-            round = 0;
+        if (!isLoaded || course.isFeasibleFirst() != options.feasibleFirst()) {
+            load(options, tolerances);
         }
         if (strictness > 1) {
             at.factor.raiseThreshold();
         }
         boolean factorized = (at.isFactorized() && strictness == 0) || at.factorize();
-        Ending ending = factorized ? optimize(strictness) : Ending.STOPPED;
+        Ending ending = factorized ? course.run(tolerances, strictness > 0) : Ending.STOPPED;
         clock.enter(Phase.START);
         write(ending);
         return answer;
     }
 
-    private void load(double eta) {
+    private Tolerances tolerancesFor(int strictness) {
+        Tolerances tolerances = Tolerances.at(strictness);
+        boolean rayWasRefused = strictness > 0 && answer.status == Status.INFEASIBLE;
+        return rayWasRefused && hybridSteps.violation <= LARGEST_NOISE
+                ? tolerances.withPrimal(2 * hybridSteps.violation)
+                : tolerances;
+    }
+
+    private void load(Options options, Tolerances tolerances) {
         isLoaded = true;
-        round = 0;
-        if (feasibleFirst) {
-            stage = Stage.COLD;
-        }
         double scale = at.problem.load();
-        if (!hasSupport) {
-            Crash.choose(at);
-            hasSupport = true;
-        }
-        at.targets.placeAll(at.support);
         if (!hasPoint) {
             at.point.startInside();
-            hasPoint = true;
             scale = 1;
         }
         at.point.fitBounds(scale, tolerances.primal());
-        at.point.setEta(eta);
-    }
-
-    private Ending optimize(int strictness) {
-        Ending ending = Ending.DONE;
-        if (stage == Stage.SEEKING_FEASIBILITY || stage == Stage.STEPPING) {
-            at.recomputeCosts();
-            hybridSteps.alignTargets(tolerances.harris(), false);
-            ending = runHybridSteps(stage, feasibleFirst && round == 0);
+        at.point.setEta(options.eta());
+        if (!hasSupport && !(hasPoint && Crash.chooseAtVertex(at, tolerances.primal()))) {
+            Crash.choose(at);
         }
-        if (stage == Stage.COLD && feasibleFirst && !at.point.isFeasible) {
-            at.costs.useZeroCosts();
-            ending = startHybridSteps(Stage.SEEKING_FEASIBILITY);
-        }
-        if (stage == Stage.COLD && ending != Ending.INFEASIBLE) {
-            at.costs.useTrueCosts();
-            ending = startHybridSteps(Stage.STEPPING);
-        }
-        return settle(ending, strictness);
-    }
-
-    /** Goes back to the true costs and alternates the two kinds of step until freshly solved values need neither. */
-    private Ending settle(Ending last, int strictness) {
-        Ending ending = last;
-        while (round < MOST_ROUNDS && (ending == Ending.DONE || ending == Ending.STUCK)) {
-            at.costs.useTrueCosts();
-            at.recomputeCosts();
-            at.recomputePseudoSolution();
-            if (strictness > 0) {
-                at.pseudo.refine();
-            }
-            clock.enter(Phase.RATIO_TESTS);
-            boolean feasible = at.pseudo.isFeasible(hybridSteps.primalTolerance());
-            int unsettled = edgeSteps.findCandidates(tolerances);
-            if (feasible && unsettled == 0) {
-                return Ending.DONE;
-            }
-            boolean stuck = ending == Ending.STUCK;
-            boolean flipping = round < FLIPPING_ROUNDS && 2 * edgeSteps.boxedCandidates() > unsettled && !feasibleFirst;
-            if (feasible && !flipping && !stuck) {
-                ending = runEdgeSteps();
-                round = ending == Ending.STOPPED ? Math.max(round, FLIPPING_ROUNDS) : round + 1;
-            } else {
-                round++;
-                // This near the optimum, shifting a few costs disturbs less than artificial targets would.
-                boolean moved = hybridSteps.alignTargets(tolerances.dual(), stuck);
-                if (stuck) {
-                    at.costs.perturb(at.targets, tolerances.dual());
-                }
-                ending = moved ? runHybridSteps(Stage.STEPPING, false) : continueHybridSteps(Stage.STEPPING, false);
-            }
-        }
-        return ending;
-    }
-
-    /** A run from afar, with artificial targets and perturbed costs. */
-    private Ending startHybridSteps(Stage during) {
-        at.recomputeCosts();
-        hybridSteps.alignTargets(tolerances.harris(), true);
-        at.costs.perturb(at.targets, tolerances.harris());
-        return runHybridSteps(during, feasibleFirst);
-    }
-
-    private Ending runHybridSteps(Stage during, boolean stayFeasible) {
-        at.recomputePseudoSolution();
-        return continueHybridSteps(during, stayFeasible);
-    }
-
-    private Ending continueHybridSteps(Stage during, boolean stayFeasible) {
-        Ending ending = hybridSteps.run(stayFeasible && at.point.isFeasible);
-        if (ending == Ending.DONE) {
-            at.point.reachPseudoSolution();
-        }
-        if (ending == Ending.STOPPED || ending == Ending.WITHIN_GAP) {
-            stage = during;
-        } else {
-            stage = during == Stage.SEEKING_FEASIBILITY ? Stage.COLD : Stage.SETTLING;
-        }
-        return ending;
-    }
-
-    private Ending runEdgeSteps() {
-        Ending ending = edgeSteps.run();
-        if (at.isFactorized()) {
-            at.point.reachPseudoSolution();
-        }
-        return ending;
+        hasSupport = true;
+        hasPoint = true;
+        at.targets.placeAll(at.support);
+        course.restart(options.feasibleFirst());
     }
 
     private void write(Ending ending) {
@@ -281,8 +169,9 @@ public final class Engine {
         if (ending == Ending.WITHIN_GAP) {
             return Status.WITHIN_GAP;
         }
-        return ending == Ending.INFEASIBLE
-                ? Status.INFEASIBLE
-                : ending == Ending.UNBOUNDED ? Status.UNBOUNDED : Status.OPTIMAL;
+        if (ending == Ending.INFEASIBLE) {
+            return Status.INFEASIBLE;
+        }
+        return ending == Ending.UNBOUNDED ? Status.UNBOUNDED : Status.OPTIMAL;
     }
 }

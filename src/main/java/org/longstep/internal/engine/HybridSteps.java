@@ -7,17 +7,20 @@ import org.longstep.model.Phase;
 
 /** The iterations of MDHPM, on the working costs, until κ is within its bounds. */
 final class HybridSteps {
+    /** Half steps keep x inside its bounds, where the order in which rows block tells most. */
     private static final double STEP_SHARE = 0.5;
+
     private static final double STEP_PERIOD = 4;
     private static final double SMALLEST_UPDATED_PIVOT = 1e-7;
     /** A stored weight below this share of the exact one overrated its row, and the choice is made again. */
     private static final double LEAST_WEIGHT_SHARE = 0.25;
+    /** Fresh factors are as good as they get, so their pivots may disagree this much more. */
+    private static final double FRESH_LENIENCE = 1e4;
 
-    private static final int DEGENERATE_STEPS_BEFORE_PERTURBING = 20;
-    private static final int WINDOW = 500;
-    private static final double DEGENERATE_SHARE = 0.05;
     private static final int TROUBLE_BUDGET = 200;
 
+    /** By how much the last leaving variable was out of bounds. */
+    double violation;
     /** After {@code INFEASIBLE}: the sign that turns the inverse row into the Farkas ray. */
     double side;
 
@@ -32,8 +35,6 @@ final class HybridSteps {
     private boolean keepFeasible;
     private boolean factorsAreSuspect;
     private long workSincePointMoved;
-    private int degenerateSteps;
-    private int stepsInWindow;
     private int troubles;
 
     HybridSteps(Iterate at, KernelChoice kernels, Onlookers onlookers, Budget budget, PhaseClock clock) {
@@ -42,52 +43,20 @@ final class HybridSteps {
         this.budget = budget;
         this.clock = clock;
         leavingChoice = new LeavingChoice(at.pseudo, at.weights, at.point, kernels);
-        longStep = new LongStep(at.problem, at.support, at.targets, at.costs, at.direction, kernels);
+        longStep = new LongStep(at, kernels);
     }
 
-    void configure(Tolerances newTolerances, boolean longSteps) {
-        tolerances = newTolerances;
-        primalTolerance = newTolerances.primal();
-        longStep.configure(newTolerances.harris(), longSteps);
-    }
-
-    long[] st = new long[10];
-
-    double primalTolerance() {
-        return primalTolerance;
-    }
-
-    /**
-     * Makes each target the one that its reduced cost asks for, and returns whether any changed. Where that bound is
-     * infinite, either the target becomes artificial or the cost is shifted.
-     */
-    boolean alignTargets(double tolerance, boolean artificially) {
-        double[] reduced = at.costs.value;
-        double[] move = at.targets.move;
-        boolean resting = at.targets.hasResting();
-        boolean changed = false;
-        for (int j = 0; j < reduced.length; j++) {
-            if (reduced[j] * move[j] < -tolerance || (resting && isRestless(j, tolerance))) {
-                if (at.problem.isBoxed(j)
-                        || (artificially && move[j] != 0 && at.targets.range[j] < Double.POSITIVE_INFINITY)) {
-                    at.targets.flip(j);
-                    changed = true;
-                } else if (artificially) {
-                    at.targets.placeArtificially(j, reduced[j] < 0);
-                    changed = true;
-                } else {
-                    at.costs.shiftToFeasible(j, move[j], tolerances.harris());
-                }
-            }
-        }
-        return changed;
+    void useLongSteps(boolean longSteps) {
+        longStep.mayFlip = longSteps;
     }
 
     /** Iterates from aligned targets and a current κ. If x is to stay feasible, only a first blocker may leave. */
-    Ending run(boolean stayFeasible) {
+    Ending run(Tolerances newTolerances, boolean stayFeasible) {
+        tolerances = newTolerances;
+        primalTolerance = newTolerances.primal();
+        longStep.tolerance = newTolerances.harris();
         keepFeasible = stayFeasible;
         factorsAreSuspect = false;
-        degenerateSteps = 0;
         troubles = 0;
         leavingChoice.reset(primalTolerance);
         while (true) {
@@ -115,20 +84,13 @@ final class HybridSteps {
         }
     }
 
-    private boolean isRestless(int j, double tolerance) {
-        return at.problem.isFree(j)
-                && at.targets.move[j] == 0
-                && !at.support.contains(j)
-                && Math.abs(at.costs.value[j]) > tolerance;
-    }
-
     private boolean refresh() {
         factorsAreSuspect = false;
         if (!at.factorize()) {
             return false;
         }
         at.recomputeCosts();
-        alignTargets(tolerances.harris(), false);
+        at.alignTargets(tolerances.harris(), false);
         at.recomputePseudoSolution();
         leavingChoice.reset(primalTolerance);
         return true;
@@ -148,7 +110,7 @@ final class HybridSteps {
         }
     }
 
-    /** Takes a position out of the support, unless accuracy asks for another try; returns false if nothing can enter. */
+    /** Pivots at a position, unless accuracy asks for another try; returns false if nothing can enter. */
     private boolean changeSupport(int position) {
         clock.enter(Phase.DUAL_DIRECTION);
         at.direction.solveInverseRow(position);
@@ -160,7 +122,7 @@ final class HybridSteps {
 
         clock.enter(Phase.RATIO_TESTS);
         boolean fresh = at.factor.updateCount() == 0;
-        double violation = at.pseudo.violation(position);
+        violation = at.pseudo.violation(position);
         side = at.pseudo.value[position] > at.pseudo.upper[position] ? 1 : -1;
         double leastPivot = fresh ? tolerances.pivot() : SMALLEST_UPDATED_PIVOT;
         int entering = longStep.choose(side, violation - primalTolerance, leastPivot);
@@ -172,7 +134,7 @@ final class HybridSteps {
             return !fresh;
         }
         at.solveForPivot(entering, longStep.flips, longStep.flipCount);
-        if (at.isPivotAccurate(position, entering, fresh ? 1e4 : 1)) {
+        if (at.isPivotAccurate(position, entering, fresh ? FRESH_LENIENCE : 1)) {
             pivot(position, entering);
         } else {
             recoverFromInaccuracy(position, fresh);
@@ -214,7 +176,7 @@ final class HybridSteps {
         if (slack <= 0) {
             at.costs.shiftTo(entering, 0);
         }
-        onlookers.beforePivot(position, entering, -at.pseudo.violation(position));
+        onlookers.beforePivot(position, entering, -violation);
         if (longStep.flipCount > 0) {
             flipTargets();
         }
@@ -224,25 +186,7 @@ final class HybridSteps {
         clock.enter(Phase.RATIO_TESTS);
         leavingChoice.notice(at.column);
         workSincePointMoved += at.column.count + at.direction.cost();
-        watchDegeneracy(slack < tolerances.dual());
-    }
-
-    /** Perturbs the costs, and more strongly each time, while many steps are of length zero. */
-    private void watchDegeneracy(boolean degenerate) {
-        degenerateSteps += degenerate ? 1 : 0;
-        if (degenerateSteps
-                > (at.costs.isPerturbed() ? DEGENERATE_SHARE * WINDOW : DEGENERATE_STEPS_BEFORE_PERTURBING)) {
-            if (at.costs.perturbMore(at.targets, tolerances.harris())) {
-                degenerateSteps = 0;
-            }
-        }
-        if (++stepsInWindow >= WINDOW) {
-            if (degenerateSteps == WINDOW) {
-                at.costs.perturb(at.targets, tolerances.harris());
-            }
-            stepsInWindow = 0;
-            degenerateSteps = 0;
-        }
+        at.perturbation.noteStep(slack < tolerances.dual(), tolerances.harris());
     }
 
     private void flipTargets() {

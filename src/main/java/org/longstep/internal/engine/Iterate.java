@@ -1,5 +1,6 @@
 package org.longstep.internal.engine;
 
+import java.util.Arrays;
 import org.longstep.internal.kernel.DenseFactorizer;
 import org.longstep.internal.kernel.KernelChoice;
 import org.longstep.internal.lp.Budget;
@@ -8,12 +9,13 @@ import org.longstep.internal.lu.BasisFactor;
 import org.longstep.internal.lu.WorkVector;
 import org.longstep.model.Phase;
 
-/** The support with everything that depends on it, and the two changes that keep them in step: a pivot and a refresh. */
+/** The support with everything that depends on it, and the changes that keep them in step. */
 final class Iterate {
     /** The relative disagreement between a pivot's two computations that shows a loss of accuracy. */
     private static final double PIVOT_AGREEMENT = 1e-7;
 
-    private static final double WORK_SCALE = 1;
+    /** A shifted reduced cost ends this many tolerances on the right side of zero. */
+    private static final double SHIFT_MARGIN = 2;
 
     final ScaledProblem problem;
     final Support support;
@@ -24,6 +26,7 @@ final class Iterate {
     final EdgeWeights weights;
     final DualDirection direction;
     final Point point;
+    final Perturbation perturbation;
     /** The entering variable's column, solved. */
     final WorkVector column;
     /** The flipped columns, each times its change, summed and solved. */
@@ -32,7 +35,9 @@ final class Iterate {
     private final RowwiseMatrix rows;
     private final Budget budget;
     private final PhaseClock clock;
+    /** The counted cost of recomputing κ and the reduced costs, which follows each factorisation. */
     private final long refreshWork;
+
     private boolean isFactorized;
 
     Iterate(
@@ -49,6 +54,7 @@ final class Iterate {
         factor = new BasisFactor(problem.matrix, productForm, kernels, dense, budget);
         targets = new Targets(problem);
         costs = new ReducedCosts(problem, support, factor);
+        perturbation = new Perturbation(costs, targets);
         pseudo = new PseudoSolution(problem, support, targets, factor, kernels);
         weights = new EdgeWeights(problem, support, factor, kernels);
         rows = new RowwiseMatrix(problem.matrix, support);
@@ -56,8 +62,7 @@ final class Iterate {
         point = new Point(problem, support, targets, costs, pseudo, factor);
         column = new WorkVector(problem.rowCount);
         flipSum = new WorkVector(problem.rowCount);
-        refreshWork = (long) (WORK_SCALE
-                * (2L * problem.matrix.value.length + 15L * problem.variableCount + 20L * problem.rowCount + 2000));
+        refreshWork = 2L * problem.matrix.value.length + 15L * problem.variableCount + 20L * problem.rowCount + 2000;
     }
 
     /** Follows a support that was written from outside. */
@@ -65,6 +70,14 @@ final class Iterate {
         support.reindex();
         rows.repartition(support);
         isFactorized = false;
+    }
+
+    /** The same for one whose positions from {@code members} on are still open. */
+    void adoptPartialSupport(int members) {
+        // A repeated logical makes the basis singular, and the factorisation then finds the rows left uncovered.
+        Arrays.fill(support.variableAt, members, problem.rowCount, problem.columnCount);
+        Arrays.fill(weights.value, members, problem.rowCount, 1);
+        adoptSupport();
     }
 
     boolean isFactorized() {
@@ -91,6 +104,47 @@ final class Iterate {
         return isFactorized;
     }
 
+    /** Drops all perturbations and shifts. Zero costs make every support dual feasible. */
+    void resetCosts(boolean toZero) {
+        if (toZero) {
+            costs.useZeroCosts();
+        } else {
+            costs.useTrueCosts();
+        }
+        perturbation.forget();
+        recomputeCosts();
+    }
+
+    /**
+     * Makes each target the one that its reduced cost asks for, and returns whether any changed. Where that bound is
+     * infinite, either the target becomes artificial or the cost is shifted.
+     */
+    boolean alignTargets(double tolerance, boolean artificially) {
+        double[] reduced = costs.value;
+        double[] move = targets.move;
+        boolean anyResting = targets.hasResting();
+        boolean changed = false;
+        for (int j = 0; j < reduced.length; j++) {
+            if (reduced[j] * move[j] < -tolerance || (anyResting && isResting(j) && Math.abs(reduced[j]) > tolerance)) {
+                if (problem.isBoxed(j) || (artificially && targets.range[j] < Double.POSITIVE_INFINITY)) {
+                    targets.flip(j);
+                    changed = true;
+                } else if (artificially) {
+                    targets.placeArtificially(j, reduced[j] < 0);
+                    changed = true;
+                } else {
+                    perturbation.makeFeasible(j, SHIFT_MARGIN * tolerance);
+                }
+            }
+        }
+        return changed;
+    }
+
+    /** Returns whether a variable is free, outside the support and at zero. */
+    boolean isResting(int j) {
+        return problem.isFree(j) && targets.move[j] == 0 && !support.contains(j);
+    }
+
     void recomputeCosts() {
         clock.enter(Phase.MULTIPLIERS);
         costs.recompute();
@@ -108,7 +162,9 @@ final class Iterate {
         factor.solveEntering(column);
     }
 
-    /** Solves all that a pivot needs besides the dual direction, including the change of κ that some flips will make. */
+    /**
+     * Solves all that a pivot needs besides the dual direction, including the change of κ that some flips will make.
+     */
     void solveForPivot(int entering, int[] flips, int flipCount) {
         clock.enter(Phase.DIRECTION);
         column.clear();

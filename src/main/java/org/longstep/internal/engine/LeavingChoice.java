@@ -6,8 +6,8 @@ import org.longstep.internal.kernel.Kernels;
 import org.longstep.internal.lu.WorkVector;
 
 /**
- * Chooses the leaving position: the one with the largest merit (1 - θ_i) v² / w, where κ is out of bounds by v, x blocks
- * at step θ_i and w is the edge weight.
+ * Chooses the leaving position: the one with the largest merit (1 - θ_i) v² / w, where κ is out of bounds by v, x
+ * blocks at step θ_i and w is the edge weight.
  *
  * <p>While changes are sparse, the positions whose merit is above a cutoff are kept in a short list. While they are
  * dense, all positions are scanned.

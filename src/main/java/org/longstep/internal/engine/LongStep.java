@@ -5,14 +5,15 @@ import org.longstep.internal.kernel.Kernels;
 import org.longstep.internal.lu.WorkVector;
 
 /**
- * The long step (procedure 3.2) with Harris's tolerance. Along the dual direction each reduced cost that reaches zero is
- * a breakpoint; passing it flips that variable's target and uses up part of the slope. The entering variable is a large
- * pivot near the breakpoint where the slope turns, which is found by selection, not by sorting.
+ * The long step (procedure 3.2) with Harris's tolerance. Along the dual direction each reduced cost that reaches zero
+ * is a breakpoint; passing it flips that variable's target and uses up part of the slope. The entering variable is a
+ * large pivot near the breakpoint where the slope turns, which is found by selection, not by sorting.
  */
 final class LongStep {
     static final int NONE = -1;
     private static final double FAR = 1e100;
     private static final int FIRST_STRETCH = 64;
+    private static final int LONGEST_STRETCH = 4096;
     private static final int FIRST_TIGHTENING = 24;
     /** A pivot below this share of the largest one passed is given up for a shorter step. */
     private static final double PIVOT_SHARE = 0.001;
@@ -21,9 +22,13 @@ final class LongStep {
     final int[] flips;
 
     int flipCount;
+    /** How far the step may take a reduced cost to the wrong sign. */
+    double tolerance;
+    /** False for the short step. */
+    boolean mayFlip;
 
     private final ScaledProblem problem;
-    private final Support support;
+    private final Iterate at;
     private final Targets targets;
     private final ReducedCosts costs;
     private final DualDirection direction;
@@ -43,21 +48,13 @@ final class LongStep {
     private double sign;
     private double slope;
     private double smallestPivot;
-    private double tolerance;
-    private boolean mayFlip;
 
-    LongStep(
-            ScaledProblem problem,
-            Support support,
-            Targets targets,
-            ReducedCosts costs,
-            DualDirection direction,
-            KernelChoice kernels) {
-        this.problem = problem;
-        this.support = support;
-        this.targets = targets;
-        this.costs = costs;
-        this.direction = direction;
+    LongStep(Iterate at, KernelChoice kernels) {
+        this.at = at;
+        problem = at.problem;
+        targets = at.targets;
+        costs = at.costs;
+        direction = at.direction;
         this.kernels = kernels;
         int most = problem.columnCount + 1;
         flips = new int[problem.variableCount + 1];
@@ -65,11 +62,6 @@ final class LongStep {
         pivot = new double[most];
         step = new double[most];
         use = new double[most];
-    }
-
-    void configure(double dualTolerance, boolean longStep) {
-        tolerance = dualTolerance;
-        mayFlip = longStep;
     }
 
     /**
@@ -105,7 +97,7 @@ final class LongStep {
         int length = direction.isListed ? direction.count : problem.variableCount;
         for (int k = 0; k < length; k++) {
             int j = direction.isListed ? direction.listed[k] : k;
-            if (problem.isFree(j) && targets.move[j] == 0 && !support.contains(j)) {
+            if (at.isResting(j)) {
                 consider(j, Math.abs(direction.value[j]), 0);
             }
         }
@@ -124,7 +116,7 @@ final class LongStep {
                 crossing[crossings] = j;
                 crossings += WorkVector.oneIfGreater(trial * row[j] * move[j], reduced[j] * move[j] + 0.0);
             }
-            considerAll(crossing, crossings);
+            considerAll(crossings);
         }
     }
 
@@ -132,19 +124,18 @@ final class LongStep {
     private void collectInFull() {
         int size = problem.variableCount;
         Kernels loops = kernels.forWork(2L * size);
-        for (int from = 0, stretch = FIRST_STRETCH;
-                from < size;
-                from += stretch, stretch += stretch < 4096 ? stretch : 0) {
-            int end = Math.min(size, from + stretch);
-            considerAll(
-                    flips,
-                    loops.listCrossings(from, end, costs.value, direction.value, targets.move, sign * cap, flips));
+        int from = 0;
+        while (from < size) {
+            int end = Math.min(size, from + Math.min(LONGEST_STRETCH, from + FIRST_STRETCH));
+            considerAll(loops.listCrossings(from, end, costs.value, direction.value, targets.move, sign * cap, flips));
+            from = end;
         }
     }
 
-    private void considerAll(int[] crossing, int crossings) {
+    /** Until the step is chosen, the list of flips holds the variables that cross within the cap. */
+    private void considerAll(int crossings) {
         for (int k = 0; k < crossings; k++) {
-            int j = crossing[k];
+            int j = flips[k];
             consider(j, sign * direction.value[j] * targets.move[j], costs.value[j] * targets.move[j]);
         }
         if (count > nextTightening && totalUse >= slope) {
@@ -172,7 +163,7 @@ final class LongStep {
     }
 
     private void consider(int j, double size, double slack) {
-        if (size > smallestPivot && slack < cap * size) {
+        if (size > smallestPivot && slack < cap * size && slack > -FAR && size < FAR) {
             double inverse = 1 / size;
             double used = mayFlip ? size * targets.range[j] : slope;
             if (used >= slope) {

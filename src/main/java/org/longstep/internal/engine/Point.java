@@ -4,8 +4,8 @@ import org.longstep.internal.lu.BasisFactor;
 import org.longstep.internal.lu.WorkVector;
 
 /**
- * The point x, always within its bounds. It need not satisfy the rows: κ does, so a step θ toward κ shrinks the residual
- * by 1 - θ, and a point that is feasible stays so.
+ * The point x, always within its bounds. It need not satisfy the rows: κ does, so a step θ toward κ shrinks the
+ * residual by 1 - θ, and a point that is feasible stays so.
  */
 final class Point {
     /** How far x may pass a bound, so that there is a choice among the positions that block first. */

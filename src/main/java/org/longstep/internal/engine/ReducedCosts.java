@@ -9,20 +9,15 @@ import org.longstep.internal.lu.WorkVector;
  * The multipliers π are solved for only after a factorisation; in between, d follows the dual direction.
  */
 final class ReducedCosts {
-    private static final double FIRST_STRENGTH = 5;
-    private static final double LAST_STRENGTH = 500;
-
     /** Meaningless in the support. */
     final double[] value;
     /** π, as of the last {@link #recompute}. */
-    final WorkVector multipliers;
+    private final WorkVector multipliers;
 
     private final double[] working;
     private final ScaledProblem problem;
     private final Support support;
     private final BasisFactor factor;
-    private double strength;
-    private long randomState;
 
     ReducedCosts(ScaledProblem problem, Support support, BasisFactor factor) {
         this.problem = problem;
@@ -36,13 +31,11 @@ final class ReducedCosts {
     /** Drops all perturbations and shifts; {@link #recompute} must follow. */
     void useTrueCosts() {
         System.arraycopy(problem.cost, 0, working, 0, working.length);
-        strength = 0;
     }
 
     /** Makes every support dual feasible, for the search for a feasible point. */
     void useZeroCosts() {
         Arrays.fill(working, 0);
-        strength = 0;
     }
 
     void recompute() {
@@ -70,37 +63,13 @@ final class ReducedCosts {
         value[j] = reducedCost;
     }
 
-    /** Makes the reduced cost's sign right by a small random margin. */
-    void shiftToFeasible(int j, double move, double margin) {
-        shiftTo(j, move * margin * (1 + nextRandom()));
+    void shiftBy(int j, double change) {
+        working[j] += change;
+        value[j] += change;
     }
 
-    /**
-     * Moves each reduced cost away from zero by a random amount, so that breakpoints seldom tie. The amount is a small
-     * multiple of the tolerance within which they do.
-     */
-    void perturb(Targets targets, double tolerance) {
-        strength = Math.max(strength, FIRST_STRENGTH);
-        for (int j = 0; j < value.length; j++) {
-            double size = strength * tolerance * (1 + Math.abs(working[j]));
-            double change = targets.move[j] * size * (1 + nextRandom());
-            working[j] += change;
-            value[j] += change;
-        }
-    }
-
-    /** Perturbs more strongly than before, unless the limit is reached; returns whether it did. */
-    boolean perturbMore(Targets targets, double tolerance) {
-        if (strength >= LAST_STRENGTH) {
-            return false;
-        }
-        strength *= 10;
-        perturb(targets, tolerance);
-        return true;
-    }
-
-    boolean isPerturbed() {
-        return strength > 0;
+    double workingCost(int j) {
+        return working[j];
     }
 
     private void gatherSupportCosts(double[] costs, WorkVector into) {
@@ -108,11 +77,5 @@ final class ReducedCosts {
             into.values[p] = costs[support.variableAt[p]];
         }
         into.relist();
-    }
-
-    /** A linear congruential sequence in [0, 1): the same on every run. */
-    private double nextRandom() {
-        randomState = randomState * 6364136223846793005L + 1442695040888963407L;
-        return (double) (randomState >>> 11) * 0x1p-53;
     }
 }

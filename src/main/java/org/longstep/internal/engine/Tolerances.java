@@ -15,6 +15,10 @@ record Tolerances(double primal, double harris, double dual, double pivot) {
         new Tolerances(1e-12, 1e-11, 1e-13, 1e-12),
     };
 
+    Tolerances withPrimal(double newPrimal) {
+        return new Tolerances(newPrimal, harris, dual, pivot);
+    }
+
     static Tolerances at(int strictness) {
         return BY_STRICTNESS[Math.min(strictness, BY_STRICTNESS.length - 1)];
     }

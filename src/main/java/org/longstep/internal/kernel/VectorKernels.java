@@ -9,7 +9,9 @@ import jdk.incubator.vector.VectorSpecies;
  * boundary, where the JIT might box it.
  */
 final class VectorKernels implements Kernels {
-    /** Four lanes on every machine: sums then have one order, and eight lanes measured no faster on unaligned arrays. */
+    /**
+     * Four lanes on every machine: sums then have one order, and eight lanes measured no faster on unaligned arrays.
+     */
     private static final VectorSpecies<Double> FOUR = DoubleVector.SPECIES_256;
 
     private static final int LANES = 4;
@@ -179,7 +181,9 @@ final class VectorKernels implements Kernels {
         return listInBlocks(blocks, end - from, whole, end, reducedCosts, row, moves, step, into);
     }
 
-    /** Turns the blocks stored in {@code into[last]} down to {@code into[first]}, and the tail, into their crossings. */
+    /**
+     * Turns the blocks stored in {@code into[last]} down to {@code into[first]}, and the tail, into their crossings.
+     */
     private static int listInBlocks(
             int first,
             int last,

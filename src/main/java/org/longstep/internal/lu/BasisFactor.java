@@ -130,7 +130,9 @@ public final class BasisFactor {
         backward(row, true);
     }
 
-    /** Replaces the column at a position. The caller checks the pivot, changes {@code basic}, and heeds {@link #isFull}. */
+    /**
+     * Replaces the column at a position. The caller checks the pivot, changes {@code basic}, and heeds {@link #isFull}.
+     */
     public void update(int position, WorkVector enteringSolved) {
         updates.replace(position, enteringSolved);
         updateCount++;

@@ -51,7 +51,9 @@ final class EtaFile {
         return work;
     }
 
-    /** Appends {@code scale} times a packed vector without its entry at the pivot; returns its number, or -1 if empty. */
+    /**
+     * Appends {@code scale} times a packed vector without its entry at the pivot; returns its number, or -1 if empty.
+     */
     int append(int pivotPosition, int length, int[] positions, double[] values, double scale) {
         if (entryCount + length > value.length) {
             int capacity = 2 * (entryCount + length);

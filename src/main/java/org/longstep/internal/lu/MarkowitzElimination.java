@@ -184,7 +184,7 @@ final class MarkowitzElimination {
     private long searchColumn(int j, long bestSoFar) {
         long best = bestSoFar;
         double least = leastPivotIn(j);
-        long others = columns.length[j] - 1;
+        long others = columns.length[j] - 1L;
         for (int e = columns.start[j], end = e + columns.length[j]; e < end; e++) {
             long fill = others * (rows.length[columns.index[e]] - 1);
             if (fill < best && Math.abs(columns.value[e]) >= least) {
@@ -199,7 +199,7 @@ final class MarkowitzElimination {
 
     private long searchRow(int i, long bestSoFar) {
         long best = bestSoFar;
-        long others = rows.length[i] - 1;
+        long others = rows.length[i] - 1L;
         for (int e = rows.start[i], end = e + rows.length[i]; e < end; e++) {
             int j = rows.index[e];
             long fill = others * (columns.length[j] - 1);

@@ -6,8 +6,8 @@ import java.util.Arrays;
  * A unit triangular factor in pivot order, its entries sorted by source. Those of source s are numbered from {@code
  * start[s]} up to {@code start[s + 1]}.
  *
- * <p>A sparse solve finds the next nonzero in a bitmap, which needs no symbolic pass. A dense solve is one loop over all
- * entries, with no branch to mispredict: the columns are too short for loops of their own to pay.
+ * <p>A sparse solve finds the next nonzero in a bitmap, which needs no symbolic pass. A dense solve is one loop over
+ * all entries, with no branch to mispredict: the columns are too short for loops of their own to pay.
  */
 final class Triangle extends Entries {
     final int[] start;

@@ -40,7 +40,9 @@ public final class Verifier {
         return -1;
     }
 
-    /** Grades a claim of optimality, infeasibility or unboundedness; a ray is cleaned in place. Any other claim fails. */
+    /**
+     * Grades a claim of optimality, infeasibility or unboundedness; a ray is cleaned in place. Any other claim fails.
+     */
     public Grade check(Answer answer) {
         if (answer.status == Status.OPTIMAL) {
             Grade feasibility = point.check(answer.values);

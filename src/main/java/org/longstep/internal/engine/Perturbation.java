@@ -1,0 +1,67 @@
+package org.longstep.internal.engine;
+
+/**
+ * Small random changes of the working costs, so that breakpoints seldom tie. Their size is a multiple of the tolerance
+ * within which breakpoints do, and it grows while many steps are still of length zero.
+ */
+final class Perturbation {
+    private static final double FIRST_STRENGTH = 5;
+    private static final double LAST_STRENGTH = 500;
+    private static final int WINDOW = 500;
+    /** So many steps of length zero in one window call for more. */
+    private static final int DEGENERATE_STEPS = 24;
+
+    private final ReducedCosts costs;
+    private final Targets targets;
+    private double strength;
+    private int steps;
+    private int degenerateSteps;
+    private long randomState;
+
+    Perturbation(ReducedCosts costs, Targets targets) {
+        this.costs = costs;
+        this.targets = targets;
+    }
+
+    /** Follows a return to unperturbed costs. */
+    void forget() {
+        strength = 0;
+        steps = 0;
+        degenerateSteps = 0;
+    }
+
+    /** Moves every reduced cost away from zero. */
+    void apply(double tolerance) {
+        strength = Math.max(strength, FIRST_STRENGTH);
+        double size = strength * tolerance;
+        for (int j = 0; j < costs.value.length; j++) {
+            costs.shiftBy(j, targets.move[j] * size * (1 + Math.abs(costs.workingCost(j))) * (1 + nextRandom()));
+        }
+    }
+
+    /** Makes one reduced cost's sign right, by a random margin. */
+    void makeFeasible(int j, double margin) {
+        costs.shiftTo(j, targets.move[j] * margin * (1 + nextRandom()));
+    }
+
+    void noteStep(boolean degenerate, double tolerance) {
+        degenerateSteps += degenerate ? 1 : 0;
+        steps++;
+        boolean mayGrow = strength < LAST_STRENGTH;
+        if (degenerateSteps > (mayGrow ? DEGENERATE_STEPS : WINDOW - DEGENERATE_STEPS)) {
+            strength *= mayGrow ? 10 : 1;
+            apply(tolerance);
+            steps = WINDOW;
+        }
+        if (steps == WINDOW) {
+            steps = 0;
+            degenerateSteps = 0;
+        }
+    }
+
+    /** A linear congruential sequence in [0, 1): the same on every run. */
+    private double nextRandom() {
+        randomState = randomState * 6364136223846793005L + 1442695040888963407L;
+        return (double) (randomState >>> 11) * 0x1p-53;
+    }
+}
