@@ -6,6 +6,7 @@ import org.longstep.sparse.SparseMatrix;
 /** A growing compressed matrix: runs of entries, which are columns in an MPS file and rows in an LP file. */
 final class Entries {
     private static final int FIRST_CAPACITY = 256;
+    private static final int MOVES_PER_ENTRY = 8;
 
     /** Run r is the entries from {@code starts[r]} up to the next run's start, or up to {@code count}. */
     int[] starts = new int[FIRST_CAPACITY];
@@ -48,7 +49,27 @@ final class Entries {
         resize(count);
         int[] offsets = Arrays.copyOf(starts, runs + 1);
         offsets[runs] = count;
+        sortRuns(offsets);
         return SparseMatrix.ofColumns(indexCount, offsets, indices, values);
+    }
+
+    /** Sorts by insertion while that stays cheap. The matrix sorts what is left, at the cost of two transposes. */
+    private void sortRuns(int[] offsets) {
+        long movesLeft = (long) MOVES_PER_ENTRY * count;
+        for (int run = 0; run < runs; run++) {
+            for (int k = offsets[run] + 1; k < offsets[run + 1] && movesLeft > 0; k++) {
+                int index = indices[k];
+                double value = values[k];
+                int place = k;
+                for (; place > offsets[run] && indices[place - 1] > index; place--) {
+                    indices[place] = indices[place - 1];
+                    values[place] = values[place - 1];
+                }
+                indices[place] = index;
+                values[place] = value;
+                movesLeft -= k - place;
+            }
+        }
     }
 
     private void resize(int capacity) {

@@ -108,7 +108,8 @@ final class LpBounds {
         }
         boolean endsInColumn = words.find(2, columns.names) >= 0 && !words.is(1, "=");
         if (endsInColumn && words.isNumber(2) && !words.is(0, "0") && !words.is(2, "0")) {
-            throw scanner.expected("a bound with a column's name on one side only (use MPS, or names that are no numbers)");
+            throw scanner.expected(
+                    "a bound with a column's name on one side only (use MPS, or names that are no numbers)");
         }
         return endsInColumn && (!words.isNumber(2) || words.is(2, "0"));
     }

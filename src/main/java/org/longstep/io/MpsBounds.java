@@ -67,7 +67,7 @@ final class MpsBounds {
                     warnings.add(
                             "negative",
                             "column " + columns.names.quoted(j)
-                                    + " has a negative upper bound and no lower bound, which is taken as minus infinity");
+                                    + " has a negative upper bound and no lower bound," + " which is taken as minus infinity");
                 }
             }
             if (columns.has(j, DraftColumns.MARKED)

@@ -15,8 +15,10 @@ final class NameTable {
     private byte[] pool = new byte[8 * FIRST_CAPACITY];
 
     private int[] ends = new int[FIRST_CAPACITY + 1];
-    /** Open addressing, at most half full: a name's hash in the high half and its number plus one in the low. */
-    private long[] slots = new long[2 * FIRST_CAPACITY];
+    /** For each bucket, one more than the number of its last name. */
+    private int[] buckets = new int[2 * FIRST_CAPACITY];
+    /** For each name, its hash in the high half, and in the low half what its bucket held before it. */
+    private long[] links = new long[FIRST_CAPACITY];
 
     private int count;
 
@@ -31,22 +33,22 @@ final class NameTable {
 
     /** Returns the number of the name in {@code bytes[from..to)}, or -1. */
     int find(byte[] bytes, int from, int to) {
-        return (int) slots[slotOf(hash(bytes, from, to), bytes, from, to)] - 1;
+        return find(hash(bytes, from, to), bytes, from, to);
     }
 
     /** Returns the number of a name; a new name gets the former {@link #count}. */
     int findOrAdd(byte[] bytes, int from, int to) throws ModelFormatException {
         int hash = hash(bytes, from, to);
-        int slot = slotOf(hash, bytes, from, to);
-        if (slots[slot] != 0) {
-            return (int) slots[slot] - 1;
+        int known = find(hash, bytes, from, to);
+        if (known >= 0) {
+            return known;
         }
-        store(bytes, from, to);
-        slots[slot] = (long) hash << 32 | count;
-        if (2 * count == slots.length) {
+        if (count == links.length) {
             grow();
         }
-        return count - 1;
+        store(bytes, from, to);
+        link(count, hash);
+        return count++;
     }
 
     boolean matches(int name, byte[] bytes, int from, int to) {
@@ -70,14 +72,18 @@ final class NameTable {
         return Text.quoted(get(name));
     }
 
-    private int slotOf(int hash, byte[] bytes, int from, int to) {
-        int mask = slots.length - 1;
-        int slot = hash & mask;
-        while (slots[slot] != 0
-                && ((int) (slots[slot] >> 32) != hash || !matches((int) slots[slot] - 1, bytes, from, to))) {
-            slot = (slot + 1) & mask;
+    private int find(int hash, byte[] bytes, int from, int to) {
+        int name = buckets[hash & (buckets.length - 1)] - 1;
+        while (name >= 0 && ((int) (links[name] >> 32) != hash || !matches(name, bytes, from, to))) {
+            name = (int) links[name] - 1;
         }
-        return slot;
+        return name;
+    }
+
+    private void link(int name, int hash) {
+        int bucket = hash & (buckets.length - 1);
+        links[name] = (long) hash << 32 | buckets[bucket];
+        buckets[bucket] = name + 1;
     }
 
     private void store(byte[] bytes, int from, int to) throws ModelFormatException {
@@ -96,30 +102,32 @@ final class NameTable {
             pool = Arrays.copyOf(pool, (int) Math.min(LARGEST_POOL, 2L * (used + length)));
         }
         System.arraycopy(bytes, from, pool, used, length);
-        ends[++count] = used + length;
+        ends[count + 1] = used + length;
     }
 
     private void grow() {
         ends = Arrays.copyOf(ends, 2 * count + 1);
-        long[] old = slots;
-        slots = new long[2 * old.length];
-        int mask = slots.length - 1;
-        for (long entry : old) {
-            if (entry != 0) {
-                int slot = (int) (entry >> 32) & mask;
-                while (slots[slot] != 0) {
-                    slot = (slot + 1) & mask;
-                }
-                slots[slot] = entry;
-            }
+        links = Arrays.copyOf(links, 2 * count);
+        buckets = new int[2 * links.length];
+        for (int name = 0; name < count; name++) {
+            link(name, (int) (links[name] >> 32));
         }
     }
 
+    /**
+     * Scatters a name's other characters, and adds its digits as a number in base 11. Names that count up then lie
+     * side by side, which spares a large model a cache miss for each.
+     */
     private static int hash(byte[] bytes, int from, int to) {
-        long hash = 0;
+        long shape = 0;
+        long number = 0;
         for (int i = from; i < to; i++) {
-            hash = (hash + bytes[i]) * 0x9E3779B97F4A7C15L;
+            int digit = bytes[i] - '0';
+            boolean isDigit = digit >= 0 && digit <= 9;
+            shape = (shape + (isDigit ? '0' : bytes[i])) * 0x9E3779B97F4A7C15L;
+            // An odd base lets every digit reach the low bits, which pick the bucket.
+            number = isDigit ? 11 * number + digit : number;
         }
-        return (int) (hash >>> 32);
+        return (int) ((shape >>> 32) + number);
     }
 }

@@ -1,6 +1,6 @@
 package org.longstep.io;
 
-/** The one wording for content that is no part of a linear program, and that skipping would turn into a wrong answer. */
+/** The one wording for content that is no part of a linear program, which must never be skipped. */
 final class Refusals {
     private Refusals() {}
 

@@ -73,7 +73,8 @@ class BasisFileTest {
     void writesRecordsThatClpReads() throws IOException {
         Path file = folder.resolve("written.bas");
         assertEquals(List.of(), BasisFile.write(basis("XU oata cap1|UL y|ENDATA"), MODEL, file));
-        assertEquals(List.of("NAME", " XU oata      cap1", " UL y         _dummy_", "ENDATA"), Files.readAllLines(file));
+        assertEquals(
+                List.of("NAME", " XU oata      cap1", " UL y         _dummy_", "ENDATA"), Files.readAllLines(file));
     }
 
     @Test

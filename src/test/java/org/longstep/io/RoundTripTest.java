@@ -79,7 +79,8 @@ class RoundTripTest {
             "long".repeat(70),
             Character.toString(0xA0),
             Character.toString(0xFEFF),
-            Character.toString(0x301), Character.toString(0xD800));
+            Character.toString(0x301),
+            Character.toString(0xD800));
 
     @TempDir
     Path folder;
