@@ -16,7 +16,7 @@ import org.longstep.model.Solution;
 import org.longstep.model.Status;
 import org.longstep.sparse.SparseMatrix;
 
-/** Checks verdicts from their definitions, sharing no code with the library's verifier. Variables are columns, then rows. */
+/** Checks verdicts from their definitions, without the library's verifier. Variables are columns, then rows. */
 public final class Certificates {
     private static final double TOLERANCE = 1e-7;
     private static final BigInteger PRIME = BigInteger.valueOf(Integer.MAX_VALUE);

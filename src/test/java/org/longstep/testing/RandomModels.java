@@ -57,7 +57,7 @@ public final class RandomModels {
         return draft.build();
     }
 
-    /** Scales rows and columns by factors that are not exact in binary: the same optimum, with rounding in every tie. */
+    /** Scales rows and columns by factors inexact in binary: the same optimum, with rounding in every tie. */
     public static Model inexactlyScaled(Model model, long seed) {
         SplittableRandom random = new SplittableRandom(seed);
         double[] rowFactor = random.doubles(model.rowCount(), 0.1, 3).toArray();

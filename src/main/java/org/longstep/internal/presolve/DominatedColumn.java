@@ -3,8 +3,8 @@ package org.longstep.internal.presolve;
 import static org.longstep.internal.presolve.Rounding.INFINITY;
 
 /**
- * Bounds the duals, from the rows' senses and from columns with an infinite bound, singletons first. A column whose reduced cost then
- * keeps one sign is fixed, and a row whose dual cannot be zero becomes an equation.
+ * Bounds the duals, from the rows' senses and from columns with an infinite bound, singletons first. A column whose
+ * reduced cost then keeps one sign is fixed, and a row whose dual cannot be zero becomes an equation.
  *
  * <p>Both only drop a dual constraint that the others imply, so the duals of the reduced program still satisfy it.
  */

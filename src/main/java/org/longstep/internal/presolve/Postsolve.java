@@ -154,7 +154,7 @@ final class Postsolve {
         return Double.isInfinite(nearest) ? 0 : nearest;
     }
 
-    /** Divides the value and status held by {@code kept}, which stand for {@code kept + ratio * other}, between them. */
+    /** Divides the value and status of {@code kept + ratio * other}, held by {@code kept}, between the two. */
     void split(int kept, double keptLower, double keptUpper, int other, double lower, double upper, double ratio) {
         double total = value[kept];
         byte merged = status[kept];
