@@ -66,8 +66,8 @@ final class MpsBounds {
                 if (warnings.isFirst("negative")) {
                     warnings.add(
                             "negative",
-                            "column " + columns.names.quoted(j)
-                                    + " has a negative upper bound and no lower bound," + " which is taken as minus infinity");
+                            "column " + columns.names.quoted(j) + " has a negative upper bound and no lower bound,"
+                                    + " which is taken as minus infinity");
                 }
             }
             if (columns.has(j, DraftColumns.MARKED)

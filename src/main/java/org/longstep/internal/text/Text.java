@@ -71,7 +71,8 @@ public final class Text {
     private static final class Csv {
         /** What a spreadsheet leaves alone: it opens with a letter, and is no truth value and no date such as MAR1. */
         static final Pattern PLAIN_TEXT = Pattern.compile(
-                "(?!(true|false)\\s*$|(jan|feb|mar|apr|may|jun|jul|aug|" + "sep|oct|nov|dec)[a-z]*[-/., ]*\\d[-/.,\\d ]*$)[\\p{L}_]",
+                "(?!(true|false)\\s*$|(jan|feb|mar|apr|may|jun|jul|aug|"
+                        + "sep|oct|nov|dec)[a-z]*[-/., ]*\\d[-/.,\\d ]*$)[\\p{L}_]",
                 Pattern.CASE_INSENSITIVE);
 
         static final Pattern NEEDS_QUOTES = Pattern.compile("[\",;\\s]");

@@ -80,8 +80,8 @@ final class Tables {
 
     /** One line for each model and solver, with nothing rounded. */
     String values() {
-        StringBuilder text = new StringBuilder(
-                "model\trows\tcolumns\tnonzeros\tsolver\tstatus\taccepted\t" + "objective\titerations\tseconds\tcold_seconds\n");
+        StringBuilder text = new StringBuilder("model\trows\tcolumns\tnonzeros\tsolver\tstatus\taccepted\t"
+                + "objective\titerations\tseconds\tcold_seconds\n");
         for (int k = 0; k < standings.entries().size(); k++) {
             for (Lane lane : standings.lanes()) {
                 Outcome outcome = lane.warm().get(k);
