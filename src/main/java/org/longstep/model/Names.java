@@ -59,22 +59,25 @@ final class Names {
         return index;
     }
 
-    /** Open addressing over indices, which costs a reader far less than a map would. */
+    /** Chains of indices, far cheaper than a map. The hash is not scattered, so like names share cache lines. */
     private void checkDistinct() {
-        int shift = Integer.numberOfLeadingZeros(Math.max(2, count)) - 1;
-        int[] table = new int[1 << (Integer.SIZE - shift)];
+        int[] last = new int[2 * Integer.highestOneBit(Math.max(1, count))];
+        int[] before = new int[count];
+        int[] hashes = new int[count];
         for (int i = 0; i < count; i++) {
             String name = get(i);
             if (name.isEmpty()) {
                 throw new IllegalArgumentException(kind + " " + i + " has an empty name");
             }
-            int slot = (name.hashCode() * 0x9E3779B9) >>> shift;
-            for (; table[slot] != 0; slot = (slot + 1) & (table.length - 1)) {
-                if (get(table[slot] - 1).equals(name)) {
+            hashes[i] = name.hashCode();
+            int bucket = hashes[i] & (last.length - 1);
+            before[i] = last[bucket] - 1;
+            last[bucket] = i + 1;
+            for (int other = before[i]; other >= 0; other = before[other]) {
+                if (hashes[other] == hashes[i] && get(other).equals(name)) {
                     throw new IllegalArgumentException("two " + kind + "s are named '" + name + "'");
                 }
             }
-            table[slot] = i + 1;
         }
     }
 }

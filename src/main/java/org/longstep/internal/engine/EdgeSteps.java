@@ -69,7 +69,7 @@ final class EdgeSteps {
         for (boolean moved = true; ; ) {
             stepsLeft = moved ? 500 + at.problem.rowCount / 4 : stepsLeft - 1;
             if ((factorsAreSuspect || at.isWorn()) && !refresh()) {
-                return Ending.STOPPED;
+                return at.isFactorized() ? Ending.STUCK : Ending.STOPPED;
             }
             clock.enter(Phase.RATIO_TESTS);
             if (!chooseEntering()) {
@@ -90,6 +90,7 @@ final class EdgeSteps {
         }
     }
 
+    /** Returns false if the time ran out, or if a repair of the support has cost κ its feasibility. */
     private boolean refresh() {
         factorsAreSuspect = false;
         if (!at.factorize()) {
@@ -97,6 +98,9 @@ final class EdgeSteps {
         }
         at.recomputeCosts();
         at.recomputePseudoSolution();
+        if (at.wasRepaired) {
+            return false;
+        }
         for (int j = 0; j < reference.length; j++) {
             offer(j);
         }

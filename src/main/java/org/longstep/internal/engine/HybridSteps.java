@@ -27,6 +27,7 @@ final class HybridSteps {
     private final Iterate at;
     private final LeavingChoice leavingChoice;
     private final LongStep longStep;
+    private final CycleWatch cycles = new CycleWatch();
     private final Onlookers onlookers;
     private final Budget budget;
     private final PhaseClock clock;
@@ -58,6 +59,7 @@ final class HybridSteps {
         keepFeasible = stayFeasible;
         factorsAreSuspect = false;
         troubles = 0;
+        cycles.restart();
         leavingChoice.reset(primalTolerance);
         while (true) {
             if ((factorsAreSuspect || at.isWorn()) && !refresh()) {
@@ -89,6 +91,7 @@ final class HybridSteps {
         if (!at.factorize()) {
             return false;
         }
+        troubles += at.wasRepaired ? 1 : 0;
         at.recomputeCosts();
         at.alignTargets(tolerances.harris(), false);
         at.recomputePseudoSolution();
@@ -177,23 +180,31 @@ final class HybridSteps {
             at.costs.shiftTo(entering, 0);
         }
         onlookers.beforePivot(position, entering, -violation);
-        if (longStep.flipCount > 0) {
-            flipTargets();
-        }
+        boolean losesGround = longStep.flipCount > 0 && flipTargets();
+        int leaving = at.support.variableAt[position];
         double bound = side > 0 ? at.pseudo.upper[position] : at.pseudo.lower[position];
         at.pivot(position, entering, side > 0, (at.pseudo.value[position] - bound) / at.column.values[position]);
 
         clock.enter(Phase.RATIO_TESTS);
         leavingChoice.notice(at.column);
         workSincePointMoved += at.column.count + at.direction.cost();
-        at.perturbation.noteStep(slack < tolerances.dual(), tolerances.harris());
+        at.perturbation.noteStep(slack < tolerances.dual() || losesGround, tolerances.harris());
+        if (cycles.closesCycle(leaving, entering)) {
+            troubles++;
+            at.perturbation.strengthen(tolerances.harris());
+        }
     }
 
-    private void flipTargets() {
+    /** Returns whether any of the flipped variables already had a reduced cost of the wrong sign. */
+    private boolean flipTargets() {
+        boolean wrongSign = false;
         for (int k = 0; k < longStep.flipCount; k++) {
-            at.targets.flip(longStep.flips[k]);
+            int j = longStep.flips[k];
+            wrongSign |= at.costs.value[j] * at.targets.move[j] < 0;
+            at.targets.flip(j);
         }
         at.pseudo.subtract(1, at.flipSum);
         leavingChoice.notice(at.flipSum);
+        return wrongSign;
     }
 }

@@ -32,6 +32,9 @@ final class Iterate {
     /** The flipped columns, each times its change, summed and solved. */
     final WorkVector flipSum;
 
+    /** Whether the last factorisation had to replace members. */
+    boolean wasRepaired;
+
     private final RowwiseMatrix rows;
     private final Budget budget;
     private final PhaseClock clock;
@@ -94,6 +97,7 @@ final class Iterate {
         weights.saveBeforeReordering();
         int replaced = factor.factorize(support.variableAt);
         weights.restoreAfterReordering();
+        wasRepaired = replaced > 0;
         if (replaced == 0) {
             support.reorder();
         } else {

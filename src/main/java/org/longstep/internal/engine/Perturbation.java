@@ -39,6 +39,12 @@ final class Perturbation {
         }
     }
 
+    /** Perturbs again, and more strongly unless the limit is reached. */
+    void strengthen(double tolerance) {
+        strength = Math.min(LAST_STRENGTH, 10 * strength);
+        apply(tolerance);
+    }
+
     /** Makes one reduced cost's sign right, by a random margin. */
     void makeFeasible(int j, double margin) {
         costs.shiftTo(j, targets.move[j] * margin * (1 + nextRandom()));
@@ -47,10 +53,8 @@ final class Perturbation {
     void noteStep(boolean degenerate, double tolerance) {
         degenerateSteps += degenerate ? 1 : 0;
         steps++;
-        boolean mayGrow = strength < LAST_STRENGTH;
-        if (degenerateSteps > (mayGrow ? DEGENERATE_STEPS : WINDOW - DEGENERATE_STEPS)) {
-            strength *= mayGrow ? 10 : 1;
-            apply(tolerance);
+        if (degenerateSteps > (strength < LAST_STRENGTH ? DEGENERATE_STEPS : WINDOW - DEGENERATE_STEPS)) {
+            strengthen(tolerance);
             steps = WINDOW;
         }
         if (steps == WINDOW) {
