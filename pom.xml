@@ -293,6 +293,10 @@
     <!-- mvn -Plint verify: format, style, and the compiler's and Error Prone's warnings as errors. Needs JDK 17. -->
     <profile>
       <id>lint</id>
+      <properties>
+        <!-- A strict build stops at the first file with a warning; -Dlint.strict=false lists them all. -->
+        <lint.strict>true</lint.strict>
+      </properties>
       <build>
         <plugins>
           <plugin>
@@ -321,7 +325,7 @@
               <execution>
                 <id>default-compile</id>
                 <configuration>
-                  <failOnWarning>true</failOnWarning>
+                  <failOnWarning>${lint.strict}</failOnWarning>
                 </configuration>
               </execution>
             </executions>
