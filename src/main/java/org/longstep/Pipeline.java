@@ -124,11 +124,11 @@ final class Pipeline {
         if (engine == null) {
             engine = startEngine(options, start, true);
         }
-        // The last resorts are to forget the start, and then the scaling too.
-        for (int resort = 0;
-                !runWithRecovery(engine, options) && !findings.status.isVerdict() && resort < 2;
-                resort++) {
+        boolean settled = runWithRecovery(engine, options);
+        // The last resorts are to forget the start and the wish for a feasible point, and then the scaling too.
+        for (int resort = 0; resort < 2 && !settled && !findings.status.isVerdict(); resort++) {
             engine = startEngine(options, WarmStart.NONE, resort == 0);
+            settled = runWithRecovery(engine, options.withFeasibleFirst(false).withGap(0).withRelativeGap(0));
         }
     }
 

@@ -117,9 +117,22 @@ public final class Engine {
         }
         boolean factorized = (at.isFactorized() && strictness == 0) || at.factorize();
         Ending ending = factorized ? course.run(tolerances, strictness > 0) : Ending.STOPPED;
+        if (at.problem.hasHiddenBounds() && runsIntoHiddenBound(ending)) {
+            at.problem.revealBounds();
+            load(options, tolerances);
+            ending = course.run(tolerances, strictness > 0);
+        }
         clock.enter(Phase.START);
         write(ending);
         return answer;
+    }
+
+    private boolean runsIntoHiddenBound(Ending ending) {
+        boolean passes = ending == Ending.UNBOUNDED;
+        for (int j = 0; j < at.problem.variableCount && (ending == Ending.DONE || ending == Ending.STUCK); j++) {
+            passes |= at.problem.passesHiddenBound(j, at.pseudo.of(j));
+        }
+        return passes;
     }
 
     private Tolerances tolerancesFor(int strictness) {

@@ -9,6 +9,11 @@ import org.longstep.internal.lu.Columns;
  */
 final class ScaledProblem {
     private static final double LARGEST_TYPICAL_BOUND = 1024;
+    /**
+     * Modellers write such bounds for "none". As targets they would cost most of the digits, so they are left out until
+     * a solve runs into one.
+     */
+    private static final double REMOTE = 1e9;
 
     final int rowCount;
     final int columnCount;
@@ -24,6 +29,9 @@ final class ScaledProblem {
     private double costScale = 1;
     /** A scaled value is this times its value in the scaled rows' and columns' units. */
     private double valueScale = 1;
+
+    private boolean hidesBounds = true;
+    private boolean hasHiddenBounds;
 
     ScaledProblem(LinearProgram lp, Scaling scaling) {
         this.lp = lp;
@@ -46,26 +54,56 @@ final class ScaledProblem {
 
     /** Reads the costs and bounds, which may have changed; returns the factor by which scaled values changed. */
     double load() {
+        hasHiddenBounds = false;
         for (int j = 0; j < columnCount; j++) {
             double inverse = 1 / scaling.column[j];
             cost[j] = lp.cost[j] * scaling.column[j];
-            lower[j] = lp.columnLower[j] * inverse;
-            upper[j] = lp.columnUpper[j] * inverse;
+            lower[j] = -shown(-lp.columnLower[j], -lp.columnUpper[j]) * inverse;
+            upper[j] = shown(lp.columnUpper[j], lp.columnLower[j]) * inverse;
         }
         for (int i = 0; i < rowCount; i++) {
-            lower[columnCount + i] = -lp.rowUpper[i] * scaling.row[i];
-            upper[columnCount + i] = -lp.rowLower[i] * scaling.row[i];
+            lower[columnCount + i] = -shown(lp.rowUpper[i], lp.rowLower[i]) * scaling.row[i];
+            upper[columnCount + i] = shown(-lp.rowLower[i], -lp.rowUpper[i]) * scaling.row[i];
         }
-        costScale = 1 / typicalSize(cost, cost);
-        double typicalBound = typicalSize(lower, upper);
+        costScale = 1 / typicalSize(cost, cost, 0, 1);
+        double typicalBound = typicalSize(lower, upper, 0, 1);
+        // Many loose bounds on columns must not make the right-hand sides vanish.
+        double typicalSide = Math.min(typicalBound, typicalSize(lower, upper, columnCount, typicalBound));
         double oldScale = valueScale;
-        valueScale = Math.max(1, Math.min(LARGEST_TYPICAL_BOUND, typicalBound)) / typicalBound;
+        valueScale = typicalBound < 1 ? 1 / typicalBound : Math.min(1, LARGEST_TYPICAL_BOUND / typicalSide);
         for (int j = 0; j < variableCount; j++) {
             cost[j] *= costScale;
             lower[j] *= valueScale;
             upper[j] *= valueScale;
         }
         return valueScale / oldScale;
+    }
+
+    /** Returns whether the last load took remote bounds for infinite. */
+    boolean hasHiddenBounds() {
+        return hasHiddenBounds;
+    }
+
+    /** Returns whether a value is beyond a bound that is hidden. */
+    boolean passesHiddenBound(int variable, double value) {
+        int row = variable - columnCount;
+        double unscaled = row < 0 ? unscaleValue(variable, value) : -value / (scaling.row[row] * valueScale);
+        double low = row < 0 ? lp.columnLower[variable] : lp.rowLower[row];
+        double high = row < 0 ? lp.columnUpper[variable] : lp.rowUpper[row];
+        return (high >= REMOTE && unscaled > high) || (low <= -REMOTE && unscaled < low);
+    }
+
+    /** Makes every later load keep the remote bounds. */
+    void revealBounds() {
+        hidesBounds = false;
+    }
+
+    private double shown(double upperBound, double lowerBound) {
+        if (upperBound >= REMOTE && hidesBounds && lowerBound < upperBound / 2 && upperBound < Double.POSITIVE_INFINITY) {
+            hasHiddenBounds = true;
+            return Double.POSITIVE_INFINITY;
+        }
+        return upperBound;
     }
 
     boolean isFixed(int variable) {
@@ -105,11 +143,11 @@ final class ScaledProblem {
         return unscaleGap(objective) + lp.constant;
     }
 
-    /** Returns the geometric mean of the finite nonzeros, as a power of two. */
-    private static double typicalSize(double[] first, double[] second) {
+    /** Returns the geometric mean of the finite nonzeros from an index on, as a power of two. */
+    private static double typicalSize(double[] first, double[] second, int from, double ifNone) {
         long sum = 0;
         int count = 0;
-        for (int j = 0; j < first.length; j++) {
+        for (int j = from; j < first.length; j++) {
             int one = Math.getExponent(first[j]);
             int other = Math.getExponent(second[j]);
             int oneCounts = oneIfNormal(one);
@@ -117,7 +155,7 @@ final class ScaledProblem {
             sum += (long) one * oneCounts + (long) other * otherCounts;
             count += oneCounts + otherCounts;
         }
-        return count == 0 ? 1 : Scaling.powerOfTwo((int) Math.round((double) sum / count));
+        return count == 0 ? ifNone : Scaling.powerOfTwo((int) Math.round((double) sum / count));
     }
 
     private static int oneIfNormal(int exponent) {

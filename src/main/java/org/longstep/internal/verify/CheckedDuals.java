@@ -111,7 +111,7 @@ public final class CheckedDuals {
                 }
             }
         }
-        double rounding = Math.min(Verifier.ROUNDING * dualTerms, Verifier.TOLERANCE * costTerms);
+        double rounding = Math.min(UNCERTAINTY * dualTerms, Verifier.TOLERANCE * costTerms);
         double allowed = Verifier.TOLERANCE * Math.abs(point.objective()) + rounding;
         boolean passed = worstViolation <= Verifier.TOLERANCE && gap <= allowed + Verifier.TOLERANCE;
         return Grade.of(passed, sharp && gap <= allowed + Verifier.ROUNDING);

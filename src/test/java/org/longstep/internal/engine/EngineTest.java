@@ -1,0 +1,88 @@
+package org.longstep.internal.engine;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.util.Arrays;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+import org.longstep.Solver;
+import org.longstep.internal.lp.LinearProgram;
+import org.longstep.model.Model;
+import org.longstep.model.ModelBuilder;
+import org.longstep.model.Options;
+import org.longstep.model.Solution;
+import org.longstep.model.Status;
+import org.longstep.testing.Certificates;
+import org.longstep.testing.ExactSolver;
+import org.longstep.testing.Family;
+import org.longstep.testing.RandomModels;
+
+class EngineTest {
+    private static final Options ALONE = Options.defaults().withPresolve(false);
+
+    @Test
+    void remoteBoundsCostNoDigitsAndBindWhenTheyMust() {
+        for (Family family : Family.values()) {
+            for (int seed = 0; seed < 40; seed++) {
+                Model model = withRemoteBounds(RandomModels.of(family, seed));
+                ExactSolver.Result exact = ExactSolver.solve(model);
+                Certificates.assertAgrees(exact, Solver.solve(model, ALONE));
+                Certificates.assertAgrees(exact, Solver.solve(model, ALONE.withFeasibleFirst(true)));
+            }
+        }
+    }
+
+    @Test
+    void anOptimalVertexAsStartNeedsNoPivot() {
+        for (int seed = 0; seed < 20; seed++) {
+            Model model = nondegenerate(new Random(seed));
+            Solution cold = Solver.solve(model, ALONE);
+            Solver solver = new Solver(model);
+            solver.startFrom(cold.values());
+            assertEquals(Status.OPTIMAL, solver.run());
+            assertEquals(0, solver.iterations());
+            assertEquals(cold.objective(), solver.objective(), 1e-9);
+        }
+    }
+
+    @Test
+    void negligibleEntriesDoNotDistortTheScaling() {
+        Model model = Model.builder()
+                .column("early", 1)
+                .column("late", 1)
+                .atLeast("position", 1)
+                .term("early", 1)
+                .term("late", 1e-30)
+                .atLeast("speed", 1)
+                .term("early", 1)
+                .term("late", 1)
+                .build();
+        Scaling scaling = Scaling.of(LinearProgram.of(model));
+        assertEquals(0, Math.log(scaling.row[0] / scaling.row[1]), Math.log(64));
+    }
+
+    private static Model withRemoteBounds(Model model) {
+        return Model.of(
+                model.sense(),
+                model.matrix(),
+                model.costs(),
+                Arrays.stream(model.columnLowerBounds()).map(b -> Math.max(b, -1e10)).toArray(),
+                Arrays.stream(model.columnUpperBounds()).map(b -> Math.min(b, 1e10)).toArray(),
+                model.rowLowerBounds(),
+                model.rowUpperBounds());
+    }
+
+    private static Model nondegenerate(Random random) {
+        ModelBuilder builder = Model.builder().maximize();
+        for (int j = 0; j < 30; j++) {
+            builder.column("x" + j, random.nextDouble(), 0, 0.5 + random.nextDouble());
+        }
+        for (int i = 0; i < 12; i++) {
+            builder.atMost("r" + i, 3 + random.nextDouble());
+            for (int j = 0; j < 30; j++) {
+                builder.coefficient(i, j, random.nextDouble());
+            }
+        }
+        return builder.build();
+    }
+}
