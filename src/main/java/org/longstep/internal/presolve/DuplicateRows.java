@@ -19,14 +19,7 @@ final class DuplicateRows {
         int flags = problem.tightenRow(
                 kept, problem.rowLower[i] / ratio, problem.rowUpper[i] / ratio, problem.shifted[i] / Math.abs(ratio));
         problem.removeRow(i);
-        if (flags != 0) {
-            UndoStack undo = problem.undo;
-            undo.pushReal(ratio);
-            undo.pushInteger(flags);
-            undo.pushInteger(kept);
-            undo.pushInteger(i);
-            undo.pushInteger(UndoStack.DUPLICATE_ROW);
-        }
+        problem.undo.pushLoan(UndoStack.DUPLICATE_ROW, i, kept, ratio, flags);
     }
 
     static void undo(Postsolve post) {

@@ -13,14 +13,7 @@ final class SingletonRow {
                 problem.rowLower[i] / coefficient,
                 problem.rowUpper[i] / coefficient,
                 problem.shifted[i] / Math.abs(coefficient));
-        if (flags != 0) {
-            UndoStack undo = problem.undo;
-            undo.pushReal(coefficient);
-            undo.pushInteger(flags);
-            undo.pushInteger(j);
-            undo.pushInteger(i);
-            undo.pushInteger(UndoStack.SINGLETON_ROW);
-        }
+        problem.undo.pushLoan(UndoStack.SINGLETON_ROW, i, j, coefficient, flags);
     }
 
     static void undo(Postsolve post) {

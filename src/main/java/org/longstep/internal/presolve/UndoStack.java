@@ -45,6 +45,17 @@ final class UndoStack {
         reals[realCount++] = real;
     }
 
+    /** Records that a removed row lent its bounds to a row or column, unless the flags say that none was tighter. */
+    void pushLoan(int kind, int row, int borrower, double ratio, int flags) {
+        if (flags != 0) {
+            pushReal(ratio);
+            pushInteger(flags);
+            pushInteger(borrower);
+            pushInteger(row);
+            pushInteger(kind);
+        }
+    }
+
     /** Pushes a line's entries, then their number. */
     void pushLine(Lines lines, int line) {
         int length = lines.length[line];
