@@ -44,6 +44,7 @@ interface BatchInput {
     void solve(Batch batch, Predicate<Entry> wanted, BiConsumer<Entry, Result> results) throws IOException;
 
     /** Returns the wanted items of a source that is read lazily and once. */
+    @SuppressWarnings("StreamToIterable") // A batch iterates once.
     static <T> Iterable<T> only(Iterator<T> items, Predicate<? super T> wanted) {
         return StreamSupport.stream(Spliterators.spliteratorUnknownSize(items, 0), false)
                 .filter(wanted)::iterator;
