@@ -85,7 +85,7 @@ final class ControlCommand implements Command {
             ControlSolution solution = spec.problem().apply(options);
             terminal.onInterrupt(() -> {});
             // A thread left interrupted could not write files.
-            boolean unused = Thread.interrupted();
+            Thread.interrupted();
             return new ControlReport(spec, solution);
         } catch (IllegalArgumentException e) {
             throw new IOException(file + ": " + e.getMessage(), e);
