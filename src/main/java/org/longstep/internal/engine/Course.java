@@ -21,6 +21,7 @@ final class Course {
     private Stage stage = Stage.COLD;
     private int round;
     private boolean feasibleFirst;
+    private boolean wasPerturbed;
 
     private enum Stage {
         /** Far from the optimum, with no working costs yet. */
@@ -91,6 +92,7 @@ final class Course {
     private Ending settle(Ending last, boolean refine) {
         Ending ending = last;
         while (round < MOST_ROUNDS && (ending == Ending.DONE || ending == Ending.STUCK)) {
+            wasPerturbed = at.perturbation.isApplied();
             at.resetCosts(false);
             at.recomputePseudoSolution();
             if (refine) {
@@ -102,11 +104,18 @@ final class Course {
             if (feasible && unsettled == 0) {
                 return Ending.DONE;
             }
-            boolean flipping = round < FLIPPING_ROUNDS && 2 * edgeSteps.boxedCandidates() > unsettled && !feasibleFirst;
+            boolean flipping = flipsPay(unsettled);
             boolean stuck = ending == Ending.STUCK;
             ending = feasible && !flipping && !stuck ? settleAlongEdges() : settleByHybridSteps(stuck);
         }
         return ending;
+    }
+
+    /** Flips settle many at once, but after a perturbed run they throw κ far out of bounds for a tiny gain. */
+    private boolean flipsPay(int unsettled) {
+        int boxed = edgeSteps.boxedCandidates();
+        boolean worthIt = !wasPerturbed || boxed > at.problem.rowCount;
+        return worthIt && 2 * boxed > unsettled && round < FLIPPING_ROUNDS && !feasibleFirst;
     }
 
     private Ending settleAlongEdges() {
@@ -131,7 +140,9 @@ final class Course {
     }
 
     private Ending runHybridSteps(Stage during, boolean stayFeasible) {
-        Ending ending = hybridSteps.run(tolerances, stayFeasible && at.point.isFeasible);
+        // A run that mends what a perturbation left must perturb less itself.
+        boolean mends = round > 1 || (round == 1 && wasPerturbed);
+        Ending ending = hybridSteps.run(tolerances, mends ? tolerances.dual() : tolerances.harris(), stayFeasible && at.point.isFeasible);
         if (ending == Ending.DONE) {
             at.point.reachPseudoSolution();
         }

@@ -14,7 +14,7 @@ import org.longstep.model.Phase;
 final class EdgeSteps {
     private static final int NONE = -1;
     private static final double SMALLEST_UPDATED_PIVOT = 1e-8;
-    private static final double LARGEST_REFERENCE_WEIGHT = 1e8;
+    private static final double LARGEST_REFERENCE_WEIGHT = 1e6;
 
     /** After {@code UNBOUNDED}: the variable that moves along the ray, and the sign of its move. */
     int entering;
@@ -230,6 +230,12 @@ final class EdgeSteps {
         }
         reference[leaving] = Math.copySign((float) Math.max(1, weight), reference[leaving]);
         offer(leaving);
+        if (weight >= LARGEST_REFERENCE_WEIGHT) {
+            // The estimates only grow, so they start afresh.
+            for (int j = 0; j < reference.length; j++) {
+                reference[j] = Math.copySign(1, reference[j]);
+            }
+        }
         return length;
     }
 

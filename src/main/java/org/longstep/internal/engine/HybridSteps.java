@@ -52,10 +52,10 @@ final class HybridSteps {
     }
 
     /** Iterates from aligned targets and a current κ. If x is to stay feasible, only a first blocker may leave. */
-    Ending run(Tolerances newTolerances, boolean stayFeasible) {
+    Ending run(Tolerances newTolerances, double harris, boolean stayFeasible) {
         tolerances = newTolerances;
         primalTolerance = newTolerances.primal();
-        longStep.tolerance = newTolerances.harris();
+        longStep.tolerance = harris;
         keepFeasible = stayFeasible;
         factorsAreSuspect = false;
         troubles = 0;
@@ -93,7 +93,7 @@ final class HybridSteps {
         }
         troubles += at.wasRepaired ? 1 : 0;
         at.recomputeCosts();
-        at.alignTargets(tolerances.harris(), false);
+        at.alignTargets(longStep.tolerance, false);
         at.recomputePseudoSolution();
         leavingChoice.reset(primalTolerance);
         return true;
@@ -188,10 +188,10 @@ final class HybridSteps {
         clock.enter(Phase.RATIO_TESTS);
         leavingChoice.notice(at.column);
         workSincePointMoved += at.column.count + at.direction.cost();
-        at.perturbation.noteStep(slack < tolerances.dual() || losesGround, tolerances.harris());
+        at.perturbation.noteStep(slack < longStep.tolerance / 100 || losesGround, longStep.tolerance);
         if (cycles.closesCycle(leaving, entering)) {
             troubles++;
-            at.perturbation.strengthen(tolerances.harris());
+            at.perturbation.strengthen(longStep.tolerance);
         }
     }
 

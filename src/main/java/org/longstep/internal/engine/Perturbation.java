@@ -7,6 +7,9 @@ package org.longstep.internal.engine;
 final class Perturbation {
     private static final double FIRST_STRENGTH = 5;
     private static final double LAST_STRENGTH = 500;
+    /** Larger costs count as this: they are often penalties that cancel, and leave the small ones to decide. */
+    private static final double LARGEST_COST = 10;
+
     private static final int WINDOW = 500;
     /** So many steps of length zero in one window call for more. */
     private static final int DEGENERATE_STEPS = 24;
@@ -30,12 +33,17 @@ final class Perturbation {
         degenerateSteps = 0;
     }
 
+    boolean isApplied() {
+        return strength > 0;
+    }
+
     /** Moves every reduced cost away from zero. */
     void apply(double tolerance) {
         strength = Math.max(strength, FIRST_STRENGTH);
         double size = strength * tolerance;
         for (int j = 0; j < costs.value.length; j++) {
-            costs.shiftBy(j, targets.move[j] * size * (1 + Math.abs(costs.workingCost(j))) * (1 + nextRandom()));
+            double cost = Math.min(LARGEST_COST, Math.abs(costs.workingCost(j)));
+            costs.shiftBy(j, targets.move[j] * size * (1 + cost) * (1 + nextRandom()));
         }
     }
 

@@ -9,6 +9,7 @@ import org.longstep.internal.lu.Columns;
  */
 final class ScaledProblem {
     private static final double LARGEST_TYPICAL_BOUND = 1024;
+    private static final double NEGLIGIBLE_COST = 1e-7;
     /**
      * Modellers write such bounds for "none". As targets they would cost most of the digits, so they are left out until
      * a solve runs into one.
@@ -65,7 +66,7 @@ final class ScaledProblem {
             lower[columnCount + i] = -shown(lp.rowUpper[i], lp.rowLower[i]) * scaling.row[i];
             upper[columnCount + i] = shown(-lp.rowLower[i], -lp.rowUpper[i]) * scaling.row[i];
         }
-        costScale = 1 / typicalSize(cost, cost, 0, 1);
+        costScale = 1 / smallCost();
         double typicalBound = typicalSize(lower, upper, 0, 1);
         // Many loose bounds on columns must not make the right-hand sides vanish.
         double typicalSide = Math.min(typicalBound, typicalSize(lower, upper, columnCount, typicalBound));
@@ -141,6 +142,23 @@ final class ScaledProblem {
 
     double unscaleObjective(double objective) {
         return unscaleGap(objective) + lp.constant;
+    }
+
+    /** Returns the geometric mean of the smaller costs: penalties must not shrink those that decide. */
+    private double smallCost() {
+        double mean = typicalSize(cost, cost, 0, 1);
+        double sum = 0;
+        int small = 0;
+        int all = 0;
+        for (int j = 0; j < columnCount; j++) {
+            double size = Math.abs(cost[j]);
+            all += size > 0 ? 1 : 0;
+            if (size < mean && size > mean * NEGLIGIBLE_COST) {
+                sum += Math.getExponent(size);
+                small++;
+            }
+        }
+        return 10 * small > all ? Scaling.powerOfTwo((int) Math.round(sum / small)) : mean;
     }
 
     /** Returns the geometric mean of the finite nonzeros from an index on, as a power of two. */
