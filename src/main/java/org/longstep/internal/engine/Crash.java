@@ -4,9 +4,9 @@ import java.util.Arrays;
 import org.longstep.internal.lu.Columns;
 
 /**
- * The first support. The logical of an equality row would have to leave, so it gives way to a column singleton, or else
- * to a column that keeps the basis triangular and is free or has no cost. Columns with costs would save more pivots,
- * but they spoil the reduced costs' signs and measured slower.
+ * The first support. The logical of an equality row would have to leave, so it gives way to a column that keeps the
+ * basis triangular and is free or has no cost, singletons first. Columns with costs would save more pivots, but they
+ * spoil the reduced costs' signs and measured slower.
  */
 final class Crash {
     private static final double SMALLEST_SINGLETON = 0.01;
@@ -77,7 +77,7 @@ final class Crash {
     private void takeSingletons() {
         for (int j = 0; j < problem.columnCount; j++) {
             int e = matrix.start[j];
-            if (matrix.start[j + 1] == e + 1 && Math.abs(matrix.value[e]) > SMALLEST_SINGLETON) {
+            if (matrix.start[j + 1] == e + 1 && problem.cost[j] == 0 && Math.abs(matrix.value[e]) > SMALLEST_SINGLETON) {
                 int row = matrix.row[e];
                 if (problem.isFixed(problem.columnCount + row) && width(j) > width(variableAt[row])) {
                     take(row, j);

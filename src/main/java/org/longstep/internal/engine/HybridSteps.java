@@ -10,7 +10,7 @@ final class HybridSteps {
     /** Half steps keep x inside its bounds, where the order in which rows block tells most. */
     private static final double STEP_SHARE = 0.5;
 
-    private static final double STEP_PERIOD = 4;
+    private static final double STEP_PERIOD = 8;
     private static final double SMALLEST_UPDATED_PIVOT = 1e-7;
     /** A stored weight below this share of the exact one overrated its row, and the choice is made again. */
     private static final double LEAST_WEIGHT_SHARE = 0.25;

@@ -19,7 +19,7 @@ public final class BasisFactor {
     private static final double DEFAULT_THRESHOLD = 0.1;
     private static final double LARGEST_THRESHOLD = 0.9;
     /** Results with a larger share of nonzeros take the dense path. */
-    private static final double DENSE_RESULT = 0.15;
+    private static final double DENSE_RESULT = 0.2;
 
     private static final double DENSITY_MEMORY = 0.9;
 

@@ -8,7 +8,7 @@ import java.util.function.BooleanSupplier;
  */
 final class MarkowitzElimination {
     private static final int LINES_SEARCHED = 4;
-    private static final int SMALLEST_DENSE_BLOCK = 40;
+    private static final int SMALLEST_DENSE_BLOCK = 24;
     private static final double DENSE_SHARE = 0.25;
     private static final int WORK_BETWEEN_POLLS = 100_000;
     private static final double UNKNOWN = -1;

@@ -32,7 +32,7 @@ final class SlackColumn {
         }
         tries[i]++;
         problem.effort.spend(problem.rows.length[i]);
-        if (Math.abs(coefficient) < PIVOT_THRESHOLD * problem.rows.largest(i)) {
+        if (Math.abs(coefficient) < PIVOT_THRESHOLD * problem.rows.largest(i) || (cost != 0 && isElastic(i, j, coefficient))) {
             return;
         }
         problem.removeColumn(j);
@@ -55,6 +55,20 @@ final class SlackColumn {
         double atUpper = coefficient * problem.upper[j];
         problem.rowLower[i] = problem.shift(i, problem.rowLower[i], Math.max(atLower, atUpper));
         problem.rowUpper[i] = problem.shift(i, problem.rowUpper[i], Math.min(atLower, atUpper));
+    }
+
+    /**
+     * Returns whether another penalised slack pulls the row the other way. Its dual is then somewhere between the two
+     * penalties, and moving one of them into the costs would start the engine at an extreme.
+     */
+    private boolean isElastic(int i, int j, double coefficient) {
+        for (int e = problem.rows.start[i], end = e + problem.rows.length[i]; e < end; e++) {
+            int other = problem.rows.index[e];
+            if (other != j && problem.columns.length[other] == 1 && problem.cost[other] > 0 && problem.cost[j] > 0 && problem.rows.value[e] * coefficient < 0) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** The reduced row's activity is the whole row's less the column's term: two variables merged into one. */
