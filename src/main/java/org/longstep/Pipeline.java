@@ -128,7 +128,8 @@ final class Pipeline {
         // The last resorts are to forget the start and the wish for a feasible point, and then the scaling too.
         for (int resort = 0; resort < 2 && !settled && !findings.status.isVerdict(); resort++) {
             engine = startEngine(options, WarmStart.NONE, resort == 0);
-            settled = runWithRecovery(engine, options.withFeasibleFirst(false).withGap(0).withRelativeGap(0));
+            settled = runWithRecovery(
+                    engine, options.withFeasibleFirst(false).withGap(0).withRelativeGap(0));
         }
     }
 

@@ -142,7 +142,8 @@ final class Course {
     private Ending runHybridSteps(Stage during, boolean stayFeasible) {
         // A run that mends what a perturbation left must perturb less itself.
         boolean mends = round > 1 || (round == 1 && wasPerturbed);
-        Ending ending = hybridSteps.run(tolerances, mends ? tolerances.dual() : tolerances.harris(), stayFeasible && at.point.isFeasible);
+        Ending ending = hybridSteps.run(
+                tolerances, mends ? tolerances.dual() : tolerances.harris(), stayFeasible && at.point.isFeasible);
         if (ending == Ending.DONE) {
             at.point.reachPseudoSolution();
         }

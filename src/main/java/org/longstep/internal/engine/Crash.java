@@ -77,7 +77,9 @@ final class Crash {
     private void takeSingletons() {
         for (int j = 0; j < problem.columnCount; j++) {
             int e = matrix.start[j];
-            if (matrix.start[j + 1] == e + 1 && problem.cost[j] == 0 && Math.abs(matrix.value[e]) > SMALLEST_SINGLETON) {
+            if (matrix.start[j + 1] == e + 1
+                    && problem.cost[j] == 0
+                    && Math.abs(matrix.value[e]) > SMALLEST_SINGLETON) {
                 int row = matrix.row[e];
                 if (problem.isFixed(problem.columnCount + row) && width(j) > width(variableAt[row])) {
                     take(row, j);

@@ -65,6 +65,9 @@ public final class Engine {
         for (int j = 0; j < problem.variableCount; j++) {
             boolean atUpper = basis[j] == (j < problem.columnCount ? Answer.AT_UPPER : Answer.AT_LOWER);
             at.targets.move[j] = atUpper ? -1 : 1;
+            if (basis[j] != Answer.BASIC && basis[j] != Answer.FREE && problem.hasRemoteBound(j, atUpper)) {
+                problem.revealBounds();
+            }
             if (basis[j] == Answer.BASIC && members < problem.rowCount) {
                 at.weights.value[members] = weights == null || weights[j] == 0 ? 1 : weights[j];
                 at.support.variableAt[members++] = j;
@@ -164,6 +167,7 @@ public final class Engine {
     private void write(Ending ending) {
         if (ending == Ending.DONE || ending == Ending.STUCK) {
             at.point.reachPseudoSolution();
+            onlookers.afterLastStep();
         }
         onlookers.writePointAndDuals();
         onlookers.writeBasis();

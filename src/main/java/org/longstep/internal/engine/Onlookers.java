@@ -55,6 +55,16 @@ final class Onlookers {
         }
     }
 
+    /** Reports the step θ = 1, which ends a solve without a pivot. */
+    void afterLastStep() {
+        if (listener != null) {
+            double objective = sign * at.point.objective();
+            double none = Double.NaN;
+            listener.accept(new Iteration(
+                    budget.iterations() + 1, true, none, 0, 1, none, none, at.point.eta, objective, -1, -1));
+        }
+    }
+
     void writePointAndDuals() {
         writePoint();
         if (at.isFactorized()) {

@@ -94,13 +94,25 @@ final class ScaledProblem {
         return (high >= REMOTE && unscaled > high) || (low <= -REMOTE && unscaled < low);
     }
 
+    /** Returns whether a variable's bound on one side is finite but remote. */
+    boolean hasRemoteBound(int variable, boolean upperSide) {
+        int row = variable - columnCount;
+        double outward = row < 0
+                ? (upperSide ? lp.columnUpper[variable] : -lp.columnLower[variable])
+                : (upperSide ? -lp.rowLower[row] : lp.rowUpper[row]);
+        return outward >= REMOTE && outward < Double.POSITIVE_INFINITY;
+    }
+
     /** Makes every later load keep the remote bounds. */
     void revealBounds() {
         hidesBounds = false;
     }
 
     private double shown(double upperBound, double lowerBound) {
-        if (upperBound >= REMOTE && hidesBounds && lowerBound < upperBound / 2 && upperBound < Double.POSITIVE_INFINITY) {
+        if (upperBound >= REMOTE
+                && hidesBounds
+                && lowerBound < upperBound / 2
+                && upperBound < Double.POSITIVE_INFINITY) {
             hasHiddenBounds = true;
             return Double.POSITIVE_INFINITY;
         }

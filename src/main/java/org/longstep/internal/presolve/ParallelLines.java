@@ -60,7 +60,7 @@ final class ParallelLines {
             size += Math.abs(lines.value[k]);
         }
         long shape = Float.floatToRawIntBits((float) (Math.abs(projection) / size));
-        return (int) ((pattern + shape) * GOLDEN_RATIO >>> 32);
+        return (int) (((pattern + shape) * GOLDEN_RATIO) >>> 32);
     }
 
     private void join(int leader, int line) {

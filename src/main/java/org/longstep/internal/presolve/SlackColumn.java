@@ -32,7 +32,8 @@ final class SlackColumn {
         }
         tries[i]++;
         problem.effort.spend(problem.rows.length[i]);
-        if (Math.abs(coefficient) < PIVOT_THRESHOLD * problem.rows.largest(i) || (cost != 0 && isElastic(i, j, coefficient))) {
+        if (Math.abs(coefficient) < PIVOT_THRESHOLD * problem.rows.largest(i)
+                || (cost != 0 && isElastic(i, j, coefficient))) {
             return;
         }
         problem.removeColumn(j);
@@ -64,7 +65,11 @@ final class SlackColumn {
     private boolean isElastic(int i, int j, double coefficient) {
         for (int e = problem.rows.start[i], end = e + problem.rows.length[i]; e < end; e++) {
             int other = problem.rows.index[e];
-            if (other != j && problem.columns.length[other] == 1 && problem.cost[other] > 0 && problem.cost[j] > 0 && problem.rows.value[e] * coefficient < 0) {
+            if (other != j
+                    && problem.columns.length[other] == 1
+                    && problem.cost[other] > 0
+                    && problem.cost[j] > 0
+                    && problem.rows.value[e] * coefficient < 0) {
                 return true;
             }
         }

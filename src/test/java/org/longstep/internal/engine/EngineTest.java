@@ -66,8 +66,12 @@ class EngineTest {
                 model.sense(),
                 model.matrix(),
                 model.costs(),
-                Arrays.stream(model.columnLowerBounds()).map(b -> Math.max(b, -1e10)).toArray(),
-                Arrays.stream(model.columnUpperBounds()).map(b -> Math.min(b, 1e10)).toArray(),
+                Arrays.stream(model.columnLowerBounds())
+                        .map(b -> Math.max(b, -1e10))
+                        .toArray(),
+                Arrays.stream(model.columnUpperBounds())
+                        .map(b -> Math.min(b, 1e10))
+                        .toArray(),
                 model.rowLowerBounds(),
                 model.rowUpperBounds());
     }
