@@ -63,17 +63,6 @@ public final class WorkVector {
         count = listed;
     }
 
-    /** Makes this vector equal to another of the same size. */
-    public void copyFrom(WorkVector other) {
-        clear();
-        count = other.count;
-        for (int k = 0; k < count; k++) {
-            int i = other.indices[k];
-            indices[k] = i;
-            values[i] = other.values[i];
-        }
-    }
-
     /** Returns the sum of squares. */
     public double squaredNorm() {
         double sum = 0;
