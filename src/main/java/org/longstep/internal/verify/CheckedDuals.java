@@ -153,7 +153,7 @@ public final class CheckedDuals {
     private boolean isNoise(int j) {
         double reduced = Math.abs(reducedCosts[j]);
         return reduced <= Verifier.SHARP_TOLERANCE * excuse(j)
-                || (reduced <= Verifier.SHARP_TOLERANCE * largestCost
+                || (reduced <= Verifier.ROUNDING * largestCost
                         && reduced <= Verifier.ROUNDING * largestDual * Verifier.columnSize(lp, j));
     }
 }

@@ -52,6 +52,27 @@ class VerifierTest {
 
     /** With a repeated row, duals can be of any size and cancel. The minimum is 0, not 5. */
     @Test
+    void aLargeDualElsewhereDoesNotMakeASmallPriceNoise() {
+        Model model = Model.builder()
+                .column("dear", 1e6)
+                .column("cheap", 10)
+                .column("cheaper", 10 - 5e-7)
+                .atLeast("need", 1)
+                .term("dear", 1)
+                .atLeast("other", 100)
+                .term("cheap", 100)
+                .term("cheaper", 100)
+                .build();
+        Answer claim = new Answer(2, 3);
+        claim.status = Status.OPTIMAL;
+        claim.values[0] = 1;
+        claim.values[1] = 1;
+        claim.duals[0] = 1e6;
+        claim.duals[1] = 0.1;
+        assertEquals(Grade.PASSED, new Verifier(LinearProgram.of(model)).check(claim));
+    }
+
+    @Test
     void hugeDualsDoNotHideACost() {
         ModelBuilder twice = Model.builder().column("x", 1, 0, 9).column("y", 0, 0, 9);
         twice.equalTo("a", 0).term("x", 1).term("y", -1);
