@@ -13,7 +13,7 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-12-20T00:00:00Z</project.build.outputTimestamp>
     <maven.compiler.release>17</maven.compiler.release>
-    <vector.class>org/longstep/internal/kernel/VectorKernels.java</vector.class>
+    <vector.classes>org/longstep/internal/kernel/Vector*.java</vector.classes>
     <!-- More flags for the tests' JVM. -->
     <argLine/>
   </properties>
@@ -187,7 +187,7 @@
             <id>default-compile</id>
             <configuration>
               <excludes>
-                <exclude>${vector.class}</exclude>
+                <exclude>${vector.classes}</exclude>
               </excludes>
             </configuration>
           </execution>
@@ -199,7 +199,7 @@
             </goals>
             <configuration>
               <includes>
-                <include>${vector.class}</include>
+                <include>${vector.classes}</include>
               </includes>
               <compilerArgs combine.children="append">
                 <arg>--add-modules=jdk.incubator.vector</arg>
@@ -258,7 +258,7 @@
                   <addClasspath>true</addClasspath>
                 </manifest>
                 <manifestEntries>
-                  <!-- See VectorModule. -->
+                  <!-- See IncubatorModule. -->
                   <Add-Exports>java.base/jdk.internal.module</Add-Exports>
                   <Enable-Native-Access>ALL-UNNAMED</Enable-Native-Access>
                 </manifestEntries>

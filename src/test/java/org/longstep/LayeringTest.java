@@ -90,7 +90,7 @@ class LayeringTest {
     void onlyTheVectorKernelsSeeTheIncubatingModule() {
         noClasses()
                 .that()
-                .haveNameNotMatching(".*\\.internal\\.kernel\\.VectorKernels(\\$.*)?")
+                .haveNameNotMatching(".*\\.internal\\.kernel\\.Vector.*")
                 .should()
                 .dependOnClassesThat()
                 .resideInAPackage("jdk.incubator..")

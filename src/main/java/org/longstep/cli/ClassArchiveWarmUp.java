@@ -71,7 +71,7 @@ final class ClassArchiveWarmUp {
     }
 
     private static void load(String entry) {
-        if (entry.endsWith(".class") && !entry.contains("VectorKernels")) {
+        if (entry.endsWith(".class") && !entry.contains("kernel/Vector")) {
             try {
                 Class.forName(
                         entry.replace(".class", "").replace('/', '.'),

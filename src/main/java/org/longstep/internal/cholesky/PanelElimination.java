@@ -8,8 +8,8 @@ import org.longstep.internal.kernel.ProductKernel;
  */
 final class PanelElimination {
     private static final int STRIP = ProductKernel.STRIP;
-    /** Three strips take their updates from the columns before them together, as one tile of the kernel. */
-    private static final int TILE = 3 * STRIP;
+    /** So many columns take their updates from those before them together, as one pack of the kernel. */
+    private static final int TILE = ProductKernel.PACK;
     /** So many rows are finished together: they stay in the second-level cache. At least a panel's width. */
     private static final int ROW_BLOCK = 288;
 

@@ -50,7 +50,7 @@ final class PanelUpdate {
         rowAt = new int[pivot.length];
         int widest = ProductKernel.wholeStrips(Math.min(Panels.WIDEST, pivot.length - panels.first[0]));
         magnitude = new double[widest];
-        packed = new double[widest * widest];
+        packed = new double[ProductKernel.packedLength(widest, widest)];
         buffer = new double[ROW_BLOCK * widest];
     }
 
@@ -196,15 +196,17 @@ final class PanelUpdate {
         int spanFirst = Math.min(rows[jFrom], targetEnd - span);
         boolean direct = spanFirst >= targetFirst && (span - compact) * (depth + 4) <= SCATTER_COST * columns;
         int width = direct ? span : compact;
-        if (width > columns) {
-            Arrays.fill(packed, direct ? 0 : (width - ProductKernel.STRIP) * depth, width * depth, 0);
-        }
+        int next = 0;
         for (int j = jFrom; j < jTo; j++) {
-            double size = pack(j, direct ? rows[j] - spanFirst : j - jFrom);
+            int column = direct ? rows[j] - spanFirst : j - jFrom;
+            packZeros(next, column);
+            next = column + 1;
+            double size = pack(j, column);
             if (iFrom == jFrom) {
                 magnitude[rows[j] - targetFirst] += size;
             }
         }
+        packZeros(next, width);
         for (int i = iFrom; i < iTo; i += ROW_BLOCK) {
             int height = Math.min(ROW_BLOCK, iTo - i);
             int jEnd = Math.min(jTo, i + height);
@@ -224,10 +226,19 @@ final class PanelUpdate {
         for (int k = 0; k < depth; k++) {
             double l = values[from + k];
             double u = l * pivot[firstPivot + k];
-            packed[into + ProductKernel.STRIP * k] = -u;
+            packed[into + ProductKernel.PACK * k] = -u;
             size += Math.abs(l * u);
         }
         return size;
+    }
+
+    private void packZeros(int fromColumn, int toColumn) {
+        for (int column = fromColumn; column < toColumn; column++) {
+            int into = ProductKernel.packedColumn(column, depth);
+            for (int k = 0; k < depth; k++) {
+                packed[into + ProductKernel.PACK * k] = 0;
+            }
+        }
     }
 
     private void addDirectly(int i, int height, int firstColumn, int endColumn) {

@@ -59,7 +59,7 @@ public final class BlockedLu implements DenseFactorizer {
             for (int i = 0; i < height; i++) {
                 int into = ProductKernel.packedColumn(i, depth);
                 for (int k = 0; k < depth; k++) {
-                    packed[into + ProductKernel.STRIP * k] = -matrix[(first + k) * size + top + i];
+                    packed[into + ProductKernel.PACK * k] = -matrix[(first + k) * size + top + i];
                 }
             }
             for (int j = end; j < size; j += BLOCK_COLUMNS) {

@@ -128,7 +128,7 @@ public final class KernelChoice {
     }
 
     private static ProductKernel fastestProduct() {
-        return MultiplyAdd.FUSED && Simd.KERNELS instanceof ProductKernel simd ? simd : ScalarProduct.INSTANCE;
+        return MultiplyAdd.FUSED && Simd.KERNELS != null ? Simd.KERNELS.product() : ScalarProduct.INSTANCE;
     }
 
     /** How far this JVM has come towards one group of SIMD kernels. */
@@ -157,15 +157,15 @@ public final class KernelChoice {
 
     /** Loads the Vector API on first use. */
     private static final class Simd {
-        static final @Nullable Kernels KERNELS = load();
+        static final @Nullable SimdKernels KERNELS = load();
 
-        private static @Nullable Kernels load() {
-            if (!VectorModule.load()) {
+        private static @Nullable SimdKernels load() {
+            if (!IncubatorModule.load()) {
                 return null;
             }
             try {
                 return Class.forName("org.longstep.internal.kernel.VectorKernels")
-                        .asSubclass(Kernels.class)
+                        .asSubclass(SimdKernels.class)
                         .getDeclaredConstructor()
                         .newInstance();
             } catch (ReflectiveOperationException | LinkageError unusable) {

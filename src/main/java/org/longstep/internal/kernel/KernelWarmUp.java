@@ -8,13 +8,15 @@ final class KernelWarmUp {
     private static final int LONGEST = 48;
     private static final int CALLS_PER_ROUND = 8;
     private static final int PRODUCT_ROWS = 12;
-    private static final int PRODUCT_COLUMNS = 16;
+    private static final int PRODUCT_DEPTH = 12;
+    private static final int PRODUCT_COLUMNS = 2 * ProductKernel.PACK;
 
     private final double[] x = new double[4 * LONGEST];
     private final double[] y = new double[LONGEST];
     private final double[] ones = new double[LONGEST];
     private final double[] minusOnes = new double[LONGEST];
     private final int[] listed = new int[LONGEST + 1];
+    private final double[] packed = new double[PRODUCT_DEPTH * PRODUCT_COLUMNS];
     private final double[] product = new double[PRODUCT_ROWS * PRODUCT_COLUMNS];
     private final int[] productRows = new int[PRODUCT_ROWS];
     private int round;
@@ -46,8 +48,9 @@ final class KernelWarmUp {
         long start = System.nanoTime();
         for (int call = 0; call < CALLS_PER_ROUND; call++) {
             int rows = PRODUCT_ROWS - (round + call) % 4;
-            int columns = call < 2 ? ProductKernel.STRIP * (1 + 2 * call) : PRODUCT_COLUMNS;
-            kernel.addProduct(rows, columns, 1 + (round + 3 * call) % 12, x, call, 1, x, product, 0, productRows);
+            int columns = ProductKernel.STRIP * (1 + (round + 5 * call) % (PRODUCT_COLUMNS / ProductKernel.STRIP));
+            int depth = 1 + (round + 3 * call) % PRODUCT_DEPTH;
+            kernel.addProduct(rows, columns, depth, x, call, 1, packed, product, 0, productRows);
         }
         return System.nanoTime() - start;
     }

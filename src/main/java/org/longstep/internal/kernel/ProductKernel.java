@@ -5,16 +5,18 @@ package org.longstep.internal.kernel;
  * one {@link MultiplyAdd} each, so its bits depend neither on the implementation nor on how a product is cut up.
  */
 public interface ProductKernel {
-    /** The columns in one strip of a packed matrix. */
+    /** The product's columns come in whole strips of this many. */
     int STRIP = 4;
+    /** A packed matrix holds its columns in packs of this many, each pack by rows. */
+    int PACK = 24;
 
     /**
      * Adds A B to C. Rows of A and C are contiguous; C's may lie anywhere, so a sparse update needs no scatter. The
-     * kernel is fastest when some 24 rows are passed at a time and {@code columns} is a multiple of 12.
+     * kernel is fastest when some 24 rows are passed at a time and {@code columns} is a multiple of {@link #PACK}.
      *
      * @param columns a multiple of {@link #STRIP}
      * @param a holds A(i, k) at {@code aFrom + i * aStride + k}
-     * @param packed holds B(k, j) at {@code packedColumn(j, depth) + STRIP * k}
+     * @param packed holds B(k, j) at {@code packedColumn(j, depth) + PACK * k}
      * @param c holds C(i, j) at {@code cFrom + cRows[i] + j}; no entry of C is one of A
      */
     void addProduct(
@@ -31,7 +33,12 @@ public interface ProductKernel {
 
     /** Returns where a column of a packed matrix begins. */
     static int packedColumn(int column, int depth) {
-        return (column & -STRIP) * depth + (column & (STRIP - 1));
+        return column + column / PACK * PACK * (depth - 1);
+    }
+
+    /** Returns the length of a packed matrix. */
+    static int packedLength(int columns, int depth) {
+        return (columns + PACK - 1) / PACK * PACK * depth;
     }
 
     /** Rounds a number of columns up to whole strips. */

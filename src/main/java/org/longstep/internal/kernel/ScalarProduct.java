@@ -28,7 +28,7 @@ final class ScalarProduct implements ProductKernel {
                         aFrom + i * aStride,
                         aFrom + next * aStride,
                         packed,
-                        j * depth,
+                        ProductKernel.packedColumn(j, depth),
                         c,
                         cFrom + cRows[i] + j,
                         cFrom + cRows[next] + j);
@@ -50,16 +50,16 @@ final class ScalarProduct implements ProductKernel {
         for (int k = 0; k < depth; k++) {
             double x0 = a[a0 + k];
             double x1 = a[a1 + k];
-            double b = packed[strip + STRIP * k];
+            double b = packed[strip + PACK * k];
             s00 = MultiplyAdd.of(x0, b, s00);
             s10 = MultiplyAdd.of(x1, b, s10);
-            b = packed[strip + STRIP * k + 1];
+            b = packed[strip + PACK * k + 1];
             s01 = MultiplyAdd.of(x0, b, s01);
             s11 = MultiplyAdd.of(x1, b, s11);
-            b = packed[strip + STRIP * k + 2];
+            b = packed[strip + PACK * k + 2];
             s02 = MultiplyAdd.of(x0, b, s02);
             s12 = MultiplyAdd.of(x1, b, s12);
-            b = packed[strip + STRIP * k + 3];
+            b = packed[strip + PACK * k + 3];
             s03 = MultiplyAdd.of(x0, b, s03);
             s13 = MultiplyAdd.of(x1, b, s13);
         }

@@ -4,15 +4,14 @@ import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.VectorOperators;
 import jdk.incubator.vector.VectorSpecies;
 
-/**
- * The kernels on the Vector API. Loaded by name, so that nothing else needs the module. No vector crosses a method
- * boundary, where the JIT might box it.
- */
-final class VectorKernels implements Kernels, ProductKernel {
+/** The kernels on the Vector API. Loaded by name, so that nothing else needs the module. */
+final class VectorKernels implements SimdKernels {
     /**
      * Four lanes on every machine: sums then have one order, and eight lanes measured no faster on unaligned arrays.
      */
     private static final VectorSpecies<Double> FOUR = DoubleVector.SPECIES_256;
+    /** See the package description. */
+    private static final Class<? extends DoubleVector> EXACT = FOUR.vectorType().asSubclass(DoubleVector.class);
 
     private static final int LANES = 4;
 
@@ -20,6 +19,11 @@ final class VectorKernels implements Kernels, ProductKernel {
         if (DoubleVector.SPECIES_PREFERRED.length() < LANES) {
             throw new UnsupportedOperationException("four lanes would be emulated, far slower than scalar code");
         }
+    }
+
+    @Override
+    public ProductKernel product() {
+        return DoubleVector.SPECIES_PREFERRED.length() > LANES ? new Vector512Product() : new Vector256Product();
     }
 
     @Override
@@ -79,11 +83,14 @@ final class VectorKernels implements Kernels, ProductKernel {
         DoubleVector low = DoubleVector.zero(FOUR);
         DoubleVector high = DoubleVector.zero(FOUR);
         for (int i = 0; i < whole; i += 8) {
-            low = low.add(DoubleVector.fromArray(FOUR, x, xFrom + i).mul(DoubleVector.fromArray(FOUR, y, yFrom + i)));
-            high = high.add(
-                    DoubleVector.fromArray(FOUR, x, xFrom + i + 4).mul(DoubleVector.fromArray(FOUR, y, yFrom + i + 4)));
+            low = DoubleVector.fromArray(FOUR, x, xFrom + i)
+                    .mul(DoubleVector.fromArray(FOUR, y, yFrom + i))
+                    .add(low);
+            high = DoubleVector.fromArray(FOUR, x, xFrom + i + 4)
+                    .mul(DoubleVector.fromArray(FOUR, y, yFrom + i + 4))
+                    .add(high);
         }
-        DoubleVector both = low.add(high);
+        DoubleVector both = EXACT.cast(low).add(high);
         double sum = (both.lane(0) + both.lane(1)) + (both.lane(2) + both.lane(3));
         for (int i = whole; i < length; i++) {
             sum += x[xFrom + i] * y[yFrom + i];
@@ -206,141 +213,5 @@ final class VectorKernels implements Kernels, ProductKernel {
                     into[k], into[k] + LANES, reducedCosts, row, moves, step, into, count);
         }
         return ScalarKernels.appendCrossings(tail, end, reducedCosts, row, moves, step, into, count);
-    }
-
-    /** In a tile that overhangs, the last row or strip stands in for the missing ones, and is stored again. */
-    @Override
-    public void addProduct(
-            int rows,
-            int columns,
-            int depth,
-            double[] a,
-            int aFrom,
-            int aStride,
-            double[] packed,
-            double[] c,
-            int cFrom,
-            int[] cRows) {
-        int j = 0;
-        for (; j + STRIP < columns; j += 3 * STRIP) {
-            int third = Math.min(2 * STRIP, columns - STRIP - j);
-            for (int i = 0; i < rows; i += 3) {
-                addWideTile(i, rows - 1, j, third, depth, a, aFrom, aStride, packed, c, cFrom, cRows);
-            }
-        }
-        for (int i = 0; j < columns && i < rows; i += 4) {
-            addNarrowTile(i, rows - 1, j, depth, a, aFrom, aStride, packed, c, cFrom, cRows);
-        }
-    }
-
-    /**
-     * Three rows by three strips. The JIT loads all six operands before it uses one, so with nine sums they fill
-     * fifteen of sixteen registers. A fourth row spills, and loses a third of the speed.
-     */
-    private static void addWideTile(
-            int row,
-            int lastRow,
-            int j,
-            int third,
-            int depth,
-            double[] a,
-            int aFrom,
-            int aStride,
-            double[] packed,
-            double[] c,
-            int cFrom,
-            int[] cRows) {
-        int row1 = Math.min(row + 1, lastRow);
-        int row2 = Math.min(row + 2, lastRow);
-        int a0 = aFrom + row * aStride;
-        int a1 = aFrom + row1 * aStride;
-        int a2 = aFrom + row2 * aStride;
-        int c0 = cFrom + cRows[row] + j;
-        int c1 = cFrom + cRows[row1] + j;
-        int c2 = cFrom + cRows[row2] + j;
-        int strip0 = j * depth;
-        int strip1 = (j + STRIP) * depth;
-        int strip2 = (j + third) * depth;
-        DoubleVector s00 = DoubleVector.fromArray(FOUR, c, c0);
-        DoubleVector s01 = DoubleVector.fromArray(FOUR, c, c0 + STRIP);
-        DoubleVector s02 = DoubleVector.fromArray(FOUR, c, c0 + third);
-        DoubleVector s10 = DoubleVector.fromArray(FOUR, c, c1);
-        DoubleVector s11 = DoubleVector.fromArray(FOUR, c, c1 + STRIP);
-        DoubleVector s12 = DoubleVector.fromArray(FOUR, c, c1 + third);
-        DoubleVector s20 = DoubleVector.fromArray(FOUR, c, c2);
-        DoubleVector s21 = DoubleVector.fromArray(FOUR, c, c2 + STRIP);
-        DoubleVector s22 = DoubleVector.fromArray(FOUR, c, c2 + third);
-        for (int k = 0; k < depth; k++) {
-            DoubleVector b0 = DoubleVector.fromArray(FOUR, packed, strip0 + STRIP * k);
-            DoubleVector b1 = DoubleVector.fromArray(FOUR, packed, strip1 + STRIP * k);
-            DoubleVector b2 = DoubleVector.fromArray(FOUR, packed, strip2 + STRIP * k);
-            DoubleVector x = DoubleVector.broadcast(FOUR, a[a0 + k]);
-            s00 = x.fma(b0, s00);
-            s01 = x.fma(b1, s01);
-            s02 = x.fma(b2, s02);
-            x = DoubleVector.broadcast(FOUR, a[a1 + k]);
-            s10 = x.fma(b0, s10);
-            s11 = x.fma(b1, s11);
-            s12 = x.fma(b2, s12);
-            x = DoubleVector.broadcast(FOUR, a[a2 + k]);
-            s20 = x.fma(b0, s20);
-            s21 = x.fma(b1, s21);
-            s22 = x.fma(b2, s22);
-        }
-        s00.intoArray(c, c0);
-        s01.intoArray(c, c0 + STRIP);
-        s02.intoArray(c, c0 + third);
-        s10.intoArray(c, c1);
-        s11.intoArray(c, c1 + STRIP);
-        s12.intoArray(c, c1 + third);
-        s20.intoArray(c, c2);
-        s21.intoArray(c, c2 + STRIP);
-        s22.intoArray(c, c2 + third);
-    }
-
-    /** Four rows by one strip. */
-    private static void addNarrowTile(
-            int row,
-            int lastRow,
-            int j,
-            int depth,
-            double[] a,
-            int aFrom,
-            int aStride,
-            double[] packed,
-            double[] c,
-            int cFrom,
-            int[] cRows) {
-        int row1 = Math.min(row + 1, lastRow);
-        int row2 = Math.min(row + 2, lastRow);
-        int row3 = Math.min(row + 3, lastRow);
-        int a0 = aFrom + row * aStride;
-        int a1 = aFrom + row1 * aStride;
-        int a2 = aFrom + row2 * aStride;
-        int a3 = aFrom + row3 * aStride;
-        int c0 = cFrom + cRows[row] + j;
-        int c1 = cFrom + cRows[row1] + j;
-        int c2 = cFrom + cRows[row2] + j;
-        int c3 = cFrom + cRows[row3] + j;
-        int strip0 = j * depth;
-        DoubleVector s00 = DoubleVector.fromArray(FOUR, c, c0);
-        DoubleVector s10 = DoubleVector.fromArray(FOUR, c, c1);
-        DoubleVector s20 = DoubleVector.fromArray(FOUR, c, c2);
-        DoubleVector s30 = DoubleVector.fromArray(FOUR, c, c3);
-        for (int k = 0; k < depth; k++) {
-            DoubleVector b0 = DoubleVector.fromArray(FOUR, packed, strip0 + STRIP * k);
-            DoubleVector x = DoubleVector.broadcast(FOUR, a[a0 + k]);
-            s00 = x.fma(b0, s00);
-            x = DoubleVector.broadcast(FOUR, a[a1 + k]);
-            s10 = x.fma(b0, s10);
-            x = DoubleVector.broadcast(FOUR, a[a2 + k]);
-            s20 = x.fma(b0, s20);
-            x = DoubleVector.broadcast(FOUR, a[a3 + k]);
-            s30 = x.fma(b0, s30);
-        }
-        s00.intoArray(c, c0);
-        s10.intoArray(c, c1);
-        s20.intoArray(c, c2);
-        s30.intoArray(c, c3);
     }
 }

@@ -28,6 +28,13 @@ class ProductKernelTest {
     }
 
     @Test
+    void bothVectorSizesGiveTheSameBitsOnAnyProcessor() {
+        assumeTrue(KernelChoice.isSimdAvailable() && MultiplyAdd.FUSED, "this JVM or processor has no fused SIMD");
+        assertProducts(new Vector256Product());
+        assertProducts(new Vector512Product());
+    }
+
+    @Test
     void multiplyAddsAreFusedJustWhereTheJvmHasTheInstruction() {
         HotSpotDiagnosticMXBean jvm = ManagementFactory.getPlatformMXBean(HotSpotDiagnosticMXBean.class);
         assumeTrue(jvm != null, "only HotSpot tells");
@@ -35,8 +42,8 @@ class ProductKernelTest {
     }
 
     private void assertProducts(ProductKernel kernel) {
-        for (int rows = 0; rows <= 9; rows++) {
-            for (int columns = 0; columns <= 32; columns += ProductKernel.STRIP) {
+        for (int rows = 0; rows <= 13; rows++) {
+            for (int columns = 0; columns <= 2 * ProductKernel.PACK + 8; columns += ProductKernel.STRIP) {
                 for (int depth : new int[] {0, 1, 2, 7, 20}) {
                     assertProduct(kernel, rows, columns, depth);
                 }
@@ -48,7 +55,7 @@ class ProductKernelTest {
     private void assertProduct(ProductKernel kernel, int rows, int columns, int depth) {
         int stride = depth + random.nextInt(3);
         double[] a = vector(2 + Math.max(0, rows - 1) * stride + depth);
-        double[] packed = vector(columns * depth);
+        double[] packed = vector(ProductKernel.packedLength(columns, depth));
         double[] c = vector(rows * (columns + 1));
         int[] cRows = new int[rows];
         Arrays.setAll(cRows, i -> (rows - 1 - i) * (columns + 1));
@@ -57,7 +64,7 @@ class ProductKernelTest {
             for (int j = 0; j < columns; j++) {
                 int at = 1 + cRows[i] + j;
                 for (int k = 0; k < depth; k++) {
-                    double b = packed[ProductKernel.packedColumn(j, depth) + ProductKernel.STRIP * k];
+                    double b = packed[ProductKernel.packedColumn(j, depth) + ProductKernel.PACK * k];
                     expected[at] = MultiplyAdd.of(a[2 + i * stride + k], b, expected[at]);
                 }
             }
