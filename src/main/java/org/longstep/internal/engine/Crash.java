@@ -18,6 +18,11 @@ final class Crash {
     private static final int LENGTHS = 16;
 
     private static final int UNSUITED = 3 * LENGTHS;
+    /**
+     * Paths that cancel make an estimate too high, and exponentially so along a chain. That hides its row from pricing
+     * for good, while one that is too low is corrected as soon as its row is chosen.
+     */
+    private static final double LARGEST_WEIGHT = 100;
 
     private final ScaledProblem problem;
     private final Columns matrix;
@@ -136,13 +141,12 @@ final class Crash {
             while (matrix.row[pivot] != row) {
                 pivot++;
             }
-            double weight = Math.min(1e12, weights[row] / (matrix.value[pivot] * matrix.value[pivot]));
+            double weight = Math.min(LARGEST_WEIGHT, weights[row] / (matrix.value[pivot] * matrix.value[pivot]));
             for (int e = first; e < end; e++) {
                 weights[matrix.row[e]] += matrix.value[e] * matrix.value[e] * weight;
             }
-            weights[row] = weight;
-        }
-        return weights;
+            weights[row] = weight; }
+ return weights;
     }
 
     private double width(int j) {

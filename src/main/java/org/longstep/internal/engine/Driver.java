@@ -117,11 +117,8 @@ final class Driver {
 
     /** A run from afar, with artificial targets and perturbed costs. */
     private Termination startHybridSteps(Stage during) {
-        perturbation.forget();
-        dualFeasibility.restoreByArtificialTargets(tolerances.harris());
-        perturbation.apply(tolerances.harris());
-        pseudo.recompute();
-        return runHybridSteps(during);
+        perturbation.forget(); dualFeasibility.restoreByArtificialTargets(tolerances.harris());
+        perturbation.apply(tolerances.harris()); pseudo.recompute(); return runHybridSteps(during);
     }
 
     /** Goes back to the true costs and alternates the two kinds of step until freshly solved values need neither. */
@@ -143,9 +140,14 @@ final class Driver {
                 return Termination.WITHIN_GAP;
             }
             boolean stalled = end == Termination.STALLED;
-            end = feasible && !stalled && !flipsPay(candidates)
-                    ? cleanUpByPrimalSteps()
-                    : cleanUpByHybridSteps(stalled);
+            if (feasible && !stalled && !flipsPay(candidates)) {
+                end = cleanUpByPrimalSteps();
+                if (end == Termination.DONE && !primalSteps.hasMoved()) {
+                    return end;
+                }
+            } else {
+                end = cleanUpByHybridSteps(stalled);
+            }
         }
         return end;
     }

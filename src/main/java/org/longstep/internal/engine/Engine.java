@@ -160,7 +160,7 @@ public final class Engine {
         if (shifted == null) {
             shifted = new ShiftedProblem(lp);
         }
-        Tolerances tolerances = Tolerances.CORRECTION;
+        Tolerances tolerances = Tolerances.CORRECTION.withExcused(correction == Correction.DUALS ? 0 : callersTolerances.excused());
         shifted.shiftTo(answer, correction);
         start.loadShifted(shifted, correction, tolerances.primal());
         listeners.mute();

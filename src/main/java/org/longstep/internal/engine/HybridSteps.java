@@ -12,6 +12,8 @@ final class HybridSteps {
     /** A run gives up after so many repairs of the support, inaccurate pivots on fresh factors, and cycles. */
     private static final int MOST_NUMERICAL_FAILURES = 200;
 
+private static final int NOISY_FACTORIZATIONS = 5;
+
     private final Support support;
     private final Targets targets;
     private final ReducedCosts costs;
@@ -32,6 +34,7 @@ final class HybridSteps {
     private double harris;
     private boolean factorsAreSuspect;
     private int numericalFailures;
+private int noisyFactorizations;
     /** Grows while pivots prove inaccurate on fresh factors, so that noise is not chosen again and again. */
     private double leastFreshPivot;
     /** By how much the last leaving variable was out of bounds. */
@@ -77,10 +80,10 @@ final class HybridSteps {
         harris = harrisTolerance;
         factorsAreSuspect = false;
         numericalFailures = 0;
+noisyFactorizations = 0;
         leastFreshPivot = tolerances.pivot();
         longStep.configure(harris, context.options().step() != StepRule.SHORT);
-        cycles.restart();
-        pricing.reset(tolerances.primal());
+        cycles.restart(); pricing.reset(tolerances.primal());
         while (true) {
             if ((factorsAreSuspect || pivoting.needsRefactorization()) && !refactorize()) {
                 return Termination.STOPPED;
@@ -128,8 +131,16 @@ final class HybridSteps {
         costs.recompute();
         dualFeasibility.restoreByShifts(harris);
         pseudo.recompute();
+        if (chasesNoise() && targets.drawArtificialIn()) {
+            pseudo.recompute();
+        }
         pricing.reset(tolerances.primal());
         return !listeners.isOvertaken(pseudo.countViolations(tolerances.primal()));
+    }
+
+    /** Returns true, once in a run, when only violations that far targets could cause by rounding have long been left. */
+    private boolean chasesNoise() {
+        return pseudo.countViolations(Tolerances.ARTIFICIAL_NOISE) == 0 && ++noisyFactorizations == NOISY_FACTORIZATIONS;
     }
 
     /** Pivots at a position, unless accuracy asks for another try; returns false if nothing can enter. */

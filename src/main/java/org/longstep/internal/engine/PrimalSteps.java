@@ -28,7 +28,8 @@ final class PrimalSteps {
     private final SolveContext context;
     private Tolerances tolerances = Tolerances.of(Accuracy.NORMAL);
     private boolean factorsAreSuspect;
-    private int entering;
+    private boolean hasMoved;
+private int entering;
     private double sense;
 
     PrimalSteps(
@@ -84,9 +85,15 @@ final class PrimalSteps {
         return end;
     }
 
+    /** Returns whether the last run changed the support or a target. */
+    boolean hasMoved() {
+        return hasMoved;
+    }
+
     private Termination iterate() {
         factorsAreSuspect = false;
-        int idleSteps = 0;
+hasMoved = false;
+int idleSteps = 0;
         while (true) {
             if (idleSteps == EngineCosts.DEGENERATE_STEPS && !pseudo.hasWidenedBounds()) {
                 pseudo.widenBounds(WIDENING * tolerances.primal());
@@ -158,15 +165,31 @@ final class PrimalSteps {
         int position = ratioTest.choose(sense, range, tolerances.primal() / 10, leastPivot);
         if (position != PrimalRatioTest.NONE) {
             boolean isDoubtful = Math.abs(column.solved.values[position]) < Tolerances.DOUBTFUL_PIVOT;
-            return isDoubtful && pricing.postpone(entering) ? 0 : pivot(position, fresh);
+            return isDoubtful && (pricing.postpone(entering) || excuse()) ? 0 : pivot(position, fresh);
         }
         if (range == Double.POSITIVE_INFINITY) {
             factorsAreSuspect = !fresh;
-            return fresh ? range : 0;
+            return fresh && !(isNearlyBlocked() && excuse()) ? range : 0;
         }
         pseudo.subtract(sense * range, column.solved);
         targets.place(entering, sense > 0);
+hasMoved = true;
         return range;
+    }
+
+    /** Returns whether the column is a ray only because entries too small for a pivot were passed over. */
+    private boolean isNearlyBlocked() {
+        return ratioTest.choose(sense, Double.POSITIVE_INFINITY, 0, Tolerances.CORRECTION.pivot()) != PrimalRatioTest.NONE;
+    }
+
+    /** Leaves a wrong sign that the caller allows: a doubtful pivot may spoil the support for good. */
+    private boolean excuse() {
+        double wrong = Math.abs(costs.value[entering]);
+        boolean isAllowed = wrong > tolerances.dual() && problem.unscaleCost(entering, wrong) <= tolerances.excused();
+        if (isAllowed) {
+            costs.shiftTo(entering, 0);
+        }
+        return isAllowed;
     }
 
     private double pivot(int position, boolean fresh) {
@@ -187,6 +210,7 @@ final class PrimalSteps {
         double reached = ratioTest.end(position);
         pivoting.pivot(position, entering, ratioTest.rises(position), sense * length, column.solved, direction);
         targets.displace(leaving, reached);
+hasMoved = true;
 
         context.clock.enter(Phase.RATIO_TESTS);
         pricing.updateAfterPivot(leaving, entering, column.solved.values[position], direction);

@@ -152,6 +152,10 @@ final class ScaledProblem {
                 : value / (scaling.row[variable - columnCount] * valueScale);
     }
 
+    double unscaleCost(int variable, double scaled) {
+        return variable < columnCount ? scaled / (scaling.column[variable] * costScale) : unscaleDual(variable - columnCount, scaled);
+    }
+
     double scaleDual(int row, double dual) {
         return dual * costScale / scaling.row[row];
     }

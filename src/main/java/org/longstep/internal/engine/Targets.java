@@ -6,6 +6,8 @@ package org.longstep.internal.engine;
  */
 final class Targets {
     private static final double ARTIFICIAL_DISTANCE = 1e6;
+/** From here, rounding stays below the tolerance even with an ill-conditioned support. */
+private static final double NEAR_DISTANCE = 1e3;
 
     /** κ_j outside the support, and zero inside it. */
     final double[] value;
@@ -67,12 +69,28 @@ final class Targets {
 
     /** Sends a variable far toward the infinite bound on one side. */
     void placeArtificially(int j, boolean atUpper) {
-        double near = atUpper ? problem.lower[j] : problem.upper[j];
-        boolean canReturn = Double.isFinite(near);
         if (move[j] == 0) {
             nonbasicFreeCount--;
         }
-        double distance = Math.max(ARTIFICIAL_DISTANCE, Math.abs(canReturn ? near : 0));
+        placeAt(j, atUpper, ARTIFICIAL_DISTANCE);
+    }
+
+    /** Brings the artificial targets nearer, and returns whether there are any. */
+    boolean drawArtificialIn() {
+        boolean any = false;
+        for (int j = 0; j < value.length; j++) {
+            if (isArtificial(j)) {
+                placeAt(j, move[j] < 0, NEAR_DISTANCE);
+                any = true;
+            }
+        }
+        return any;
+    }
+
+    private void placeAt(int j, boolean atUpper, double leastDistance) {
+        double near = atUpper ? problem.lower[j] : problem.upper[j];
+        boolean canReturn = Double.isFinite(near);
+        double distance = Math.max(leastDistance, Math.abs(canReturn ? near : 0));
         value[j] = (canReturn ? near : 0) + (atUpper ? distance : -distance);
         move[j] = atUpper ? -1 : 1;
         range[j] = canReturn ? distance : Double.POSITIVE_INFINITY;

@@ -11,8 +11,9 @@ import org.longstep.model.Options;
  * @param harris how far a long step may take a reduced cost to the wrong sign
  * @param dual the wrong sign that a reduced cost may keep at the end
  * @param pivot the smallest pivot on fresh factors
+ * @param excused a wrong sign, in the caller's units, that is not worth a doubtful pivot
  */
-record Tolerances(double primal, double harris, double dual, double pivot) {
+record Tolerances(double primal, double harris, double dual, double pivot, double excused) {
     /** Updated factors carry more error than fresh ones, so a smaller entry of the dual direction may be noise. */
     static final double UPDATED_ROW_PIVOT = 1e-7;
     /** The same for the entering column. It is smaller, since a row that is passed over loses its feasibility. */
@@ -28,15 +29,17 @@ record Tolerances(double primal, double harris, double dual, double pivot) {
     static final double FRESH_COLUMN_AGREEMENT = 1e5 * PIVOT_AGREEMENT;
     /** A row that is out of bounds by no more than this, and whose ray was refused, is taken for rounding noise. */
     static final double LARGEST_NOISE = 1e-6;
-    /** How far the hybrid direction may take x past a bound, lest rounding block every step. */
+    /** Rounding may take κ this far out of bounds while an artificial target is in use. */
+static final double ARTIFICIAL_NOISE = 1e-4;
+/** How far the hybrid direction may take x past a bound, lest rounding block every step. */
     static final double POINT_SLACK = 1e-10;
 
     /** For a shifted program. A refused ray names a small pivot, which has to be taken. */
-    static final Tolerances CORRECTION = new Tolerances(1e-8, 1e-7, 1e-9, 1e-13);
+    static final Tolerances CORRECTION = new Tolerances(1e-8, 1e-7, 1e-9, 1e-13, 0);
 
-    private static final Tolerances NORMAL = new Tolerances(1e-8, 1e-7, 1e-9, 1e-9);
-    private static final Tolerances TIGHT = new Tolerances(1e-10, 1e-9, 1e-11, 1e-10);
-    private static final Tolerances TIGHTEST = new Tolerances(1e-12, 1e-11, 1e-13, 1e-12);
+    private static final Tolerances NORMAL = new Tolerances(1e-8, 1e-7, 1e-9, 1e-9, 0);
+    private static final Tolerances TIGHT = new Tolerances(1e-10, 1e-9, 1e-11, 1e-10, 0);
+    private static final Tolerances TIGHTEST = new Tolerances(1e-12, 1e-11, 1e-13, 1e-12, 0);
 
     static Tolerances of(Accuracy accuracy) {
         return accuracy == Accuracy.NORMAL ? NORMAL : accuracy == Accuracy.TIGHT ? TIGHT : TIGHTEST;
@@ -47,10 +50,14 @@ record Tolerances(double primal, double harris, double dual, double pivot) {
         double primal = options.feasibilityTolerance() / Options.defaults().feasibilityTolerance();
         double dual = options.optimalityTolerance() / Options.defaults().optimalityTolerance();
         return new Tolerances(
-                NORMAL.primal * primal, NORMAL.harris * Math.max(1, dual / 100), NORMAL.dual * dual, NORMAL.pivot);
+                NORMAL.primal * primal, NORMAL.harris * Math.max(1, dual / 100), NORMAL.dual * dual, NORMAL.pivot, options.optimalityTolerance());
+    }
+
+    Tolerances withExcused(double newExcused) {
+        return new Tolerances(primal, harris, dual, pivot, newExcused);
     }
 
     Tolerances withPrimal(double newPrimal) {
-        return new Tolerances(newPrimal, harris, dual, pivot);
+        return new Tolerances(newPrimal, harris, dual, pivot, excused);
     }
 }

@@ -17,6 +17,7 @@ public final class Budget implements BooleanSupplier {
     private long iterationLimit = Long.MAX_VALUE;
     private long iterations;
     private long work;
+private long workAllowed = Long.MAX_VALUE;
     private volatile long workLimit = Long.MAX_VALUE;
     private @Nullable Status stop;
 
@@ -27,6 +28,7 @@ public final class Budget implements BooleanSupplier {
         iterationLimit = iterationsAllowed;
         iterations = 0;
         work = 0;
+workAllowed = Long.MAX_VALUE;
         stop = null;
     }
 
@@ -38,6 +40,11 @@ public final class Budget implements BooleanSupplier {
     /** Cancels the running solve once it has counted more than this work. */
     public void limitWork(long limit) {
         workLimit = limit;
+    }
+
+    /** Stops this solve as {@code IMPRECISE} after so much more work, unless an earlier call stops it sooner. */
+    public void allowMoreWork(long units) {
+        workAllowed = Math.min(workAllowed, work + units);
     }
 
     /** Takes the counts of another thread's solve, whose result replaces this one's. */
@@ -54,7 +61,9 @@ public final class Budget implements BooleanSupplier {
                 stop = Status.CANCELLED;
             } else if (allowedNanos != Long.MAX_VALUE && System.nanoTime() - startNanos >= allowedNanos) {
                 stop = Status.TIME_LIMIT;
-            }
+} else if (work > workAllowed) {
+stop = Status.IMPRECISE;
+}
         }
         return stop != null;
     }

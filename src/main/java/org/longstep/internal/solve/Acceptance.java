@@ -15,6 +15,14 @@ import org.longstep.model.Status;
 
 /** Has answers verified, keeps what passes in the result, and says whether the solve is finished. */
 final class Acceptance {
+    /**
+     * With a verdict in hand, the search for a sharp one may take this multiple of the work so far, and this much more.
+     * Where rounded data leave a direction that is nearly a ray, it would not end.
+     */
+    private static final int SHARPENING_PER_WORK = 2;
+
+    private static final long LEAST_SHARPENING = 100_000_000;
+
     private final LinearProgram lp;
     private final Verifier verifier;
     private final VerifiedResult result;
@@ -57,10 +65,13 @@ final class Acceptance {
             result.keepBasis(answer.basis);
             keepIfBetter(answer);
         }
-        if (grade != Grade.SHARP) {
-            return Outcome.GO_ON;
+        if (context.options().exact()) {
+            return grade == Grade.SHARP ? Outcome.NEEDS_EXACT_PROOF : Outcome.GO_ON;
         }
-        return context.options().exact() ? Outcome.NEEDS_EXACT_PROOF : Outcome.FINISHED;
+        if (grade == Grade.PASSED) {
+            context.budget.allowMoreWork(LEAST_SHARPENING + SHARPENING_PER_WORK * context.budget.work());
+        }
+        return grade == Grade.SHARP || (hasVerdict() && context.budget.isExpired()) ? Outcome.FINISHED : Outcome.GO_ON;
     }
 
     /** Takes the end of exact arithmetic, whose verdicts have passed their own check. */
