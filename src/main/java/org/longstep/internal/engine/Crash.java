@@ -145,8 +145,9 @@ final class Crash {
             for (int e = first; e < end; e++) {
                 weights[matrix.row[e]] += matrix.value[e] * matrix.value[e] * weight;
             }
-            weights[row] = weight; }
- return weights;
+            weights[row] = weight;
+        }
+        return weights;
     }
 
     private double width(int j) {

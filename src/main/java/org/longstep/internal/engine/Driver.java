@@ -117,8 +117,11 @@ final class Driver {
 
     /** A run from afar, with artificial targets and perturbed costs. */
     private Termination startHybridSteps(Stage during) {
-        perturbation.forget(); dualFeasibility.restoreByArtificialTargets(tolerances.harris());
-        perturbation.apply(tolerances.harris()); pseudo.recompute(); return runHybridSteps(during);
+        perturbation.forget();
+        dualFeasibility.restoreByArtificialTargets(tolerances.harris());
+        perturbation.apply(tolerances.harris());
+        pseudo.recompute();
+        return runHybridSteps(during);
     }
 
     /** Goes back to the true costs and alternates the two kinds of step until freshly solved values need neither. */

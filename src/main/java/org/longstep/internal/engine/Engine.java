@@ -160,7 +160,8 @@ public final class Engine {
         if (shifted == null) {
             shifted = new ShiftedProblem(lp);
         }
-        Tolerances tolerances = Tolerances.CORRECTION.withExcused(correction == Correction.DUALS ? 0 : callersTolerances.excused());
+        Tolerances tolerances =
+                Tolerances.CORRECTION.withExcused(correction == Correction.DUALS ? 0 : callersTolerances.excused());
         shifted.shiftTo(answer, correction);
         start.loadShifted(shifted, correction, tolerances.primal());
         listeners.mute();

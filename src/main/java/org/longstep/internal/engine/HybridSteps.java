@@ -12,7 +12,8 @@ final class HybridSteps {
     /** A run gives up after so many repairs of the support, inaccurate pivots on fresh factors, and cycles. */
     private static final int MOST_NUMERICAL_FAILURES = 200;
 
-private static final int NOISY_FACTORIZATIONS = 5;
+    /** So many factorisations that show only tiny violations are more than the end of a sound run takes. */
+    private static final int NOISY_FACTORIZATIONS = 5;
 
     private final Support support;
     private final Targets targets;
@@ -34,7 +35,7 @@ private static final int NOISY_FACTORIZATIONS = 5;
     private double harris;
     private boolean factorsAreSuspect;
     private int numericalFailures;
-private int noisyFactorizations;
+    private int noisyFactorizations;
     /** Grows while pivots prove inaccurate on fresh factors, so that noise is not chosen again and again. */
     private double leastFreshPivot;
     /** By how much the last leaving variable was out of bounds. */
@@ -80,10 +81,11 @@ private int noisyFactorizations;
         harris = harrisTolerance;
         factorsAreSuspect = false;
         numericalFailures = 0;
-noisyFactorizations = 0;
+        noisyFactorizations = 0;
         leastFreshPivot = tolerances.pivot();
         longStep.configure(harris, context.options().step() != StepRule.SHORT);
-        cycles.restart(); pricing.reset(tolerances.primal());
+        cycles.restart();
+        pricing.reset(tolerances.primal());
         while (true) {
             if ((factorsAreSuspect || pivoting.needsRefactorization()) && !refactorize()) {
                 return Termination.STOPPED;
@@ -138,9 +140,10 @@ noisyFactorizations = 0;
         return !listeners.isOvertaken(pseudo.countViolations(tolerances.primal()));
     }
 
-    /** Returns true, once in a run, when only violations that far targets could cause by rounding have long been left. */
+    /** Returns true, once in a run, when the violations have long been no more than far targets could cause. */
     private boolean chasesNoise() {
-        return pseudo.countViolations(Tolerances.ARTIFICIAL_NOISE) == 0 && ++noisyFactorizations == NOISY_FACTORIZATIONS;
+        return pseudo.countViolations(Tolerances.ARTIFICIAL_NOISE) == 0
+                && ++noisyFactorizations == NOISY_FACTORIZATIONS;
     }
 
     /** Pivots at a position, unless accuracy asks for another try; returns false if nothing can enter. */

@@ -29,7 +29,7 @@ final class PrimalSteps {
     private Tolerances tolerances = Tolerances.of(Accuracy.NORMAL);
     private boolean factorsAreSuspect;
     private boolean hasMoved;
-private int entering;
+    private int entering;
     private double sense;
 
     PrimalSteps(
@@ -92,8 +92,8 @@ private int entering;
 
     private Termination iterate() {
         factorsAreSuspect = false;
-hasMoved = false;
-int idleSteps = 0;
+        hasMoved = false;
+        int idleSteps = 0;
         while (true) {
             if (idleSteps == EngineCosts.DEGENERATE_STEPS && !pseudo.hasWidenedBounds()) {
                 pseudo.widenBounds(WIDENING * tolerances.primal());
@@ -173,13 +173,14 @@ int idleSteps = 0;
         }
         pseudo.subtract(sense * range, column.solved);
         targets.place(entering, sense > 0);
-hasMoved = true;
+        hasMoved = true;
         return range;
     }
 
     /** Returns whether the column is a ray only because entries too small for a pivot were passed over. */
     private boolean isNearlyBlocked() {
-        return ratioTest.choose(sense, Double.POSITIVE_INFINITY, 0, Tolerances.CORRECTION.pivot()) != PrimalRatioTest.NONE;
+        return ratioTest.choose(sense, Double.POSITIVE_INFINITY, 0, Tolerances.CORRECTION.pivot())
+                != PrimalRatioTest.NONE;
     }
 
     /** Leaves a wrong sign that the caller allows: a doubtful pivot may spoil the support for good. */
@@ -210,7 +211,7 @@ hasMoved = true;
         double reached = ratioTest.end(position);
         pivoting.pivot(position, entering, ratioTest.rises(position), sense * length, column.solved, direction);
         targets.displace(leaving, reached);
-hasMoved = true;
+        hasMoved = true;
 
         context.clock.enter(Phase.RATIO_TESTS);
         pricing.updateAfterPivot(leaving, entering, column.solved.values[position], direction);

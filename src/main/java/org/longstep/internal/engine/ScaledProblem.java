@@ -153,7 +153,9 @@ final class ScaledProblem {
     }
 
     double unscaleCost(int variable, double scaled) {
-        return variable < columnCount ? scaled / (scaling.column[variable] * costScale) : unscaleDual(variable - columnCount, scaled);
+        return variable < columnCount
+                ? scaled / (scaling.column[variable] * costScale)
+                : unscaleDual(variable - columnCount, scaled);
     }
 
     double scaleDual(int row, double dual) {

@@ -6,8 +6,8 @@ package org.longstep.internal.engine;
  */
 final class Targets {
     private static final double ARTIFICIAL_DISTANCE = 1e6;
-/** From here, rounding stays below the tolerance even with an ill-conditioned support. */
-private static final double NEAR_DISTANCE = 1e3;
+    /** From here, rounding stays below the tolerance even with an ill-conditioned support. */
+    private static final double NEAR_DISTANCE = 1e3;
 
     /** κ_j outside the support, and zero inside it. */
     final double[] value;

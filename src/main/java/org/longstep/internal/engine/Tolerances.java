@@ -30,8 +30,8 @@ record Tolerances(double primal, double harris, double dual, double pivot, doubl
     /** A row that is out of bounds by no more than this, and whose ray was refused, is taken for rounding noise. */
     static final double LARGEST_NOISE = 1e-6;
     /** Rounding may take κ this far out of bounds while an artificial target is in use. */
-static final double ARTIFICIAL_NOISE = 1e-4;
-/** How far the hybrid direction may take x past a bound, lest rounding block every step. */
+    static final double ARTIFICIAL_NOISE = 1e-4;
+    /** How far the hybrid direction may take x past a bound, lest rounding block every step. */
     static final double POINT_SLACK = 1e-10;
 
     /** For a shifted program. A refused ray names a small pivot, which has to be taken. */
@@ -50,7 +50,11 @@ static final double ARTIFICIAL_NOISE = 1e-4;
         double primal = options.feasibilityTolerance() / Options.defaults().feasibilityTolerance();
         double dual = options.optimalityTolerance() / Options.defaults().optimalityTolerance();
         return new Tolerances(
-                NORMAL.primal * primal, NORMAL.harris * Math.max(1, dual / 100), NORMAL.dual * dual, NORMAL.pivot, options.optimalityTolerance());
+                NORMAL.primal * primal,
+                NORMAL.harris * Math.max(1, dual / 100),
+                NORMAL.dual * dual,
+                NORMAL.pivot,
+                options.optimalityTolerance());
     }
 
     Tolerances withExcused(double newExcused) {

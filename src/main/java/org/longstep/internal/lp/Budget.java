@@ -17,7 +17,7 @@ public final class Budget implements BooleanSupplier {
     private long iterationLimit = Long.MAX_VALUE;
     private long iterations;
     private long work;
-private long workAllowed = Long.MAX_VALUE;
+    private long workAllowed = Long.MAX_VALUE;
     private volatile long workLimit = Long.MAX_VALUE;
     private @Nullable Status stop;
 
@@ -28,7 +28,7 @@ private long workAllowed = Long.MAX_VALUE;
         iterationLimit = iterationsAllowed;
         iterations = 0;
         work = 0;
-workAllowed = Long.MAX_VALUE;
+        workAllowed = Long.MAX_VALUE;
         stop = null;
     }
 
@@ -61,9 +61,9 @@ workAllowed = Long.MAX_VALUE;
                 stop = Status.CANCELLED;
             } else if (allowedNanos != Long.MAX_VALUE && System.nanoTime() - startNanos >= allowedNanos) {
                 stop = Status.TIME_LIMIT;
-} else if (work > workAllowed) {
-stop = Status.IMPRECISE;
-}
+            } else if (work > workAllowed) {
+                stop = Status.IMPRECISE;
+            }
         }
         return stop != null;
     }

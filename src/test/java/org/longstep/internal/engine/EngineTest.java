@@ -70,6 +70,28 @@ class EngineTest {
         assertTrue(solution.iterations() < model.rowCount(), solution.iterations() + " pivots");
     }
 
+    /** Two rows that are nearly parallel leave a direction that is nearly a ray, along which a tiny cost adds up. */
+    @Test
+    void aWrongSignThatMattersIsNotExcused() {
+        for (double angle : new double[] {1e-7, 1e-8, 1e-10}) {
+            for (double gain : new double[] {5e-8, 5e-9}) {
+                Model model = Model.builder()
+                        .column("x", -1 - gain)
+                        .column("y", 1)
+                        .atMost("first", 1)
+                        .term("x", 1)
+                        .term("y", -1)
+                        .atMost("second", 2)
+                        .term("x", 1)
+                        .term("y", angle - 1)
+                        .build();
+                Solver solver = new Solver(model, ALONE);
+                solver.startFrom(new double[] {1, 0});
+                Certificates.assertAgrees(ExactSolver.solve(model), solver.solve());
+            }
+        }
+    }
+
     @Test
     void negligibleEntriesDoNotDistortTheScaling() {
         Model model = Model.builder()
