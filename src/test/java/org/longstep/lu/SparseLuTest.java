@@ -107,6 +107,18 @@ class SparseLuTest {
     }
 
     @Test
+    void theRankIsRightWhenBothRowsAndColumnsRepeat() {
+        Random entries = new Random(2);
+        double[][] a = new double[60][];
+        Arrays.setAll(a, i -> entries.doubles(60).toArray());
+        a[1] = a[0];
+        Arrays.stream(a).forEach(row -> row[3] = row[2]);
+        a[5] = a[4];
+        Arrays.stream(a).forEach(row -> row[57] = row[56]);
+        assertRefused(() -> SparseLu.of(SparseMatrix.ofDense(a)), "rank is 58 of 60");
+    }
+
+    @Test
     void aRefusalNamesItsCauseAndLosesNothing() {
         SparseLu lu = SparseLu.of(SparseMatrix.ofDense(SMALL));
         assertRefused(() -> SparseLu.of(SparseMatrix.ofDense(new double[2][3])), "square", "2 x 3");

@@ -49,25 +49,7 @@ final class Crossover {
         this.context = context;
         this.pair = pair;
         this.hasDuals = hasDuals;
-        chooseSupport();
-    }
-
-    /**
-     * A caller's point with a variable between its bounds for each row is likely a vertex, and they its support. Any
-     * other set would be singular, and its repair can cost far more than the pushes.
-     */
-    private void chooseSupport() {
-        int[] between = new int[problem.variableCount];
-        int count = 0;
-        for (int j = 0; j < between.length; j++) {
-            between[count] = j;
-            count += pair.preference[j] > 0 ? 1 : 0;
-        }
-        if (count == problem.rowCount && !hasDuals) {
-            pivoting.adopt(between, count, null);
-        } else {
-            pivoting.adopt(TriangularSupport.choose(problem.matrix, pair.preference), problem.rowCount, null);
-        }
+        FirstSupport.choose(problem, pair.preference, pivoting);
     }
 
     /** Returns false if the budget ran out. Otherwise the support is a vertex's, and κ has yet to be computed. */

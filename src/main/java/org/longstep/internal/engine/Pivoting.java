@@ -19,6 +19,7 @@ final class Pivoting {
     private final long recomputationCost;
     private boolean isFactorized;
     private boolean wasRepaired;
+    private boolean isGuess;
 
     Pivoting(
             ScaledProblem problem,
@@ -51,6 +52,13 @@ final class Pivoting {
         weights.replaceAll(edgeWeights, count);
         rows.repartition(support);
         isFactorized = false;
+        isGuess = false;
+    }
+
+    /** The same for members of which any that nearly depends on the others is better dropped. */
+    void adoptGuess(int[] members, int count) {
+        adopt(members, count, null);
+        isGuess = true;
     }
 
     boolean isFactorized() {
@@ -83,7 +91,7 @@ final class Pivoting {
     boolean factorize() {
         context.clock.enter(Phase.FACTORIZATION);
         weights.saveBeforeReordering();
-        int replaced = support.factorize(factor);
+        int replaced = support.factorize(factor, isGuess);
         weights.restoreAfterReordering();
         context.budget.spend(EngineCosts.asWork(recomputationCost + factor.takeWork()));
         wasRepaired = replaced > 0;
@@ -92,6 +100,7 @@ final class Pivoting {
             targets.placeAll();
         }
         isFactorized = replaced != BasisFactor.INTERRUPTED;
+        isGuess &= !isFactorized;
         return isFactorized;
     }
 

@@ -41,8 +41,8 @@ final class Support {
     }
 
     /** Factorises, which reorders the positions; returns what {@link BasisFactor#factorize} does. */
-    int factorize(BasisFactor factor) {
-        int replaced = factor.factorize(variableAt);
+    int factorize(BasisFactor factor, boolean isGuess) {
+        int replaced = isGuess ? factor.factorizeGuess(variableAt) : factor.factorize(variableAt);
         if (replaced == 0) {
             indexMembers();
         } else {

@@ -53,11 +53,20 @@ public final class BasisFactor {
      * @return the number replaced, or {@link #INTERRUPTED}
      */
     public int factorize(int[] basic) {
+        return factorize(basic, false);
+    }
+
+    /** The same for a guess, in which a variable without a sizeable pivot is replaced too, needlessly or not. */
+    public int factorizeGuess(int[] basic) {
+        return factorize(basic, true);
+    }
+
+    private int factorize(int[] basic, boolean isGuess) {
         updates.clear();
         updateCount = 0;
         uncountedWork = 0;
         takenUpdateWork = 0;
-        int replaced = factors.compute(basic, threshold);
+        int replaced = factors.compute(basic, threshold, isGuess);
         work += factors.work();
         return replaced;
     }

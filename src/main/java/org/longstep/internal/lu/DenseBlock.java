@@ -43,22 +43,24 @@ final class DenseBlock {
         return lu;
     }
 
-    /** Factorises the matrix and exchanges its rows in the pivot order; returns false if it is singular. */
-    boolean factorize(PivotOrder order) {
+    /**
+     * Factorises the matrix and exchanges its rows in the pivot order. A pivot that is too small is withdrawn from the
+     * order, and the block is then of no other use.
+     */
+    void factorize(PivotOrder order, double smallestPivot) {
         factorizer.factorize(size, lu, swaps);
         for (int k = 0; k < size; k++) {
             double pivot = lu[k * size + k];
-            if (!(Math.abs(pivot) >= LuTolerances.SMALLEST_PIVOT)) {
-                return false;
-            }
             double inverse = 1 / pivot;
             for (int e = k * size; e < k * size + k; e++) {
                 lu[e] *= inverse;
             }
             order.pivot[first + k] = pivot;
             order.exchangeRows(first + k, first + Math.max(k, Math.min(size - 1, swaps[k])));
+            if (!(Math.abs(pivot) >= smallestPivot)) {
+                order.withdraw(first + k);
+            }
         }
-        return true;
     }
 
     /** Zeroes U's row and column at a position, if the block has it. */

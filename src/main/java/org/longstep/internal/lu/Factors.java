@@ -54,27 +54,31 @@ final class Factors {
     }
 
     /** See {@link BasisFactor#factorize}. */
-    int compute(int[] basic, double threshold) {
-        int replaced = 0;
+    int compute(int[] basic, double threshold, boolean isGuess) {
+        double smallestPivot = isGuess ? LuTolerances.SMALLEST_PIVOT_OF_GUESS : LuTolerances.SMALLEST_PIVOT;
         boolean allowDense = true;
+        int replaced = 0;
         while (true) {
             order.clear();
             block.reset(0, 0);
-            int entries = singletons.run(basic);
+            int entries = singletons.run(basic, smallestPivot);
             int singletonCount = order.count;
             work = LuCosts.FACTORIZE_PER_ROW * matrix.rowCount + LuCosts.FACTORIZE_PER_ENTRY * entries;
-            boolean blockIsRegular = singletonCount == matrix.rowCount || eliminateKernel(basic, threshold, allowDense);
-            if (singletonCount < matrix.rowCount && expired.getAsBoolean()) {
-                return BasisFactor.INTERRUPTED;
+            if (singletonCount < matrix.rowCount) {
+                eliminateKernel(basic, threshold, smallestPivot, allowDense);
+                if (expired.getAsBoolean()) {
+                    return BasisFactor.INTERRUPTED;
+                }
             }
-            if (!blockIsRegular) {
-                // Only the sparse elimination can tell which members to drop.
-                allowDense = false;
-            } else if (order.count < matrix.rowCount) {
-                replaced += replaceUnpivoted(basic);
-            } else {
+            if (order.count == matrix.rowCount) {
                 assemble(basic, singletonCount, entries);
                 return replaced;
+            }
+            if (block.size() > 0 && !isGuess) {
+                // In the block a dependent column uses up a row, so only the sparse elimination tells the rank.
+                allowDense = false;
+            } else {
+                replaced += replaceUnpivoted(basic);
             }
         }
     }
@@ -110,19 +114,17 @@ final class Factors {
         return markowitz;
     }
 
-    /** Returns false if a dense block turned out singular. */
-    private boolean eliminateKernel(int[] basic, double threshold, boolean allowDense) {
+    private void eliminateKernel(int[] basic, double threshold, double smallestPivot, boolean allowDense) {
         MarkowitzElimination kernel = markowitz();
         kernel.lower.count = 0;
         kernel.upper.count = 0;
-        boolean restIsDense = kernel.run(basic, singletons, threshold, allowDense, expired);
+        boolean restIsDense = kernel.run(basic, singletons, threshold, smallestPivot, allowDense, expired);
         work += LuCosts.MARKOWITZ_PER_VISIT * kernel.work();
-        if (!restIsDense) {
-            return true;
+        if (restIsDense) {
+            kernel.moveRestTo(block);
+            work += LuCosts.denseFactorization(block.size());
+            block.factorize(order, smallestPivot);
         }
-        kernel.moveRestTo(block);
-        work += LuCosts.denseFactorization(block.size());
-        return block.factorize(order);
     }
 
     private int replaceUnpivoted(int[] basic) {

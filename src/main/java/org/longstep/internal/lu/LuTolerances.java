@@ -17,6 +17,9 @@ final class LuTolerances {
     /** A smaller pivot may be only the rounding error of an elimination, so its column counts as dependent. */
     static final double SMALLEST_PIVOT = 1e-11;
 
+    /** Where a column may as well be left out, a smaller pivot is not worth the digits that it costs. */
+    static final double SMALLEST_PIVOT_OF_GUESS = 1e-3;
+
     /** Smaller entries and results are rounding noise, and are dropped lest they fill sparse vectors. */
     static final double DROP = 1e-14;
 

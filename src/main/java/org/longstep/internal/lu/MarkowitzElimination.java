@@ -26,6 +26,10 @@ final class MarkowitzElimination {
 
     private int updateNumber;
     private double threshold;
+    private double smallestPivot;
+    /** The unpivoted rows that have entries left. */
+    private int activeRows;
+
     private int activeColumns;
     private long activeEntries;
     private long work;
@@ -54,14 +58,20 @@ final class MarkowitzElimination {
      * @return whether a dense rest waits for {@link #moveRestTo}
      */
     boolean run(
-            int[] basic, SingletonPass singletons, double pivotThreshold, boolean allowDense, BooleanSupplier expired) {
+            int[] basic,
+            SingletonPass singletons,
+            double pivotThreshold,
+            double leastPivot,
+            boolean allowDense,
+            BooleanSupplier expired) {
         threshold = pivotThreshold;
+        smallestPivot = leastPivot;
         load(basic, singletons);
         long nextPoll = LuCosts.WORK_BETWEEN_POLLS;
         while (activeColumns > 0) {
-            int rest = matrix.rowCount - order.count;
+            dropEmptyRows();
+            int rest = Math.max(activeRows, activeColumns);
             if (allowDense
-                    && rest == activeColumns
                     && rest >= LuCosts.SMALLEST_DENSE_BLOCK
                     && activeEntries > LuCosts.DENSE_SHARE * rest * rest) {
                 return true;
@@ -81,21 +91,25 @@ final class MarkowitzElimination {
         return false;
     }
 
-    /** Gives the rest its pivot positions, sparsest columns first, and copies it into the block. */
+    /**
+     * Gives the rest its pivot positions, sparsest columns first, and copies it into the block. Empty rows and
+     * empty or discarded columns come last, and make it square.
+     */
     void moveRestTo(DenseBlock block) {
         int first = order.count;
-        int size = activeColumns;
+        int size = Math.max(activeRows, activeColumns);
         double[] dense = block.reset(first, size);
         int row = 0;
-        for (int length = 0; length <= size; length++) {
+        for (int length = 1; length <= size; length++) {
             for (int j = columns.firstOfLength(length); j != LineFile.NONE; j = columns.next[j]) {
-                while (!order.isActiveRow(row)) {
-                    row++;
-                }
-                order.add(row, j, 0);
+                row = placeAtNextRow(row, j);
             }
         }
-        for (int k = 0; k < size; k++) {
+        int filled = order.count - first;
+        for (int j = 0; order.count < first + size; j++) {
+            row = order.isActiveMember(j) ? placeAtNextRow(row, j) : row;
+        }
+        for (int k = 0; k < filled; k++) {
             int j = order.memberAt[first + k];
             for (int e = columns.start[j], end = e + columns.length[j]; e < end; e++) {
                 dense[k * size + order.positionOfRow[columns.index[e]] - first] = columns.value[e];
@@ -103,8 +117,26 @@ final class MarkowitzElimination {
         }
     }
 
+    /** Takes the rows with entries in ascending order, and then the empty ones; returns where to go on. */
+    private int placeAtNextRow(int from, int member) {
+        int row = from;
+        while (!order.isActiveRow(row) || (activeRows > 0 && rows.length[row] == 0)) {
+            row++;
+        }
+        order.add(row, member, 0);
+        return --activeRows == 0 ? 0 : row;
+    }
+
+    private void dropEmptyRows() {
+        for (int i = rows.firstOfLength(0); i != LineFile.NONE; i = rows.firstOfLength(0)) {
+            rows.unlink(i);
+            activeRows--;
+        }
+    }
+
     private void load(int[] basic, SingletonPass singletons) {
         activeColumns = matrix.rowCount - order.count;
+        activeRows = activeColumns;
         activeEntries = 0;
         updateNumber = 0;
         columns.clear(activeColumns);
@@ -158,7 +190,7 @@ final class MarkowitzElimination {
         for (int length = 1; length <= longest; length++) {
             long unbeatable = (long) (length - 1) * (length - 1);
             for (int j = columns.firstOfLength(length); j != LineFile.NONE; j = columns.next[j]) {
-                if (largestIn(j) < LuTolerances.SMALLEST_PIVOT) {
+                if (largestIn(j) < smallestPivot) {
                     pivotColumn = j;
                     return false;
                 }
@@ -212,7 +244,7 @@ final class MarkowitzElimination {
 
     private double leastPivotIn(int j) {
         double least = threshold * largestIn(j);
-        return least > LuTolerances.SMALLEST_PIVOT ? least : LuTolerances.SMALLEST_PIVOT;
+        return least > smallestPivot ? least : smallestPivot;
     }
 
     private double largestIn(int j) {
@@ -250,6 +282,7 @@ final class MarkowitzElimination {
         rows.unlink(pivotRow);
         rows.removeAt(pivotRow, rows.find(pivotRow, pivotColumn));
         activeColumns--;
+        activeRows--;
         activeEntries -= columns.length[pivotColumn] + rows.length[pivotRow] + 1;
 
         int firstLower = lower.count;

@@ -44,6 +44,13 @@ final class PivotOrder {
         positionOfMember[member] = count++;
     }
 
+    /** Makes a pivot's row and member active again. The order has a gap from then on, and takes no more pivots. */
+    void withdraw(int position) {
+        positionOfRow[rowAt[position]] = UNPIVOTED;
+        positionOfMember[memberAt[position]] = UNPIVOTED;
+        count--;
+    }
+
     void exchangeRows(int position, int other) {
         int row = rowAt[position];
         rowAt[position] = rowAt[other];

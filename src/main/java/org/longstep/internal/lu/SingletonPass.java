@@ -32,12 +32,12 @@ final class SingletonPass {
     }
 
     /** Returns the number of entries in the basis's structural columns. */
-    int run(int[] basic) {
+    int run(int[] basic, double smallestPivot) {
         int entries = takeLogicals(basic);
         indexRows(basic, entries);
-        takeColumnSingletons(basic);
+        takeColumnSingletons(basic, smallestPivot);
         if (order.count < matrix.rowCount) {
-            takeRowSingletons(basic);
+            takeRowSingletons(basic, smallestPivot);
         }
         return entries;
     }
@@ -92,7 +92,7 @@ final class SingletonPass {
         }
     }
 
-    private void takeColumnSingletons(int[] basic) {
+    private void takeColumnSingletons(int[] basic, double smallestPivot) {
         int queued = 0;
         for (int s = 0; s < structuralCount; s++) {
             queue[queued] = structurals[s];
@@ -107,7 +107,7 @@ final class SingletonPass {
             while (!order.isActiveRow(matrix.row[e])) {
                 e++;
             }
-            if (Math.abs(matrix.value[e]) >= LuTolerances.SMALLEST_PIVOT) {
+            if (Math.abs(matrix.value[e]) >= smallestPivot) {
                 int row = matrix.row[e];
                 order.add(row, member, matrix.value[e]);
                 for (int k = rowStart[row]; k < rowStart[row + 1]; k++) {
@@ -118,7 +118,7 @@ final class SingletonPass {
         }
     }
 
-    private void takeRowSingletons(int[] basic) {
+    private void takeRowSingletons(int[] basic, double smallestPivot) {
         int queued = 0;
         for (int row = 0; row < matrix.rowCount; row++) {
             if (order.isActiveRow(row) && rowLength[row] == 1) {
@@ -140,7 +140,7 @@ final class SingletonPass {
             while (matrix.row[pivotEntry] != row) {
                 pivotEntry++;
             }
-            if (Math.abs(matrix.value[pivotEntry]) >= LuTolerances.SMALLEST_PIVOT) {
+            if (Math.abs(matrix.value[pivotEntry]) >= smallestPivot) {
                 order.add(row, member, matrix.value[pivotEntry]);
                 for (int e = first; e < matrix.start[basic[member] + 1]; e++) {
                     if (order.isActiveRow(matrix.row[e]) && --rowLength[matrix.row[e]] == 1) {

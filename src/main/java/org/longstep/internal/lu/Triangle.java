@@ -66,7 +66,7 @@ final class Triangle extends Entries {
         } else if (count > 0) {
             long[] marks = space.marks;
             int lastWord = source[count - 1] >> 6;
-            for (int word = source[0] >> 6; word <= lastWord; word++) {
+            for (int word = source[0] >> 6; word <= lastWord; word = space.skipUp(word + 1)) {
                 long pending = marks[word] & occupied[word];
                 while (pending != 0) {
                     int bit = Long.numberOfTrailingZeros(pending);
@@ -87,7 +87,7 @@ final class Triangle extends Entries {
         } else if (count > 0) {
             long[] marks = space.marks;
             int firstWord = source[0] >> 6;
-            for (int word = source[count - 1] >> 6; word >= firstWord; word--) {
+            for (int word = source[count - 1] >> 6; word >= firstWord; word = space.skipDown(word - 1)) {
                 long pending = marks[word] & occupied[word];
                 while (pending != 0) {
                     int bit = 63 - Long.numberOfLeadingZeros(pending);

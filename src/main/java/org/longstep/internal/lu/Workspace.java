@@ -4,6 +4,9 @@ import java.util.Arrays;
 
 /** The vector of a solve in progress, in pivot order. Between solves it is zero and unmarked. */
 final class Workspace {
+    /** So many words of marks are tested at once: in a large model nearly all are empty. */
+    private static final int GROUP = 8;
+
     final double[] values;
     /** Unless dense, a bit for each entry that may be nonzero. */
     final long[] marks;
@@ -39,6 +42,37 @@ final class Workspace {
         marks[position >> 6] |= 1L << position;
     }
 
+    /** Returns this word of the marks or, if a group of empty ones begins there, the first after all such groups. */
+    int skipUp(int from) {
+        int word = from;
+        while (word % GROUP == 0 && word + GROUP <= marks.length && isEmptyGroup(word)) {
+            word += GROUP;
+        }
+        return word;
+    }
+
+    /** The same downward. */
+    int skipDown(int from) {
+        int word = from;
+        while (word % GROUP == GROUP - 1 && isEmptyGroup(word + 1 - GROUP)) {
+            word -= GROUP;
+        }
+        return word;
+    }
+
+    private boolean isEmptyGroup(int first) {
+        long[] m = marks;
+        return (m[first]
+                        | m[first + 1]
+                        | m[first + 2]
+                        | m[first + 3]
+                        | m[first + 4]
+                        | m[first + 5]
+                        | m[first + 6]
+                        | m[first + 7])
+                == 0;
+    }
+
     /** Marks every entry from this position on. */
     void markFrom(int position) {
         int last = marks.length - 1;
@@ -57,7 +91,7 @@ final class Workspace {
             }
             return count;
         }
-        for (int word = 0; word < marks.length; word++) {
+        for (int word = skipUp(0); word < marks.length; word = skipUp(word + 1)) {
             for (long bits = marks[word]; bits != 0; bits &= bits - 1) {
                 int p = (word << 6) + Long.numberOfTrailingZeros(bits);
                 listed[count] = p;
@@ -75,7 +109,7 @@ final class Workspace {
             }
             return;
         }
-        for (int word = 0; word < marks.length; word++) {
+        for (int word = skipUp(0); word < marks.length; word = skipUp(word + 1)) {
             for (long bits = marks[word]; bits != 0; bits &= bits - 1) {
                 int p = (word << 6) + Long.numberOfTrailingZeros(bits);
                 values[p] *= scale[p];
@@ -95,7 +129,7 @@ final class Workspace {
             Arrays.fill(values, 0);
             Arrays.fill(marks, 0);
         } else {
-            for (int word = 0; word < marks.length; word++) {
+            for (int word = skipUp(0); word < marks.length; word = skipUp(word + 1)) {
                 for (long bits = marks[word]; bits != 0; bits &= bits - 1) {
                     int p = (word << 6) + Long.numberOfTrailingZeros(bits);
                     count = keep(values[p] * scale[p], p, result, indices, count);
@@ -119,7 +153,7 @@ final class Workspace {
             Arrays.fill(values, 0);
             Arrays.fill(marks, 0);
         } else {
-            for (int word = 0; word < marks.length; word++) {
+            for (int word = skipUp(0); word < marks.length; word = skipUp(word + 1)) {
                 for (long bits = marks[word]; bits != 0; bits &= bits - 1) {
                     int p = (word << 6) + Long.numberOfTrailingZeros(bits);
                     count = keep(values[p], place[p], result, indices, count);

@@ -59,11 +59,8 @@ class BasisFactorTest {
     @EnumSource(names = {"SPARSE", "DENSE", "HYPER_SPARSE", "ARROW"})
     void dependentColumnsAreReplacedByLogicals(Matrices family) {
         for (int size : new int[] {7, 20, 64, 150}) {
-            SparseMatrix regular = family.make(size, size, random);
-            double[][] a = new double[size][size];
+            double[][] a = entries(family.make(size, size, random));
             for (int i = 0; i < size; i++) {
-                int row = i;
-                Arrays.setAll(a[i], j -> regular.get(row, j));
                 a[i][1] = 0;
                 a[i][2] = a[i][0];
                 a[i][size - 1] = a[i][3] / 3 - a[i][4];
@@ -74,6 +71,47 @@ class BasisFactorTest {
             subject.assertSolves(1e-12);
             assertEquals(0, subject.factor.factorize(subject.basic));
         }
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"SPARSE", "DENSE"})
+    void aGuessAlsoLosesItsNearlyDependentColumns(Matrices family) {
+        for (int size : new int[] {7, 20, 64, 150}) {
+            double[][] a = entries(family.make(size, size, random));
+            for (double[] row : a) {
+                row[1] = row[0] + 1e-7 * row[1];
+            }
+            Subject subject = new Subject(SparseMatrix.ofDense(a), false);
+            assertEquals(0, subject.factor.factorize(subject.basic));
+            assertEquals(1, subject.factor.factorizeGuess(subject.basic));
+            subject.assertSolves(1e-12);
+        }
+    }
+
+    @Test
+    void aDenseRestWithEmptyRowsOrColumnsKeepsItsRank() {
+        int size = 60;
+        for (int trial = 0; trial < 30; trial++) {
+            double[][] a = entries(Matrices.DENSE.make(size, size, random));
+            int emptyRows = trial % 6;
+            int emptyColumns = trial / 6;
+            random.ints(0, size).distinct().limit(emptyRows).forEach(i -> Arrays.fill(a[i], 0));
+            for (int j : random.ints(0, size).distinct().limit(emptyColumns).toArray()) {
+                Arrays.stream(a).forEach(row -> row[j] = 0);
+            }
+            Subject subject = new Subject(SparseMatrix.ofDense(a), false);
+            assertEquals(Math.max(emptyRows, emptyColumns), subject.factor.factorizeGuess(subject.basic));
+            subject.assertSolves(1e-12);
+        }
+    }
+
+    private static double[][] entries(SparseMatrix matrix) {
+        double[][] a = new double[matrix.rowCount()][matrix.columnCount()];
+        for (int i = 0; i < a.length; i++) {
+            int row = i;
+            Arrays.setAll(a[i], j -> matrix.get(row, j));
+        }
+        return a;
     }
 
     @Test
