@@ -11,11 +11,25 @@ final class CostModel {
     /** One multiply-add in the product kernel. */
     static final double MULTIPLY_ADD = 0.06;
 
+    // In an iteration: for each entry of L, and for each of the factorisation's operations.
+    private static final double ENTRY = 10;
+    private static final double OPERATION = 0.035;
+
     private CostModel() {}
 
     /** Returns the cost of one factorisation and its solves, before supernodes are known. */
     static double iteration(EliminationTree tree) {
-        return 40.0 * tree.size + 10.0 * tree.entries() + 0.5 * tree.leafOperations() + 0.035 * tree.operations();
+        return 40.0 * tree.size + ENTRY * tree.entries() + 0.5 * tree.leafOperations() + OPERATION * tree.operations();
+    }
+
+    /** Returns the least that a column with so many entries adds to {@link #iteration}. */
+    static double column(double entries) {
+        return entries * (ENTRY + OPERATION * entries);
+    }
+
+    /** The same for the columns of so many nodes that are all neighbours. */
+    static double clique(double nodes) {
+        return nodes * nodes * (ENTRY / 2 + OPERATION * nodes / 3);
     }
 
     /** Returns the part of {@link #iteration} that no order avoids. */
@@ -26,7 +40,7 @@ final class CostModel {
     /** Returns how many links a remainder of so many nodes can have if its factor is to cost no more than this. */
     static long mostLinks(double cost, int nodes) {
         // Each edge is an entry of L, and the operations are least if all columns have equally many.
-        return (long) (2 * Math.min(cost / 10.0, Math.sqrt(Math.max(0, cost) / 0.035 * nodes)));
+        return (long) (2 * Math.min(cost / ENTRY, Math.sqrt(Math.max(0, cost) / OPERATION * nodes)));
     }
 
     /** Returns a supernode's part in one factorisation and its solves, from its columns and the rows below them. */

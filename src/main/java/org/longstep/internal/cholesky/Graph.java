@@ -119,7 +119,8 @@ final class Graph {
             int v = kept[k];
             seenBy[v] = k;
             long visits = 0;
-            for (int e = start[v]; e < start[v + 1]; e++) {
+            int full = used + kept.length - 1;
+            for (int e = start[v]; e < start[v + 1] && used < full; e++) {
                 int u = neighbour[e];
                 int from = renamed[u] < 0 ? start[u] : e;
                 int to = renamed[u] < 0 ? start[u + 1] : e + 1;

@@ -127,7 +127,7 @@ public final class KktAnalysis {
 
     /** Returns the expected work of one factorisation on one thread, with SIMD. */
     public long factorizationWork() {
-        return 5L * graph.size + terms + 20 * size.rows() + 4 * size.values() + operations / 30;
+        return 5L * graph.size + terms + 20 * size.rows() + 4 * size.values() + operations / 45;
     }
 
     /** Returns the expected work of one solve. */

@@ -73,10 +73,14 @@ final class MinimumDegree {
         setDenseAside(graph);
     }
 
-    /** Returns the nodes in the order of elimination, or null if the meter stops. Stages count from zero. */
-    static int @Nullable [] order(Graph graph, boolean[] waiting, int[] stage, WorkMeter meter) {
+    /**
+     * Returns the nodes in the order of elimination. Stages count from zero.
+     *
+     * @return null if the meter stops, or as soon as {@link CostModel#iteration} is bound to exceed {@code mostCost}
+     */
+    static int @Nullable [] order(Graph graph, boolean[] waiting, int[] stage, double mostCost, WorkMeter meter) {
         return meter.spend(40L * graph.size + graph.links())
-                ? new MinimumDegree(graph, stage, meter).run(waiting)
+                ? new MinimumDegree(graph, stage, meter).run(waiting, mostCost)
                 : null;
     }
 
@@ -100,7 +104,8 @@ final class MinimumDegree {
         }
     }
 
-    private int @Nullable [] run(boolean[] waiting) {
+    private int @Nullable [] run(boolean[] waiting, double mostCost) {
+        double cost = 0;
         for (; ordered < sparseCount; currentStage++) {
             for (int v = 0; v < size; v++) {
                 if (weight[v] > 0 && stage[v] == currentStage) {
@@ -111,8 +116,10 @@ final class MinimumDegree {
             }
             visits = size;
             while (!queue.isEmpty()) {
+                int before = ordered;
                 eliminate(queue.takeLeast());
-                if (!meter.spend(60 + 3 * visits)) {
+                cost += (ordered - before) * CostModel.column(cliqueWeight);
+                if (!meter.spend(60 + 3 * visits) || cost + CostModel.clique(cliqueWeight) > mostCost) {
                     return null;
                 }
                 visits = 0;

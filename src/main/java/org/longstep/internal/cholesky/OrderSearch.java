@@ -19,6 +19,8 @@ final class OrderSearch {
     private static final double SAVED_BY_DISSECTION = 0.3;
     private static final double SAVED_BY_RETRY = 0.04;
     private static final int MOST_DISSECTIONS = 4;
+    /** A caller that caps the search has a use for a solve only up to some multiple of that cap, far below this. */
+    private static final double HOPELESS = 60;
 
     private final Graph graph;
     private final boolean[] weak;
@@ -34,7 +36,7 @@ final class OrderSearch {
     /** An order, and the work that its minimum degree or dissection took. */
     record Candidate(KktOrder kind, Remainder remainder, boolean dissected, EliminationTree tree, long work) {
         double cost() {
-            return CostModel.iteration(tree) * (kind == KktOrder.COLUMNS_FIRST ? CLEAR_GAIN : 1);
+            return CostModel.iteration(tree) * handicap(kind);
         }
     }
 
@@ -66,18 +68,15 @@ final class OrderSearch {
     }
 
     private void tryKind(FirstNodes first, double savedShare) {
-        long mostLinks = Long.MAX_VALUE;
-        if (best != null) {
-            if (!repays(best, savedShare, best.work + 2 * first.links)) {
-                return;
-            }
-            double allowed = best.cost() / (first.kind == KktOrder.COLUMNS_FIRST ? CLEAR_GAIN : 1);
-            mostLinks = CostModel.mostLinks(allowed - CostModel.leastIteration(graph), graph.size - first.count);
+        if (best != null && !repays(best, savedShare, best.work + 2 * first.links)) {
+            return;
         }
+        double mostCost = costToBeat(first.kind);
+        long mostLinks = CostModel.mostLinks(mostCost - CostModel.leastIteration(graph), graph.size - first.count);
         Remainder remainder = Remainder.of(graph, first, weak, mostLinks, meter);
         if (remainder != null) {
             long before = meter.work();
-            EliminationTree tree = remainder.byMinimumDegree(meter);
+            EliminationTree tree = remainder.byMinimumDegree(mostCost, meter);
             if (tree != null) {
                 offer(new Candidate(first.kind, remainder, false, tree, meter.work() - before));
             }
@@ -93,11 +92,19 @@ final class OrderSearch {
                 return;
             }
             long before = meter.work();
-            EliminationTree tree = known.remainder.byDissection(seed, meter);
+            EliminationTree tree = known.remainder.byDissection(seed, costToBeat(known.kind), meter);
             if (tree != null) {
                 offer(new Candidate(known.kind, known.remainder, true, tree, meter.work() - before));
             }
         }
+    }
+
+    private double costToBeat(KktOrder kind) {
+        return best == null ? Double.POSITIVE_INFINITY : best.cost() / handicap(kind);
+    }
+
+    private static double handicap(KktOrder kind) {
+        return kind == KktOrder.COLUMNS_FIRST ? CLEAR_GAIN : 1;
     }
 
     private boolean repays(Candidate known, double savedShare, long work) {
@@ -109,5 +116,6 @@ final class OrderSearch {
         if (best == null || candidate.cost() < best.cost()) {
             best = candidate;
         }
+        meter.stopIfOver(CostModel.FACTORIZATIONS * best.cost() / HOPELESS);
     }
 }

@@ -42,20 +42,20 @@ final class Remainder {
         return graph == null ? null : new Remainder(whole, graph, order, kept, waiting);
     }
 
-    /** Returns null if the meter stops. */
+    /** Returns null if the meter stops, or if the order proves to cost more than {@code mostCost}. */
     @Nullable
-    EliminationTree byMinimumDegree(WorkMeter meter) {
-        return byStages(new int[graph.size], meter);
+    EliminationTree byMinimumDegree(double mostCost, WorkMeter meter) {
+        return byStages(new int[graph.size], mostCost, meter);
     }
 
-    /** Returns null if the meter stops. */
+    /** Returns null if the meter stops, or if the order proves to cost more than {@code mostCost}. */
     @Nullable
-    EliminationTree byDissection(int seed, WorkMeter meter) {
-        return byStages(NestedDissection.stages(graph, seed, meter), meter);
+    EliminationTree byDissection(int seed, double mostCost, WorkMeter meter) {
+        return byStages(NestedDissection.stages(graph, seed, meter), mostCost, meter);
     }
 
-    private @Nullable EliminationTree byStages(int[] stage, WorkMeter meter) {
-        int[] rest = MinimumDegree.order(graph, waiting, stage, meter);
+    private @Nullable EliminationTree byStages(int[] stage, double mostCost, WorkMeter meter) {
+        int[] rest = MinimumDegree.order(graph, waiting, stage, mostCost, meter);
         if (rest == null) {
             return null;
         }

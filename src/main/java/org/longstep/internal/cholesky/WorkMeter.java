@@ -27,6 +27,11 @@ final class WorkMeter {
         return !isStopped();
     }
 
+    /** Stops the analysis if its limit is below this. */
+    void stopIfOver(double units) {
+        stopped |= units > limit;
+    }
+
     boolean isStopped() {
         return stopped || work > limit;
     }

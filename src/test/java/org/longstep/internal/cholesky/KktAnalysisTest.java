@@ -105,6 +105,20 @@ class KktAnalysisTest {
     }
 
     @Test
+    void minimumDegreeGivesUpOnlyOnAnOrderThatCostsTooMuch() {
+        for (int trial = 0; trial < 30; trial++) {
+            int m = 50 + random.nextInt(100);
+            Graph graph = new RandomSystem(m, RandomSystem.sparse(m, 200, 4 + trial, random), random).analysis().graph;
+            boolean[] waiting = new boolean[graph.size];
+            int[] stage = new int[graph.size];
+            int[] order = minimumDegree(graph, stage);
+            double cost = CostModel.iteration(new EliminationTree(graph, order, meter));
+            assertArrayEquals(order, MinimumDegree.order(graph, waiting, stage, cost, meter));
+            assertNull(MinimumDegree.order(graph, waiting, stage, cost / 10, meter));
+        }
+    }
+
+    @Test
     void dissectionIsKeptForTheSystemsThatRepayIt() {
         assertFalse(RandomSystem.grid(7, random).analysis().isDissected());
         RandomSystem system = RandomSystem.grid(30, random);
@@ -204,7 +218,7 @@ class KktAnalysisTest {
     }
 
     private int[] minimumDegree(Graph graph, int[] stage) {
-        int[] order = MinimumDegree.order(graph, new boolean[graph.size], stage, meter);
+        int[] order = MinimumDegree.order(graph, new boolean[graph.size], stage, Double.POSITIVE_INFINITY, meter);
         assertNotNull(order);
         return order;
     }
