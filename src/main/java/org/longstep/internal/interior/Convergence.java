@@ -5,7 +5,7 @@ final class Convergence {
     /** Small enough that the crossover can tell which variables belong on their bounds. */
     private static final double TOLERANCE = 1e-8;
     /** A point that stalls within this error is still a better start than none. */
-    private static final double USEFUL = 1e-3;
+    private static final double USEFUL = 1e-2;
     /** So many steps without progress are a stall. Fewer near the end, where rounding is the likely cause. */
     private static final int PATIENCE = 15;
 

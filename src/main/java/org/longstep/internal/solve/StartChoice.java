@@ -22,11 +22,13 @@ final class StartChoice implements Rival {
     /** After an ordering was cut off, the next waits until the work has grown by this factor. */
     private static final int RETRY_GROWTH = 3;
     /** The first pivots say little: a forecast waits for this share of the interior start's least work. */
-    private static final double FIRST_LOOK = 0.07;
+    private static final double FIRST_LOOK = 0.035;
     /**
      * And for this much work, below which loading the interior method into a cold JVM would cost more than it saves.
      */
     private static final long LEAST_WORK = 600_000;
+    /** What a change of method costs beyond the counted work: fresh arrays, and code that is in no cache. */
+    private static final double CHANGE_WORK = 1e7;
 
     private final InteriorStart interior;
     private final Budget budget;
@@ -61,9 +63,10 @@ final class StartChoice implements Rival {
         long work = budget.work() - otherWork;
         double perPivot = (double) (work - lastWork) / Math.max(1, budget.iterations() - lastIterations);
         double forecast = PIVOTS_PER_INFEASIBILITY * infeasibilities * perPivot + PERSISTENCE * work;
+        double saved = forecast - CHANGE_WORK;
         lastWork = work;
         lastIterations = budget.iterations();
-        if (work < nextLook || (!interior.isPlanned() && forecast < LEAST_PROMISE * leastInteriorWork)) {
+        if (work < nextLook || (!interior.isPlanned() && saved < LEAST_PROMISE * leastInteriorWork)) {
             return false;
         }
         InteriorPlan plan = interior.plan((long) (ORDERING_SHARE * forecast));
@@ -72,7 +75,7 @@ final class StartChoice implements Rival {
             nextLook = RETRY_GROWTH * work;
             return false;
         }
-        hasChosenInterior = forecast > plan.expectedWork() && InteriorStart.fits(plan);
+        hasChosenInterior = saved > plan.expectedWork() && InteriorStart.fits(plan);
         return hasChosenInterior;
     }
 }
