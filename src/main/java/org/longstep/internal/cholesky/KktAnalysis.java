@@ -1,8 +1,5 @@
 package org.longstep.internal.cholesky;
 
-import java.util.function.LongPredicate;
-import org.jspecify.annotations.Nullable;
-
 /**
  * The order of elimination for {@code K = [-C A'; A R]}, and what a {@link KktFactor} will cost with it. It depends on
  * A's pattern and the weak marks alone, and is immutable. Work is counted in units of about a nanosecond.
@@ -22,7 +19,7 @@ public final class KktAnalysis {
     final Panels.Size size;
     final long terms;
 
-    private KktAnalysis(Graph graph, int columnCount, OrderSearch.Candidate chosen, long work) {
+    KktAnalysis(Graph graph, int columnCount, OrderSearch.Candidate chosen, long work) {
         this.graph = graph;
         this.columnCount = columnCount;
         this.work = work;
@@ -33,50 +30,6 @@ public final class KktAnalysis {
         supernodes = new Supernodes(chosen.tree());
         size = Panels.Size.of(supernodes);
         terms = Assembly.termCount(graph, supernodes);
-    }
-
-    /**
-     * Analyses A, given in compressed columns with no entry twice and the rows in any order.
-     *
-     * @param weakColumn marks the entries of C that are only a regularisation
-     * @param weakRow the same for R
-     * @param expired is told the work so far, some thousand times a second
-     * @param workLimit a cap on {@link #work}; it decides whether there is a result, and never which
-     * @return null on expiry, or if the work passes its cap
-     */
-    public static @Nullable KktAnalysis of(
-            int rowCount,
-            int[] columnStart,
-            int[] rowIndex,
-            boolean[] weakColumn,
-            boolean[] weakRow,
-            LongPredicate expired,
-            long workLimit) {
-        int columnCount = columnStart.length - 1;
-        if (weakColumn.length != columnCount || weakRow.length != rowCount) {
-            throw new IllegalArgumentException("there are weak marks for " + weakRow.length + " rows and "
-                    + weakColumn.length + " columns, and the matrix has " + rowCount + " and " + columnCount);
-        }
-        WorkMeter meter = new WorkMeter(expired, workLimit);
-        if (!meter.spend(fixedWork(rowCount + columnCount, columnStart[columnCount]))) {
-            return null;
-        }
-        Graph graph = Graph.augmented(rowCount, columnStart, rowIndex);
-        boolean[] weak = new boolean[graph.size];
-        System.arraycopy(weakColumn, 0, weak, 0, columnCount);
-        System.arraycopy(weakRow, 0, weak, columnCount, rowCount);
-        OrderSearch.Candidate chosen = OrderSearch.choose(graph, columnCount, weak, meter);
-        return chosen == null ? null : new KktAnalysis(graph, columnCount, chosen, meter.work());
-    }
-
-    /** Returns a lower bound on the {@link #work} of an analysis, in constant time. */
-    public static long leastWork(int rowCount, int columnCount, int entries) {
-        return fixedWork(rowCount + columnCount, entries) + EliminationTree.work(rowCount + columnCount, 2L * entries);
-    }
-
-    /** The graph and the supernodes. */
-    private static long fixedWork(int nodes, int entries) {
-        return 40L * nodes + 8L * entries;
     }
 
     /** Returns which nodes go first. */
@@ -115,7 +68,7 @@ public final class KktAnalysis {
                 + scratch;
     }
 
-    /** Returns the counted work that this analysis took. */
+    /** Returns the counted work of the call that finished this analysis. */
     public long work() {
         return work;
     }

@@ -1,5 +1,7 @@
 package org.longstep.internal.cholesky;
 
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,36 +21,24 @@ final class OrderSearch {
     private static final double SAVED_BY_DISSECTION = 0.3;
     private static final double SAVED_BY_RETRY = 0.04;
     private static final int MOST_DISSECTIONS = 4;
-    /** A caller that caps the search has a use for a solve only up to some multiple of that cap, far below this. */
-    private static final double HOPELESS = 60;
+    /**
+     * A caller that caps the search has a use for a solve of a few times that cap. Further candidates seldom save two
+     * thirds, so they wait for a higher cap while the best one costs this many times it.
+     */
+    private static final double HOPELESS = 25;
 
-    private final Graph graph;
+    final Graph graph;
+
     private final boolean[] weak;
-    private final WorkMeter meter;
+    private final List<Trial> trials = new ArrayList<>();
+    /** How many of the trials, and then of the dissections, are done. */
+    private int done;
+
     private @Nullable Candidate best;
 
-    private OrderSearch(Graph graph, boolean[] weak, WorkMeter meter) {
+    OrderSearch(Graph graph, int columnCount, boolean[] weak) {
         this.graph = graph;
         this.weak = weak;
-        this.meter = meter;
-    }
-
-    /** An order, and the work that its minimum degree or dissection took. */
-    record Candidate(KktOrder kind, Remainder remainder, boolean dissected, EliminationTree tree, long work) {
-        double cost() {
-            return CostModel.iteration(tree) * handicap(kind);
-        }
-    }
-
-    /** Returns null if the meter stops, or if no remainder is small enough to hold. */
-    static @Nullable Candidate choose(Graph graph, int columnCount, boolean[] weak, WorkMeter meter) {
-        OrderSearch search = new OrderSearch(graph, weak, meter);
-        search.tryKinds(columnCount);
-        search.tryDissections();
-        return meter.isStopped() ? null : search.best;
-    }
-
-    private void tryKinds(int columnCount) {
         FirstNodes columns = new FirstNodes(KktOrder.COLUMNS_FIRST, graph, columnCount, weak);
         FirstNodes rows = new FirstNodes(KktOrder.ROWS_FIRST, graph, columnCount, weak);
         FirstNodes mixed = new FirstNodes(KktOrder.AUGMENTED, graph, columnCount, weak);
@@ -58,45 +48,76 @@ final class OrderSearch {
             mixed = rows;
         }
         boolean columnsLead = columns.links <= LINKS_TOLERATED * mixed.links;
-        tryKind(columnsLead ? columns : mixed, 1);
+        trials.add(new Trial(columnsLead ? columns : mixed, 1));
         if (mixed.kind != KktOrder.COLUMNS_FIRST) {
-            tryKind(columnsLead ? mixed : columns, SAVED_BY_OTHER_KIND);
+            trials.add(new Trial(columnsLead ? mixed : columns, SAVED_BY_OTHER_KIND));
         }
         if (mixed.kind != KktOrder.ROWS_FIRST) {
-            tryKind(rows, SAVED_BY_ROWS);
+            trials.add(new Trial(rows, SAVED_BY_ROWS));
         }
     }
 
-    private void tryKind(FirstNodes first, double savedShare) {
-        if (best != null && !repays(best, savedShare, best.work + 2 * first.links)) {
-            return;
+    /** An order, and the work that its minimum degree or dissection took. */
+    record Candidate(KktOrder kind, Remainder remainder, boolean dissected, EliminationTree tree, long work) {
+        double cost() {
+            return CostModel.iteration(tree) * handicap(kind);
+        }
+    }
+
+    /** A kind of order to try, and the share of the avoidable cost that it may be expected to save. */
+    private record Trial(FirstNodes first, double savedShare) {}
+
+    /**
+     * Returns null if no remainder is small enough to hold, or if the meter stops. The next call then goes on with the
+     * candidate that was cut off.
+     */
+    @Nullable
+    Candidate choose(WorkMeter meter) {
+        for (; done < trials.size() + MOST_DISSECTIONS; done++) {
+            if (best != null && !meter.allows(CostModel.FACTORIZATIONS * best.cost() / HOPELESS)) {
+                return null;
+            }
+            Candidate candidate = done < trials.size()
+                    ? tryKind(trials.get(done), meter)
+                    : tryDissection(done - trials.size(), meter);
+            if (meter.isStopped()) {
+                return null;
+            }
+            if (candidate != null && (best == null || candidate.cost() < best.cost())) {
+                best = candidate;
+            }
+        }
+        return best;
+    }
+
+    private @Nullable Candidate tryKind(Trial trial, WorkMeter meter) {
+        FirstNodes first = trial.first;
+        if (best != null && !repays(best, trial.savedShare, best.work + 2 * first.links)) {
+            return null;
         }
         double mostCost = costToBeat(first.kind);
         long mostLinks = CostModel.mostLinks(mostCost - CostModel.leastIteration(graph), graph.size - first.count);
         Remainder remainder = Remainder.of(graph, first, weak, mostLinks, meter);
-        if (remainder != null) {
-            long before = meter.work();
-            EliminationTree tree = remainder.byMinimumDegree(mostCost, meter);
-            if (tree != null) {
-                offer(new Candidate(first.kind, remainder, false, tree, meter.work() - before));
-            }
+        if (remainder == null) {
+            return null;
         }
+        long before = meter.work();
+        EliminationTree tree = remainder.byMinimumDegree(mostCost, meter);
+        return tree == null ? null : new Candidate(first.kind, remainder, false, tree, meter.work() - before);
     }
 
     /** Each dissection has a seed of its own. Their results differ enough to repay a few on a large system. */
-    private void tryDissections() {
-        for (int seed = 0; best != null && seed < MOST_DISSECTIONS; seed++) {
-            Candidate known = best;
-            long work = known.dissected ? known.work : known.work + NestedDissection.work(known.remainder.graph);
-            if (!repays(known, seed == 0 ? SAVED_BY_DISSECTION : SAVED_BY_RETRY / seed, work)) {
-                return;
-            }
-            long before = meter.work();
-            EliminationTree tree = known.remainder.byDissection(seed, costToBeat(known.kind), meter);
-            if (tree != null) {
-                offer(new Candidate(known.kind, known.remainder, true, tree, meter.work() - before));
-            }
+    private @Nullable Candidate tryDissection(int seed, WorkMeter meter) {
+        if (best == null) {
+            return null;
         }
+        long work = best.dissected ? best.work : best.work + NestedDissection.work(best.remainder.graph);
+        if (!repays(best, seed == 0 ? SAVED_BY_DISSECTION : SAVED_BY_RETRY / seed, work)) {
+            return null;
+        }
+        long before = meter.work();
+        EliminationTree tree = best.remainder.byDissection(seed, costToBeat(best.kind), meter);
+        return tree == null ? null : new Candidate(best.kind, best.remainder, true, tree, meter.work() - before);
     }
 
     private double costToBeat(KktOrder kind) {
@@ -109,13 +130,6 @@ final class OrderSearch {
 
     private boolean repays(Candidate known, double savedShare, long work) {
         double avoidable = known.cost() - CostModel.leastIteration(graph);
-        return !meter.isStopped() && CostModel.FACTORIZATIONS * savedShare * avoidable > work;
-    }
-
-    private void offer(Candidate candidate) {
-        if (best == null || candidate.cost() < best.cost()) {
-            best = candidate;
-        }
-        meter.stopIfOver(CostModel.FACTORIZATIONS * best.cost() / HOPELESS);
+        return CostModel.FACTORIZATIONS * savedShare * avoidable > work;
     }
 }

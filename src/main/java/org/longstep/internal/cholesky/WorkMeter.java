@@ -27,9 +27,9 @@ final class WorkMeter {
         return !isStopped();
     }
 
-    /** Stops the analysis if its limit is below this. */
-    void stopIfOver(double units) {
-        stopped |= units > limit;
+    /** Returns whether the limit is at least this. */
+    boolean allows(double units) {
+        return units <= limit;
     }
 
     boolean isStopped() {

@@ -2,9 +2,9 @@
  * The sparse {@code L D L'} factorisation of an interior method's system {@code K = [-C A'; A R]}, where C and R are
  * positive diagonals. K is quasi-definite, so every symmetric order has such a factorisation and none needs pivoting.
  *
- * <p>Start at {@link org.longstep.internal.cholesky.KktAnalysis}, made once for a pattern, and {@link
- * org.longstep.internal.cholesky.KktFactor}, which factorises and solves for each C and R. A <i>node</i> is a column or
- * a row of A, and its <i>position</i> is its place in the final order.
+ * <p>Start at {@link org.longstep.internal.cholesky.KktAnalyzer}, which makes a pattern's {@code KktAnalysis} once, and
+ * {@link org.longstep.internal.cholesky.KktFactor}, which factorises and solves for each C and R. A <i>node</i> is a
+ * column or a row of A, and its <i>position</i> is its place in the final order.
  *
  * <ol>
  *   <li>{@code OrderSearch} eliminates the columns, the rows or some of each, and orders the {@code Graph} that remains

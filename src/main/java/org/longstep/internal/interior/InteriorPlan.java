@@ -1,11 +1,9 @@
 package org.longstep.internal.interior;
 
-import java.util.function.LongPredicate;
-import org.jspecify.annotations.Nullable;
 import org.longstep.internal.cholesky.KktAnalysis;
+import org.longstep.internal.cholesky.KktAnalyzer;
 import org.longstep.internal.lp.Budget;
 import org.longstep.internal.lp.LinearProgram;
-import org.longstep.internal.lp.Scaling;
 
 /**
  * The order of elimination for a program, and what the interior method will cost with it, known before the factor is
@@ -24,37 +22,15 @@ public final class InteriorPlan {
     final BarrierProblem problem;
     final KktAnalysis analysis;
 
-    private InteriorPlan(BarrierProblem problem, KktAnalysis analysis) {
+    InteriorPlan(BarrierProblem problem, KktAnalysis analysis) {
         this.problem = problem;
         this.analysis = analysis;
-    }
-
-    /** Returns null if the budget expires, or if the ordering would take more than {@code workLimit}. */
-    public static @Nullable InteriorPlan of(LinearProgram lp, Scaling scaling, Budget budget, long workLimit) {
-        BarrierProblem problem = new BarrierProblem(lp, scaling);
-        boolean[] freeColumn = new boolean[lp.columnCount];
-        boolean[] equation = new boolean[lp.rowCount];
-        for (int j = 0; j < lp.columnCount; j++) {
-            freeColumn[j] = problem.isFree(j);
-        }
-        for (int i = 0; i < lp.rowCount; i++) {
-            equation[i] = problem.isFixed(lp.columnCount + i);
-        }
-        // The work is charged as it is done, so that a race sees it grow.
-        long before = budget.work();
-        LongPredicate charge = work -> {
-            budget.spend(before + work - budget.work());
-            return budget.isExpired();
-        };
-        KktAnalysis analysis =
-                KktAnalysis.of(lp.rowCount, lp.columnStart, lp.rowIndex, freeColumn, equation, charge, workLimit);
-        return analysis == null || charge.test(analysis.work()) ? null : new InteriorPlan(problem, analysis);
     }
 
     /** Returns the work of a solve whose factor has no fill: a lower estimate that needs no ordering. */
     public static long leastWork(LinearProgram lp) {
         long variables = (long) lp.rowCount + lp.columnCount;
-        return KktAnalysis.leastWork(lp.rowCount, lp.columnCount, lp.nonzeroCount())
+        return KktAnalyzer.leastWork(lp.rowCount, lp.columnCount, lp.nonzeroCount())
                 + typicalIterations(variables) * (100 * variables + 20L * lp.nonzeroCount());
     }
 

@@ -4,6 +4,7 @@ import org.jspecify.annotations.Nullable;
 import org.longstep.internal.interior.InteriorMethod;
 import org.longstep.internal.interior.InteriorMethod.Outcome;
 import org.longstep.internal.interior.InteriorPlan;
+import org.longstep.internal.interior.InteriorPlanner;
 import org.longstep.internal.lp.Answer;
 import org.longstep.internal.lp.InteriorPoint;
 import org.longstep.internal.lp.LinearProgram;
@@ -24,6 +25,9 @@ final class InteriorStart {
     private final Scaling scaling;
     private final SolveContext context;
     private final SolveThreads threads;
+    /** Kept only while there is no plan. */
+    private @Nullable InteriorPlanner planner;
+
     private @Nullable InteriorPlan plan;
     private @Nullable InteriorMethod method;
     private Outcome outcome = Outcome.FAILED;
@@ -40,7 +44,9 @@ final class InteriorStart {
     InteriorPlan plan(long workLimit) {
         if (plan == null) {
             context.clock.enter(Phase.INTERIOR);
-            plan = InteriorPlan.of(lp, scaling, context.budget, workLimit);
+            InteriorPlanner working = planner != null ? planner : new InteriorPlanner(lp, scaling);
+            plan = working.plan(context.budget, workLimit);
+            planner = plan == null ? working : null;
         }
         return plan;
     }

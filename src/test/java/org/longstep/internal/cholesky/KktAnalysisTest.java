@@ -148,7 +148,7 @@ class KktAnalysisTest {
     void theCapOnWorkDecidesOnlyWhetherThereIsAResult() {
         RandomSystem system = RandomSystem.grid(20, random);
         KktAnalysis analysis = system.analysis();
-        assertTrue(KktAnalysis.leastWork(system.m, system.n, system.values.length) <= analysis.work());
+        assertTrue(KktAnalyzer.leastWork(system.m, system.n, system.values.length) <= analysis.work());
         assertArrayEquals(
                 analysis.supernodes.nodeAt, Objects.requireNonNull(system.analysis(analysis.work())).supernodes.nodeAt);
         for (long cap = analysis.work() - 1; cap > 0; cap = cap * 2 / 3) {
@@ -157,12 +157,23 @@ class KktAnalysisTest {
     }
 
     @Test
+    void anAnalysisThatWasCutOffGoesOnToTheSameOrder() {
+        RandomSystem system = RandomSystem.grid(30, random);
+        KktAnalysis whole = system.analysis();
+        KktAnalyzer analyzer = system.analyzer();
+
+        assertNull(analyzer.analyze(work -> false, whole.work() - 1));
+        KktAnalysis finished = analyzer.analyze(work -> false, whole.work() - 1);
+        assertNotNull(finished);
+        assertArrayEquals(whole.supernodes.nodeAt, finished.supernodes.nodeAt);
+    }
+
+    @Test
     void expiryEndsAnAnalysis() {
         RandomSystem s = RandomSystem.grid(12, random);
         for (int polls : new int[] {0, 1, 3, Integer.MAX_VALUE}) {
             int[] left = {polls};
-            KktAnalysis analysis = KktAnalysis.of(
-                    s.m, s.columnStart, s.rowIndex, s.weakColumn, s.weakRow, work -> left[0]-- == 0, Long.MAX_VALUE);
+            KktAnalysis analysis = s.analyzer().analyze(work -> left[0]-- == 0, Long.MAX_VALUE);
             assertEquals(polls == Integer.MAX_VALUE, analysis != null);
         }
     }
@@ -206,14 +217,8 @@ class KktAnalysisTest {
     private static String refusal(int[] rowIndex, int rowMarks) {
         return assertThrows(
                         IllegalArgumentException.class,
-                        () -> KktAnalysis.of(
-                                2,
-                                new int[] {0, 2},
-                                rowIndex,
-                                new boolean[1],
-                                new boolean[rowMarks],
-                                work -> false,
-                                Long.MAX_VALUE))
+                        () -> new KktAnalyzer(2, new int[] {0, 2}, rowIndex, new boolean[1], new boolean[rowMarks])
+                                .analyze(work -> false, Long.MAX_VALUE))
                 .getMessage();
     }
 

@@ -88,7 +88,11 @@ final class RandomSystem {
 
     @Nullable
     KktAnalysis analysis(long workLimit) {
-        return KktAnalysis.of(m, columnStart, rowIndex, weakColumn, weakRow, work -> false, workLimit);
+        return analyzer().analyze(work -> false, workLimit);
+    }
+
+    KktAnalyzer analyzer() {
+        return new KktAnalyzer(m, columnStart, rowIndex, weakColumn, weakRow);
     }
 
     KktAnalysis analysis() {

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Objects;
 import java.util.function.BooleanSupplier;
 import org.longstep.internal.cholesky.KktAnalysis;
+import org.longstep.internal.cholesky.KktAnalyzer;
 import org.longstep.internal.cholesky.KktFactor;
 import org.longstep.internal.cholesky.ThreadTeam;
 import org.netlib.util.intW;
@@ -50,8 +51,9 @@ public class CholeskyBenchmark extends Brief {
                 rowIndex[e++] = k;
             }
         }
-        KktAnalysis analysis = Objects.requireNonNull(KktAnalysis.of(
-                size, columnStart, rowIndex, new boolean[pairs], new boolean[size], work -> false, Long.MAX_VALUE));
+        KktAnalysis analysis = Objects.requireNonNull(
+                new KktAnalyzer(size, columnStart, rowIndex, new boolean[pairs], new boolean[size])
+                        .analyze(work -> false, Long.MAX_VALUE));
         KktFactor factor =
                 new KktFactor(analysis, ones(2 * pairs), KernelKinds.choice(kind), () -> false, ThreadTeam.NONE);
         double[] c = ones(pairs);

@@ -1,0 +1,63 @@
+package org.longstep.internal.cholesky;
+
+import java.util.function.LongPredicate;
+import org.jspecify.annotations.Nullable;
+
+/** Makes the {@link KktAnalysis} of a pattern, in as many calls as the caps on their work require. */
+public final class KktAnalyzer {
+    private final int rowCount;
+    private final int columnCount;
+    private final int[] columnStart;
+    private final int[] rowIndex;
+    private final boolean[] weak;
+    private @Nullable OrderSearch search;
+
+    /**
+     * Takes A in compressed columns, with no entry twice and the rows in any order.
+     *
+     * @param weakColumn marks the entries of C that are only a regularisation
+     * @param weakRow the same for R
+     */
+    public KktAnalyzer(int rowCount, int[] columnStart, int[] rowIndex, boolean[] weakColumn, boolean[] weakRow) {
+        this.rowCount = rowCount;
+        this.columnStart = columnStart;
+        this.rowIndex = rowIndex;
+        columnCount = columnStart.length - 1;
+        if (weakColumn.length != columnCount || weakRow.length != rowCount) {
+            throw new IllegalArgumentException("there are weak marks for " + weakRow.length + " rows and "
+                    + weakColumn.length + " columns, and the matrix has " + rowCount + " and " + columnCount);
+        }
+        weak = new boolean[columnCount + rowCount];
+        System.arraycopy(weakColumn, 0, weak, 0, columnCount);
+        System.arraycopy(weakRow, 0, weak, columnCount, rowCount);
+    }
+
+    /** Returns a lower bound on the work of an analysis, in constant time. */
+    public static long leastWork(int rowCount, int columnCount, int entries) {
+        return fixedWork(rowCount + columnCount, entries) + EliminationTree.work(rowCount + columnCount, 2L * entries);
+    }
+
+    /**
+     * Analyses, or goes on after the last order that an earlier call finished.
+     *
+     * @param expired is told this call's work so far, some thousand times a second
+     * @param workLimit a cap on this call's work; it decides whether there is a result, and never which
+     * @return null on expiry, or if the work passes its cap
+     */
+    public @Nullable KktAnalysis analyze(LongPredicate expired, long workLimit) {
+        WorkMeter meter = new WorkMeter(expired, workLimit);
+        if (search == null) {
+            if (!meter.spend(fixedWork(weak.length, columnStart[columnCount]))) {
+                return null;
+            }
+            search = new OrderSearch(Graph.augmented(rowCount, columnStart, rowIndex), columnCount, weak);
+        }
+        OrderSearch.Candidate chosen = search.choose(meter);
+        return chosen == null ? null : new KktAnalysis(search.graph, columnCount, chosen, meter.work());
+    }
+
+    /** The graph and the supernodes. */
+    private static long fixedWork(int nodes, int entries) {
+        return 40L * nodes + 8L * entries;
+    }
+}
