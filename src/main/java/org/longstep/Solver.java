@@ -77,6 +77,7 @@ public final class Solver {
     public Status run() {
         hasResult = false;
         budget.start(options.timeLimit(), options.iterationLimit());
+        budget.heed(options.deadline().orElse(null));
         clock.start(options.timings());
         SolveSequence running = sequence();
         try {

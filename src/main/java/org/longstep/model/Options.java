@@ -47,6 +47,21 @@ public final class Options {
         return new Options(copy);
     }
 
+    /** Returns the deadline that solves and analyses under these options share, if any. */
+    public Optional<Deadline> deadline() {
+        return values.deadline;
+    }
+
+    /**
+     * Sets a deadline for all solves and analyses under these options together. They end as {@link Status#TIME_LIMIT}
+     * when it passes, and as {@link Status#CANCELLED} when it is cancelled. The time limit still applies to each.
+     */
+    public Options withDeadline(Deadline deadline) {
+        Values copy = values.copy();
+        copy.deadline = Optional.of(Objects.requireNonNull(deadline, "deadline"));
+        return new Options(copy);
+    }
+
     /** Returns the support changes and interior steps allowed to each solve. */
     public long iterationLimit() {
         return values.iterationLimit;
@@ -306,6 +321,9 @@ public final class Options {
     private static final class Values {
         private Method method = Method.MDHPM;
         private double timeLimit = Double.POSITIVE_INFINITY;
+        /** Held as it is returned, so that a solve reads it without allocating. */
+        private Optional<Deadline> deadline = Optional.empty();
+
         private long iterationLimit = Long.MAX_VALUE;
         private boolean presolve = true;
         private Start start = Start.AUTO;
@@ -330,6 +348,7 @@ public final class Options {
             Values copy = new Values();
             copy.method = method;
             copy.timeLimit = timeLimit;
+            copy.deadline = deadline;
             copy.iterationLimit = iterationLimit;
             copy.presolve = presolve;
             copy.start = start;

@@ -2,6 +2,7 @@ package org.longstep.internal.lp;
 
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
+import org.longstep.model.Deadline;
 import org.longstep.model.Status;
 
 /**
@@ -19,6 +20,7 @@ public final class Budget implements BooleanSupplier {
     private long work;
     private long workAllowed = Long.MAX_VALUE;
     private volatile long workLimit = Long.MAX_VALUE;
+    private @Nullable Deadline deadline;
     private @Nullable Status stop;
 
     /** Starts the clock and the count. A cancellation that has not yet stopped a solve stays in force. */
@@ -30,6 +32,14 @@ public final class Budget implements BooleanSupplier {
         work = 0;
         workAllowed = Long.MAX_VALUE;
         stop = null;
+    }
+
+    /** Makes the solve that has just started end with a deadline too. */
+    public void heed(@Nullable Deadline shared) {
+        deadline = shared;
+        if (shared != null) {
+            allowedNanos = Math.min(allowedNanos, (long) (shared.secondsLeft() * NANOS_PER_SECOND));
+        }
     }
 
     /** Stops the running solve, or the next one if none is running. */
@@ -56,7 +66,10 @@ public final class Budget implements BooleanSupplier {
     /** Returns whether time is up or the solve is cancelled; once true, true until the next start. Some 30 ns. */
     public boolean isExpired() {
         if (stop == null) {
-            if (cancelled || work > workLimit || Thread.currentThread().isInterrupted()) {
+            if (cancelled
+                    || (deadline != null && deadline.isCancelled())
+                    || work > workLimit
+                    || Thread.currentThread().isInterrupted()) {
                 cancelled = false;
                 stop = Status.CANCELLED;
             } else if (allowedNanos != Long.MAX_VALUE && System.nanoTime() - startNanos >= allowedNanos) {
