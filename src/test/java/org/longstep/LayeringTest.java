@@ -25,11 +25,15 @@ class LayeringTest {
     private static final List<List<String>> LAYERS = List.of(
             List.of("internal.kernel", "internal.check", "internal.text", "internal.hash"),
             List.of("sparse"),
+            List.of("internal.cholesky.order"),
             List.of("internal.lu", "internal.cholesky"),
             List.of("model"),
             List.of("internal.lp", "internal.flags"),
-            List.of("internal.presolve.state"),
-            List.of("internal.presolve.rule"),
+            List.of("internal.presolve.state", "internal.engine.state", "internal.exact.linear"),
+            List.of("internal.presolve.rule", "internal.engine.refine"),
+            List.of("internal.engine.report"),
+            List.of("internal.engine.dual", "internal.engine.primal"),
+            List.of("internal.engine.start"),
             List.of(
                     "internal.presolve",
                     "internal.engine",
@@ -84,6 +88,16 @@ class LayeringTest {
         }
         assertEquals("org.longstep.model", packageByName.get("Model"));
         assertEquals(List.of(), repeated);
+    }
+
+    @Test
+    void noPackageIsTooLargeToTakeInAtAGlance() {
+        Map<String, Integer> files = new HashMap<>();
+        for (JavaClass type : CLASSES) {
+            files.merge(type.getPackageName(), type.isTopLevelClass() ? 1 : 0, Integer::sum);
+        }
+        files.values().removeIf(count -> count <= 26);
+        assertEquals(Map.of(), files);
     }
 
     @Test

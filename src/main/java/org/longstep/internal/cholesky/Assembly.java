@@ -1,6 +1,7 @@
 package org.longstep.internal.cholesky;
 
 import java.util.Arrays;
+import org.longstep.internal.cholesky.order.Graph;
 
 /**
  * Fills a panel with the Schur complement of the leaves, from a flat list of terms. A term is a fixed coefficient times
@@ -14,7 +15,13 @@ final class Assembly {
     private final double[] coefficient;
     private int terms;
 
-    Assembly(Graph graph, double[] linkValue, Supernodes supernodes, int[] positionOf, Leaves leaves, Panels panels) {
+    Assembly(
+            Graph graph,
+            double[] adjacencyValue,
+            Supernodes supernodes,
+            int[] positionOf,
+            Leaves leaves,
+            Panels panels) {
         this.panels = panels;
         termStart = new int[panels.count + 1];
         target = new int[Math.toIntExact(termCount(graph, supernodes))];
@@ -27,13 +34,13 @@ final class Assembly {
             panels.locateRows(p, rowAt);
             for (int j = panels.first[p]; j < panels.first[p + 1]; j++) {
                 int node = supernodes.nodeAt[j];
-                for (int link = graph.start[node]; link < graph.start[node + 1]; link++) {
-                    int other = positionOf[graph.neighbour[link]];
+                for (int adjacency = graph.start[node]; adjacency < graph.start[node + 1]; adjacency++) {
+                    int other = positionOf[graph.neighbour[adjacency]];
                     if (other > j) {
-                        add(rowAt[other] + j, graph.size, linkValue[link]);
+                        add(rowAt[other] + j, graph.size, adjacencyValue[adjacency]);
                     } else if (other < leaves.count) {
                         for (int e = nextEntry[other]++; e < leaves.start[other + 1]; e++) {
-                            add(rowAt[leaves.row[e]] + j, other, -linkValue[link] * leaves.value[e]);
+                            add(rowAt[leaves.row[e]] + j, other, -adjacencyValue[adjacency] * leaves.value[e]);
                         }
                     }
                 }
@@ -43,7 +50,7 @@ final class Assembly {
     }
 
     static long termCount(Graph graph, Supernodes supernodes) {
-        long count = graph.links() / 2;
+        long count = graph.adjacencies() / 2;
         for (int k = 0; k < supernodes.leafCount; k++) {
             int length = graph.degree(supernodes.nodeAt[k]);
             count += length * (length - 1) / 2;

@@ -1,5 +1,9 @@
 package org.longstep.internal.cholesky;
 
+import org.longstep.internal.cholesky.order.Graph;
+import org.longstep.internal.cholesky.order.KktOrder;
+import org.longstep.internal.cholesky.order.OrderSearch;
+
 /**
  * The order of elimination for {@code K = [-C A'; A R]}, and what a {@link KktFactor} will cost with it. It depends on
  * A's pattern and the weak marks alone, and is immutable. Work is counted in units of about a nanosecond.
@@ -63,7 +67,7 @@ public final class KktAnalysis {
                 + 8 * size.updates()
                 + 16 * terms
                 + 48L * size.panels()
-                + 16L * graph.links()
+                + 16L * graph.adjacencies()
                 + 64L * graph.size
                 + scratch;
     }
@@ -75,7 +79,7 @@ public final class KktAnalysis {
 
     /** Returns the expected work of constructing a factor. */
     public long setUpWork() {
-        return 30L * graph.size + 10L * graph.links() + 5 * terms + 10 * size.rows() + size.values();
+        return 30L * graph.size + 10L * graph.adjacencies() + 5 * terms + 10 * size.rows() + size.values();
     }
 
     /** Returns the expected work of one factorisation on one thread, with SIMD. */
@@ -85,6 +89,6 @@ public final class KktAnalysis {
 
     /** Returns the expected work of one solve. */
     public long solveWork() {
-        return 3L * graph.size + graph.links() + 2 * size.rows() + size.values() / 2;
+        return 3L * graph.size + graph.adjacencies() + 2 * size.rows() + size.values() / 2;
     }
 }

@@ -2,6 +2,10 @@ package org.longstep.internal.cholesky;
 
 import java.util.function.LongPredicate;
 import org.jspecify.annotations.Nullable;
+import org.longstep.internal.cholesky.order.EliminationTree;
+import org.longstep.internal.cholesky.order.Graph;
+import org.longstep.internal.cholesky.order.OrderSearch;
+import org.longstep.internal.cholesky.order.WorkMeter;
 
 /** Makes the {@link KktAnalysis} of a pattern, in as many calls as the caps on their work require. */
 public final class KktAnalyzer {

@@ -2,6 +2,9 @@ package org.longstep.internal.cholesky;
 
 import java.util.Arrays;
 import java.util.function.BooleanSupplier;
+import org.longstep.internal.cholesky.order.CostModel;
+import org.longstep.internal.cholesky.order.EliminationTree;
+import org.longstep.internal.cholesky.order.Graph;
 import org.longstep.internal.kernel.KernelChoice;
 import org.longstep.internal.kernel.Kernels;
 
@@ -32,7 +35,7 @@ public final class KktFactor {
     public KktFactor(
             KktAnalysis analysis, double[] values, KernelChoice choice, BooleanSupplier expired, ThreadTeam team) {
         Graph graph = analysis.graph;
-        requireLength("values", values, graph.links() / 2);
+        requireLength("values", values, graph.adjacencies() / 2);
         if (analysis.bytesNeeded() == Long.MAX_VALUE) {
             throw new IllegalArgumentException(
                     "a factor of " + analysis.factorEntries() + " entries is too large for an array");
@@ -42,10 +45,10 @@ public final class KktFactor {
         rowCount = graph.size - columnCount;
         Supernodes supernodes = analysis.supernodes;
         positionOf = EliminationTree.inverse(supernodes.nodeAt);
-        double[] linkValue = linkValues(graph, columnCount, values);
-        leaves = new Leaves(graph, linkValue, supernodes, positionOf);
+        double[] adjacencyValue = adjacencyValues(graph, columnCount, values);
+        leaves = new Leaves(graph, adjacencyValue, supernodes, positionOf);
         panels = new Panels(graph, supernodes, positionOf);
-        Assembly assembly = new Assembly(graph, linkValue, supernodes, positionOf, leaves, panels);
+        Assembly assembly = new Assembly(graph, adjacencyValue, supernodes, positionOf, leaves, panels);
         pivots = new Pivots(supernodes.nodeAt, columnCount);
         double[] factor = new double[panels.valueStart[panels.count]];
         choice.expectProducts(analysis.operations() / 2 * CostModel.FACTORIZATIONS);
@@ -54,14 +57,14 @@ public final class KktFactor {
         x = new double[graph.size];
     }
 
-    /** Returns the entry of A on each link of the augmented graph. */
-    private static double[] linkValues(Graph graph, int columnCount, double[] values) {
-        double[] linkValue = Arrays.copyOf(values, graph.links());
+    /** Returns the entry of A on each adjacency of the augmented graph. */
+    private static double[] adjacencyValues(Graph graph, int columnCount, double[] values) {
+        double[] adjacencyValue = Arrays.copyOf(values, graph.adjacencies());
         int[] next = graph.start.clone();
         for (int e = 0; e < graph.start[columnCount]; e++) {
-            linkValue[next[graph.neighbour[e]]++] = values[e];
+            adjacencyValue[next[graph.neighbour[e]]++] = values[e];
         }
-        return linkValue;
+        return adjacencyValue;
     }
 
     /**

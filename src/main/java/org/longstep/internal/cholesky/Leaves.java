@@ -1,5 +1,7 @@
 package org.longstep.internal.cholesky;
 
+import org.longstep.internal.cholesky.order.Graph;
+
 /**
  * The short leaves' columns, which are those of K and never change. The loops over a leaf's entries are written
  * so that the JIT cannot count their trips: it would unroll them, which costs more than a few entries do.
@@ -12,7 +14,7 @@ final class Leaves {
     final int[] row;
     final double[] value;
 
-    Leaves(Graph graph, double[] linkValue, Supernodes supernodes, int[] positionOf) {
+    Leaves(Graph graph, double[] adjacencyValue, Supernodes supernodes, int[] positionOf) {
         count = supernodes.leafCount;
         start = new int[count + 1];
         for (int k = 0; k < count; k++) {
@@ -21,9 +23,9 @@ final class Leaves {
         row = new int[start[count]];
         value = new double[row.length];
         for (int k = 0; k < count; k++) {
-            int link = graph.start[supernodes.nodeAt[k]];
-            for (int e = start[k]; e < start[k + 1]; e++, link++) {
-                insert(start[k], e, positionOf[graph.neighbour[link]], linkValue[link]);
+            int adjacency = graph.start[supernodes.nodeAt[k]];
+            for (int e = start[k]; e < start[k + 1]; e++, adjacency++) {
+                insert(start[k], e, positionOf[graph.neighbour[adjacency]], adjacencyValue[adjacency]);
             }
         }
     }

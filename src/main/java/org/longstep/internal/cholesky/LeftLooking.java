@@ -28,7 +28,7 @@ final class LeftLooking implements IntConsumer {
     private final BooleanSupplier expired;
     private final ThreadTeam team;
     private final Schedule schedule;
-    private final Lane[] lanes;
+    private final Worker[] workers;
     private final boolean shared;
 
     private final AtomicInteger nextTask = new AtomicInteger();
@@ -58,9 +58,9 @@ final class LeftLooking implements IntConsumer {
         schedule = new Schedule(panels, assembly, team.limit());
         shared = schedule.from.length > 1;
         finishedIn = new AtomicIntegerArray(shared ? panels.count : 0);
-        lanes = new Lane[shared ? team.limit() : 1];
-        for (int w = 0; w < lanes.length; w++) {
-            lanes[w] = new Lane(w == 0);
+        workers = new Worker[shared ? team.limit() : 1];
+        for (int w = 0; w < workers.length; w++) {
+            workers[w] = new Worker(w == 0);
         }
     }
 
@@ -69,8 +69,8 @@ final class LeftLooking implements IntConsumer {
         round++;
         nextTask.set(0);
         stopped = expired.getAsBoolean();
-        for (Lane lane : lanes) {
-            lane.replaced = 0;
+        for (Worker each : workers) {
+            each.replaced = 0;
         }
         if (shared) {
             team.run(this);
@@ -82,8 +82,8 @@ final class LeftLooking implements IntConsumer {
 
     int replacedPivots() {
         int sum = 0;
-        for (Lane lane : lanes) {
-            sum += lane.replaced;
+        for (Worker each : workers) {
+            sum += each.replaced;
         }
         return sum;
     }
@@ -92,7 +92,7 @@ final class LeftLooking implements IntConsumer {
     public void accept(int worker) {
         boolean finished = false;
         try {
-            finished = lanes[worker].takeTasks();
+            finished = workers[worker].takeTasks();
         } finally {
             // Also on an exception, lest the others wait for ever.
             if (!finished) {
@@ -102,14 +102,14 @@ final class LeftLooking implements IntConsumer {
     }
 
     /** One thread's part. Its methods return false once the factorisation is stopped. */
-    private final class Lane {
+    private final class Worker {
         private final boolean isCaller;
         private final PanelUpdate update = new PanelUpdate(panels, values, pivots, kernel);
         private final PanelElimination elimination = new PanelElimination(panels, values, pivots, update);
         private long unpolled;
         private int replaced;
 
-        Lane(boolean isCaller) {
+        Worker(boolean isCaller) {
             this.isCaller = isCaller;
         }
 

@@ -1,6 +1,7 @@
 package org.longstep.internal.cholesky;
 
 import java.util.Arrays;
+import org.longstep.internal.cholesky.order.Graph;
 
 /**
  * The structure of L after the leaves. Each supernode is cut into panels of at most {@link #WIDEST} columns. A panel is

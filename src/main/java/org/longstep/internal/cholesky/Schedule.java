@@ -1,6 +1,7 @@
 package org.longstep.internal.cholesky;
 
 import java.util.Arrays;
+import org.longstep.internal.cholesky.order.CostModel;
 
 /**
  * The tasks of a factorisation, each a range of panels, in the order in which threads take them. Every panel comes

@@ -1,6 +1,8 @@
 package org.longstep.internal.cholesky;
 
 import java.util.Arrays;
+import org.longstep.internal.cholesky.order.CostModel;
+import org.longstep.internal.cholesky.order.EliminationTree;
 
 /**
  * The final order: first the short leaves of the elimination tree, then the other nodes in relaxed supernodes. A

@@ -1,5 +1,15 @@
 package org.longstep.internal.engine;
 
+import org.longstep.internal.engine.dual.DualFeasibility;
+import org.longstep.internal.engine.dual.HybridSteps;
+import org.longstep.internal.engine.dual.Perturbation;
+import org.longstep.internal.engine.primal.PrimalSteps;
+import org.longstep.internal.engine.state.Pivoting;
+import org.longstep.internal.engine.state.Point;
+import org.longstep.internal.engine.state.PseudoSolution;
+import org.longstep.internal.engine.state.ReducedCosts;
+import org.longstep.internal.engine.state.Termination;
+import org.longstep.internal.engine.state.Tolerances;
 import org.longstep.internal.lp.Accuracy;
 import org.longstep.internal.lp.PhaseClock;
 import org.longstep.model.Phase;

@@ -1,6 +1,31 @@
 package org.longstep.internal.engine;
 
 import org.jspecify.annotations.Nullable;
+import org.longstep.internal.engine.dual.DualFeasibility;
+import org.longstep.internal.engine.dual.HybridSteps;
+import org.longstep.internal.engine.dual.Perturbation;
+import org.longstep.internal.engine.primal.PrimalSteps;
+import org.longstep.internal.engine.refine.Correction;
+import org.longstep.internal.engine.refine.IterativeRefinement;
+import org.longstep.internal.engine.refine.ShiftedProblem;
+import org.longstep.internal.engine.report.AnswerWriter;
+import org.longstep.internal.engine.report.Listeners;
+import org.longstep.internal.engine.report.Rival;
+import org.longstep.internal.engine.start.EngineStart;
+import org.longstep.internal.engine.state.DualDirection;
+import org.longstep.internal.engine.state.EdgeWeights;
+import org.longstep.internal.engine.state.EnteringColumn;
+import org.longstep.internal.engine.state.LargeBounds;
+import org.longstep.internal.engine.state.Pivoting;
+import org.longstep.internal.engine.state.Point;
+import org.longstep.internal.engine.state.PseudoSolution;
+import org.longstep.internal.engine.state.ReducedCosts;
+import org.longstep.internal.engine.state.RowwiseMatrix;
+import org.longstep.internal.engine.state.ScaledProblem;
+import org.longstep.internal.engine.state.Support;
+import org.longstep.internal.engine.state.Targets;
+import org.longstep.internal.engine.state.Termination;
+import org.longstep.internal.engine.state.Tolerances;
 import org.longstep.internal.lp.Accuracy;
 import org.longstep.internal.lp.Answer;
 import org.longstep.internal.lp.InteriorPoint;
@@ -89,7 +114,7 @@ public final class Engine {
     }
 
     /**
-     * Starts the next solve from a basis, which is repaired if it is singular or has a wrong count of members.
+     * Starts the next solve from a basis, which is repaired if it is singular or has a wrong count of basic variables.
      *
      * @param edgeWeights by variable, as {@link #weights} gave them, with zero for an unknown one
      */
@@ -160,8 +185,8 @@ public final class Engine {
         if (shifted == null) {
             shifted = new ShiftedProblem(lp);
         }
-        Tolerances tolerances =
-                Tolerances.CORRECTION.withExcused(correction == Correction.DUALS ? 0 : callersTolerances.excused());
+        Tolerances tolerances = Tolerances.CORRECTION.withAllowedWrongSign(
+                correction == Correction.DUALS ? 0 : callersTolerances.allowedWrongSign());
         shifted.shiftTo(answer, correction);
         start.loadShifted(shifted, correction, tolerances.primal());
         listeners.mute();

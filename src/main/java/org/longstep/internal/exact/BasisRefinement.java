@@ -2,6 +2,8 @@ package org.longstep.internal.exact;
 
 import java.math.BigInteger;
 import java.util.Arrays;
+import org.longstep.internal.exact.linear.ExactWork;
+import org.longstep.internal.exact.linear.RationalVector;
 import org.longstep.internal.lp.Answer;
 import org.longstep.internal.lp.Budget;
 import org.longstep.internal.lp.LinearProgram;

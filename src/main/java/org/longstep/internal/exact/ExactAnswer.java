@@ -1,6 +1,7 @@
 package org.longstep.internal.exact;
 
 import java.util.List;
+import org.longstep.internal.exact.linear.RationalVector;
 import org.longstep.internal.lp.Answer;
 import org.longstep.model.Fraction;
 import org.longstep.model.Status;

@@ -3,6 +3,11 @@ package org.longstep.internal.exact;
 import java.math.BigInteger;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
+import org.longstep.internal.exact.linear.ExactFactor;
+import org.longstep.internal.exact.linear.ExactWork;
+import org.longstep.internal.exact.linear.IntegerMatrix;
+import org.longstep.internal.exact.linear.PrimeField;
+import org.longstep.internal.exact.linear.RationalVector;
 import org.longstep.internal.lp.Answer;
 
 /**

@@ -2,6 +2,8 @@ package org.longstep.internal.exact;
 
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import org.longstep.internal.exact.linear.ExactWork;
+import org.longstep.internal.exact.linear.RationalVector;
 import org.longstep.internal.lp.LinearProgram;
 import org.longstep.model.Fraction;
 

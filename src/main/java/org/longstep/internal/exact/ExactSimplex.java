@@ -2,6 +2,8 @@ package org.longstep.internal.exact;
 
 import java.math.BigInteger;
 import org.jspecify.annotations.Nullable;
+import org.longstep.internal.exact.linear.ExactWork;
+import org.longstep.internal.exact.linear.RationalVector;
 
 /**
  * The last resort: the dual simplex method until the basis is feasible, then the primal one, with each basis solved

@@ -3,6 +3,10 @@ package org.longstep.internal.exact;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.Arrays;
+import org.longstep.internal.exact.linear.ExactWork;
+import org.longstep.internal.exact.linear.IntegerMatrix;
+import org.longstep.internal.exact.linear.PrimeField;
+import org.longstep.internal.exact.linear.Transposition;
 import org.longstep.internal.lp.LinearProgram;
 
 /**

@@ -3,6 +3,8 @@ package org.longstep.internal.exact;
 import java.math.BigInteger;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
+import org.longstep.internal.exact.linear.ExactWork;
+import org.longstep.internal.exact.linear.RationalVector;
 import org.longstep.internal.lp.LinearProgram;
 
 /**

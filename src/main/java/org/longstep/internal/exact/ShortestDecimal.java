@@ -2,6 +2,7 @@ package org.longstep.internal.exact;
 
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import org.longstep.internal.exact.linear.ExactWork;
 
 /** What a number of the model means: the shortest decimal that reads back as the same double, and the nearest such. */
 final class ShortestDecimal {

@@ -1,6 +1,8 @@
 package org.longstep.internal.exact;
 
 import java.math.BigInteger;
+import org.longstep.internal.exact.linear.ExactWork;
+import org.longstep.internal.exact.linear.RationalVector;
 import org.longstep.internal.lp.Answer;
 import org.longstep.model.Fraction;
 import org.longstep.model.Status;

@@ -1,6 +1,7 @@
 package org.longstep.internal.exact;
 
 import java.math.BigInteger;
+import org.longstep.internal.exact.linear.RationalVector;
 
 /**
  * How far a basis is from optimal.

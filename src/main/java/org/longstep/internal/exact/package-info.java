@@ -8,9 +8,7 @@
  *   <li>{@code ExactSimplex} pivots in exact arithmetic, which is slow but always ends.
  * </ol>
  *
- * <p>All three work on an {@code IntegerProgram}. Beneath them {@code ExactFactor} solves with a basis: {@code
- * BlockSubstitution} takes its singletons, and {@code PadicSolver} its nucleus, by {@code Lifting} from a {@code
- * ModularLu} and {@code RationalReconstruction} of one common denominator.
+ * <p>All three work on an {@code IntegerProgram}, and solve with a basis through the package {@code linear}.
  *
  * <p>What must stay true:
  *

@@ -5,7 +5,7 @@ final class PredictorCorrector {
     /** A centrality corrector aims at products within this factor of the target. */
     private static final double BAND = 10;
     /** It aims at steps this much longer, and is kept if it gains a share of that. */
-    private static final double AMBITION = 0.3;
+    private static final double AIMED_STEP_INCREASE = 0.3;
 
     private static final double LEAST_GAIN = 0.1;
     /** Steps of this length leave a corrector too little to gain. */
@@ -111,8 +111,8 @@ final class PredictorCorrector {
         if (Math.min(best.primalStep, best.dualStep) > LONG_ENOUGH) {
             return false;
         }
-        double primalAim = Math.min(1, best.primalStep + AMBITION);
-        double dualAim = Math.min(1, best.dualStep + AMBITION);
+        double primalAim = Math.min(1, best.primalStep + AIMED_STEP_INCREASE);
+        double dualAim = Math.min(1, best.dualStep + AIMED_STEP_INCREASE);
         double low = target / BAND;
         double high = target * BAND;
         PrimalDual direction = best.direction;

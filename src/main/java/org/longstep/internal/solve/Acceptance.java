@@ -1,6 +1,6 @@
 package org.longstep.internal.solve;
 
-import org.longstep.internal.engine.Correction;
+import org.longstep.internal.engine.refine.Correction;
 import org.longstep.internal.exact.ExactAnswer;
 import org.longstep.internal.lp.Answer;
 import org.longstep.internal.lp.LinearProgram;

@@ -1,6 +1,6 @@
 package org.longstep.internal.solve;
 
-import org.longstep.internal.engine.Rival;
+import org.longstep.internal.engine.report.Rival;
 import org.longstep.internal.interior.InteriorPlan;
 import org.longstep.internal.lp.Budget;
 import org.longstep.internal.lp.LinearProgram;

@@ -3,7 +3,7 @@ package org.longstep.internal.solve;
 import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
 import org.longstep.internal.engine.Engine;
-import org.longstep.internal.engine.Rival;
+import org.longstep.internal.engine.report.Rival;
 import org.longstep.internal.interior.InteriorPlan;
 import org.longstep.internal.lp.Accuracy;
 import org.longstep.internal.lp.Answer;

@@ -1,9 +1,9 @@
 package org.longstep.internal.solve;
 
 import org.jspecify.annotations.Nullable;
-import org.longstep.internal.engine.Correction;
 import org.longstep.internal.engine.Engine;
-import org.longstep.internal.engine.Rival;
+import org.longstep.internal.engine.refine.Correction;
+import org.longstep.internal.engine.report.Rival;
 import org.longstep.internal.interior.InteriorMethod.Outcome;
 import org.longstep.internal.lp.Accuracy;
 import org.longstep.internal.lp.Answer;

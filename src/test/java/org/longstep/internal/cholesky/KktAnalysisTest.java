@@ -17,6 +17,13 @@ import java.util.Objects;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.longstep.internal.cholesky.order.CostModel;
+import org.longstep.internal.cholesky.order.EliminationTree;
+import org.longstep.internal.cholesky.order.Graph;
+import org.longstep.internal.cholesky.order.KktOrder;
+import org.longstep.internal.cholesky.order.MinimumDegree;
+import org.longstep.internal.cholesky.order.NestedDissection;
+import org.longstep.internal.cholesky.order.WorkMeter;
 import org.longstep.internal.kernel.KernelChoice;
 
 class KktAnalysisTest {

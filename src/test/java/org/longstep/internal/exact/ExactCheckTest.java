@@ -6,6 +6,8 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.math.BigInteger;
 import java.util.Arrays;
 import org.junit.jupiter.api.Test;
+import org.longstep.internal.exact.linear.ExactWork;
+import org.longstep.internal.exact.linear.RationalVector;
 import org.longstep.internal.lp.Budget;
 import org.longstep.internal.lp.LinearProgram;
 import org.longstep.model.Fraction;

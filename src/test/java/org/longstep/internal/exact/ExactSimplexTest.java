@@ -7,6 +7,7 @@ import java.util.Arrays;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.longstep.internal.exact.linear.ExactWork;
 import org.longstep.internal.lp.Budget;
 import org.longstep.internal.lp.LinearProgram;
 import org.longstep.model.Model;

@@ -10,6 +10,7 @@ import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.longstep.internal.exact.linear.ExactWork;
 import org.longstep.internal.lp.Budget;
 
 class ShortestDecimalTest {

@@ -1,0 +1,142 @@
+package org.longstep.internal.cholesky.order;
+
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An undirected graph without loops. Node v's neighbours are {@code neighbour[start[v]]} up to {@code start[v + 1]}.
+ */
+public final class Graph {
+    /** Leaves room for the quotient graph of a minimum degree order within one array. */
+    private static final int MOST_ADJACENCIES = 1 << 30;
+
+    /** A node is dense above this multiple of the root of the graph's size. */
+    private static final int DENSE_PER_ROOT = 10;
+    /** Below that it may be dense, if its degree exceeds a constant plus a multiple of the mean. */
+    private static final int NEVER_DENSE = 100;
+
+    private static final int DENSE_PER_MEAN = 10;
+
+    public final int size;
+    public final int[] start;
+    public final int[] neighbour;
+
+    Graph(int[] start, int[] neighbour) {
+        this.size = start.length - 1;
+        this.start = start;
+        this.neighbour = neighbour;
+    }
+
+    /** Returns the graph of K: column j is node j, with its rows in their given order, and row i is node n + i. */
+    public static Graph augmented(int rowCount, int[] columnStart, int[] rowIndex) {
+        int n = columnStart.length - 1;
+        int entries = columnStart[n];
+        int[] start = Arrays.copyOf(columnStart, n + rowCount + 1);
+        for (int e = 0; e < entries; e++) {
+            if (rowIndex[e] < 0 || rowIndex[e] >= rowCount) {
+                throw new IllegalArgumentException("entry " + e + " is in row " + rowIndex[e] + " of " + rowCount);
+            }
+            start[n + rowIndex[e] + 1]++;
+        }
+        for (int v = n; v < n + rowCount; v++) {
+            start[v + 1] += start[v];
+        }
+        int[] next = Arrays.copyOfRange(start, n, n + rowCount);
+        int[] neighbour = new int[2 * entries];
+        for (int j = 0; j < n; j++) {
+            for (int e = columnStart[j]; e < columnStart[j + 1]; e++) {
+                int i = rowIndex[e];
+                if (next[i] > start[n + i] && neighbour[next[i] - 1] == j) {
+                    throw new IllegalArgumentException("column " + j + " has row " + i + " twice");
+                }
+                neighbour[e] = n + i;
+                neighbour[next[i]++] = j;
+            }
+        }
+        return new Graph(start, neighbour);
+    }
+
+    public int degree(int node) {
+        return start[node + 1] - start[node];
+    }
+
+    /**
+     * Returns the degree above which a node should be kept out of an ordering, and go last. Minimum degree would scan
+     * its list once for each neighbour. That is weighed against the dense block that such nodes may come to form.
+     */
+    int denseDegree() {
+        int surely = (int) (DENSE_PER_ROOT * Math.sqrt(size));
+        int perhaps = NEVER_DENSE + (int) ((long) DENSE_PER_MEAN * adjacencies() / (size + 1));
+        int[] nodesOfDegree = new int[surely + 1];
+        for (int v = 0; v < size; v++) {
+            nodesOfDegree[degree(v) > surely ? 0 : degree(v)]++;
+        }
+        int best = surely;
+        double bestSaving = 0;
+        double scans = 0;
+        double block = 0;
+        for (int degree = surely; degree > perhaps; degree--) {
+            scans += (double) nodesOfDegree[degree] * degree * degree;
+            block += nodesOfDegree[degree];
+            double saving = scans - CostModel.FACTORIZATIONS * CostModel.supernode(block, 0);
+            if (saving > bestSaving) {
+                bestSaving = saving;
+                best = degree - 1;
+            }
+        }
+        return best;
+    }
+
+    /** Returns the entries of all adjacency lists, which is twice the number of edges. */
+    public int adjacencies() {
+        return start[size];
+    }
+
+    /**
+     * Returns the graph that is left when all nodes but {@code kept} are eliminated, or null if the meter stops or it
+     * has more than {@code mostAdjacencies}. No two eliminated nodes may be neighbours. Node k of the result is {@code
+     * kept[k]}.
+     */
+    @Nullable
+    Graph remainder(int[] kept, long mostAdjacencies, WorkMeter meter) {
+        int[] renamed = new int[size];
+        Arrays.fill(renamed, -1);
+        for (int k = 0; k < kept.length; k++) {
+            renamed[kept[k]] = k;
+        }
+        int[] seenBy = new int[size];
+        Arrays.fill(seenBy, -1);
+        int[] newStart = new int[kept.length + 1];
+        int[] list = new int[adjacencies() + kept.length];
+        int used = 0;
+        for (int k = 0; k < kept.length; k++) {
+            if (used + kept.length > list.length) {
+                if (used + kept.length > MOST_ADJACENCIES) {
+                    return null;
+                }
+                list = Arrays.copyOf(list, (int) Math.min(MOST_ADJACENCIES, 2L * list.length));
+            }
+            int v = kept[k];
+            seenBy[v] = k;
+            long visits = 0;
+            int full = used + kept.length - 1;
+            for (int e = start[v]; e < start[v + 1] && used < full; e++) {
+                int u = neighbour[e];
+                int from = renamed[u] < 0 ? start[u] : e;
+                int to = renamed[u] < 0 ? start[u + 1] : e + 1;
+                visits += to - from;
+                for (int f = from; f < to; f++) {
+                    int t = neighbour[f];
+                    list[used] = renamed[t];
+                    used += seenBy[t] == k ? 0 : 1;
+                    seenBy[t] = k;
+                }
+            }
+            newStart[k + 1] = used;
+            if (!meter.spend(2 * visits + 8L * degree(v)) || used > mostAdjacencies) {
+                return null;
+            }
+        }
+        return new Graph(newStart, list);
+    }
+}

@@ -1,0 +1,256 @@
+package org.longstep.internal.engine.dual;
+
+import org.longstep.internal.engine.report.AnswerWriter;
+import org.longstep.internal.engine.report.Listeners;
+import org.longstep.internal.engine.state.DualDirection;
+import org.longstep.internal.engine.state.EdgeWeights;
+import org.longstep.internal.engine.state.EnteringColumn;
+import org.longstep.internal.engine.state.PivotCheck;
+import org.longstep.internal.engine.state.Pivoting;
+import org.longstep.internal.engine.state.Point;
+import org.longstep.internal.engine.state.PseudoSolution;
+import org.longstep.internal.engine.state.ReducedCosts;
+import org.longstep.internal.engine.state.RefactorizationReason;
+import org.longstep.internal.engine.state.ScaledProblem;
+import org.longstep.internal.engine.state.Support;
+import org.longstep.internal.engine.state.Targets;
+import org.longstep.internal.engine.state.Termination;
+import org.longstep.internal.engine.state.Tolerances;
+import org.longstep.internal.lp.Accuracy;
+import org.longstep.internal.lp.SolveContext;
+import org.longstep.model.Phase;
+import org.longstep.model.StepRule;
+
+/** The iterations of MDHPM, on the working costs, until κ is within its bounds. */
+public final class HybridSteps {
+    /** A stored weight below this share of the exact one overrated its row, and the choice is made again. */
+    private static final double LEAST_WEIGHT_SHARE = 0.25;
+    /** A run gives up after so many repairs of the support, inaccurate pivots on fresh factors, and cycles. */
+    private static final int MOST_NUMERICAL_FAILURES = 200;
+
+    /** So many factorisations that show only tiny violations are more than the end of a sound run takes. */
+    private static final int NOISY_FACTORIZATIONS = 5;
+
+    private final Support support;
+    private final Targets targets;
+    private final ReducedCosts costs;
+    private final PseudoSolution pseudo;
+    private final EdgeWeights weights;
+    private final DualDirection direction;
+    private final EnteringColumn column;
+    private final Point point;
+    private final Perturbation perturbation;
+    private final DualFeasibility dualFeasibility;
+    private final Pivoting pivoting;
+    private final Listeners listeners;
+    private final SolveContext context;
+    private final DualPricing pricing;
+    private final LongStep longStep;
+    private final CycleDetector cycles = new CycleDetector();
+    private Tolerances tolerances = Tolerances.of(Accuracy.NORMAL);
+    private double harris;
+    private int numericalFailures;
+    private int noisyFactorizations;
+    /** Grows while pivots prove inaccurate on fresh factors, so that noise is not chosen again and again. */
+    private double leastFreshPivot;
+    /** By how much the last leaving variable was out of bounds. */
+    private double violation;
+    /** 1 if it was above its upper bound, -1 if below its lower one. */
+    private double side;
+
+    public HybridSteps(
+            ScaledProblem problem,
+            Support support,
+            Targets targets,
+            ReducedCosts costs,
+            PseudoSolution pseudo,
+            EdgeWeights weights,
+            DualDirection direction,
+            EnteringColumn column,
+            Point point,
+            Perturbation perturbation,
+            DualFeasibility dualFeasibility,
+            Pivoting pivoting,
+            Listeners listeners,
+            SolveContext context) {
+        this.support = support;
+        this.targets = targets;
+        this.costs = costs;
+        this.pseudo = pseudo;
+        this.weights = weights;
+        this.direction = direction;
+        this.column = column;
+        this.point = point;
+        this.perturbation = perturbation;
+        this.dualFeasibility = dualFeasibility;
+        this.pivoting = pivoting;
+        this.listeners = listeners;
+        this.context = context;
+        pricing = new DualPricing(pseudo, weights, point, context.kernels);
+        longStep = new LongStep(problem, targets, costs, direction, context.kernels);
+    }
+
+    /** Iterates from dual feasible targets and a current κ. */
+    public Termination run(Tolerances newTolerances, double harrisTolerance) {
+        tolerances = newTolerances;
+        harris = harrisTolerance;
+        numericalFailures = 0;
+        noisyFactorizations = 0;
+        leastFreshPivot = tolerances.pivot();
+        longStep.configure(harris, context.options().step() != StepRule.SHORT);
+        cycles.restart();
+        pricing.reset(tolerances.primal());
+        while (true) {
+            if (pivoting.needsRefactorization() && !refactorize()) {
+                return Termination.STOPPED;
+            }
+            context.clock.enter(Phase.RATIO_TESTS);
+            if (point.stepIfDue(tolerances.primal())) {
+                pricing.reset(tolerances.primal());
+            }
+            int position = pricing.choose();
+            if (position == DualPricing.NONE) {
+                return Termination.DONE;
+            }
+            if (listeners.provesGap()) {
+                return Termination.WITHIN_GAP;
+            }
+            if (!context.budget.allowsIteration()) {
+                return Termination.STOPPED;
+            }
+            if (!changeSupport(position)) {
+                return Termination.INFEASIBLE;
+            }
+            if (numericalFailures > MOST_NUMERICAL_FAILURES) {
+                return Termination.STALLED;
+            }
+        }
+    }
+
+    /** Returns by how much the last leaving variable was out of bounds. */
+    public double lastViolation() {
+        return violation;
+    }
+
+    /** After {@code INFEASIBLE}: writes the Farkas ray. */
+    public void writeRay(AnswerWriter writer) {
+        writer.writeRowRay(direction.inverseRow, side);
+    }
+
+    /** Returns false if the time ran out, or a rival is to take over. */
+    private boolean refactorize() {
+        if (!pivoting.factorize()) {
+            return false;
+        }
+        numericalFailures += pivoting.wasRepaired() ? 1 : 0;
+        costs.recompute();
+        dualFeasibility.restoreByShifts(harris);
+        pseudo.recompute();
+        if (chasesNoise() && targets.shrinkArtificialBounds()) {
+            pseudo.recompute();
+        }
+        pricing.reset(tolerances.primal());
+        return !listeners.isOvertaken(pseudo.countViolations(tolerances.primal()));
+    }
+
+    /** Returns true, once in a run, when the violations have long been no more than far targets could cause. */
+    private boolean chasesNoise() {
+        return pseudo.countViolations(Tolerances.ARTIFICIAL_NOISE) == 0
+                && ++noisyFactorizations == NOISY_FACTORIZATIONS;
+    }
+
+    /** Pivots at a position, unless accuracy asks for another try; returns false if nothing can enter. */
+    private boolean changeSupport(int position) {
+        context.clock.enter(Phase.DUAL_DIRECTION);
+        direction.solveInverseRow(position);
+        if (weights.correct(position, direction.inverseRow) < LEAST_WEIGHT_SHARE) {
+            pricing.notice(position);
+            return true;
+        }
+        direction.multiply();
+
+        context.clock.enter(Phase.RATIO_TESTS);
+        violation = pseudo.violation(position);
+        side = pseudo.value[position] > pseudo.upper[position] ? 1 : -1;
+        double leastPivot = pivoting.isFresh() ? leastFreshPivot : Tolerances.UPDATED_ROW_PIVOT;
+        int entering = longStep.choose(side, violation - tolerances.primal(), leastPivot);
+        if (entering == LongStep.NONE) {
+            entering = variableAtArtificialTarget(leastPivot);
+        }
+        if (entering == LongStep.NONE) {
+            return !pivoting.confirmsRay();
+        }
+        column.solveWithFlips(entering, longStep.flips, longStep.flipCount, direction);
+        PivotCheck check = pivoting.checkPivot(
+                column.solved.values[position], direction.value[entering], Tolerances.FRESH_ROW_AGREEMENT);
+        if (check == PivotCheck.AGREES) {
+            pivot(position, entering);
+        } else if (check == PivotCheck.UNSTABLE) {
+            avoidUnstablePivot(position);
+        }
+        return true;
+    }
+
+    /** A row proves infeasibility only against true bounds: a variable that only an artificial one stops enters. */
+    private int variableAtArtificialTarget(double leastPivot) {
+        direction.ensureListed();
+        int best = LongStep.NONE;
+        double largest = leastPivot;
+        for (int k = 0; k < direction.count; k++) {
+            int j = direction.listed[k];
+            double size = -side * direction.value[j] * targets.move[j];
+            if (size > largest && targets.isArtificial(j)) {
+                largest = size;
+                best = j;
+            }
+        }
+        if (best != LongStep.NONE) {
+            costs.shiftTo(best, 0);
+        }
+        return best;
+    }
+
+    private void avoidUnstablePivot(int position) {
+        numericalFailures++;
+        leastFreshPivot *= 10;
+        pivoting.raiseThreshold();
+        pivoting.requestRefactorization(RefactorizationReason.PIVOT_MISMATCH);
+        weights.postpone(position);
+    }
+
+    private void pivot(int position, int entering) {
+        double slack = costs.value[entering] * targets.move[entering];
+        if (slack <= 0) {
+            costs.shiftTo(entering, 0);
+        }
+        leastFreshPivot = tolerances.pivot();
+        int leaving = support.variableAt[position];
+        listeners.beforeHybridPivot(leaving, entering, -violation, costs.stepToZero(entering, direction));
+        boolean losesGround = longStep.flipCount > 0 && flipTargets();
+        double bound = side > 0 ? pseudo.upper[position] : pseudo.lower[position];
+        double change = (pseudo.value[position] - bound) / column.solved.values[position];
+        pivoting.pivot(position, entering, side > 0, change, column.solved, direction);
+
+        context.clock.enter(Phase.RATIO_TESTS);
+        pricing.notice(column.solved);
+        point.noteWork(column.solved.count + direction.cost());
+        perturbation.noteStep(slack, losesGround, harris);
+        if (cycles.closesCycle(leaving, entering)) {
+            numericalFailures++;
+            perturbation.strengthen(harris);
+        }
+    }
+
+    /** Returns whether any of the flipped variables already had a reduced cost of the wrong sign. */
+    private boolean flipTargets() {
+        boolean wrongSign = false;
+        for (int k = 0; k < longStep.flipCount; k++) {
+            int j = longStep.flips[k];
+            wrongSign |= costs.value[j] * targets.move[j] < 0;
+            targets.flip(j);
+        }
+        pseudo.subtract(1, column.flipSum);
+        pricing.notice(column.flipSum);
+        return wrongSign;
+    }
+}

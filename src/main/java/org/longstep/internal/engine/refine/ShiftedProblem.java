@@ -1,0 +1,87 @@
+package org.longstep.internal.engine.refine;
+
+import org.longstep.internal.check.CompensatedSum;
+import org.longstep.internal.check.CompensatedVector;
+import org.longstep.internal.lp.Answer;
+import org.longstep.internal.lp.LinearProgram;
+
+/**
+ * The program seen from an answer: bounds less its point, and its reduced costs as costs. The optimum of that is the
+ * answer's error, which is then no longer lost beside large numbers and can be magnified past the engine's tolerances.
+ * This is iterative refinement for linear programs, after Gleixner, Steffy and Wolter (2016).
+ */
+public final class ShiftedProblem {
+    /** A residual below this share of its size is rounding, and chasing it would find conflicts that are not there. */
+    private static final double ROUNDING = 5e-16;
+
+    // By variable, in the caller's units, with logicals as in ScaledProblem.
+    public final double[] cost;
+    public final double[] lower;
+    public final double[] upper;
+
+    private final LinearProgram lp;
+    private final double[] point;
+    private final double[] duals;
+    private final CompensatedVector activities;
+    private final CompensatedSum sum = new CompensatedSum();
+
+    public ShiftedProblem(LinearProgram lp) {
+        this.lp = lp;
+        cost = new double[lp.columnCount + lp.rowCount];
+        lower = new double[cost.length];
+        upper = new double[cost.length];
+        point = new double[lp.columnCount];
+        duals = new double[lp.rowCount];
+        activities = new CompensatedVector(lp.rowCount);
+    }
+
+    public void shiftTo(Answer origin, Correction correction) {
+        System.arraycopy(origin.duals, 0, duals, 0, duals.length);
+        for (int j = 0; j < point.length; j++) {
+            point[j] = Math.max(lp.columnLower[j], Math.min(lp.columnUpper[j], origin.values[j]));
+            lower[j] = lp.columnLower[j] - point[j];
+            upper[j] = lp.columnUpper[j] - point[j];
+            sum.reset(lp.cost[j]);
+            sum.subtractDot(lp.rowIndex, lp.value, lp.columnStart[j], lp.columnStart[j + 1], duals);
+            cost[j] = withoutRounding(sum.value(), sum.size());
+        }
+        activities.setToProduct(lp.columnStart, lp.rowIndex, lp.value, point);
+        for (int i = 0; i < duals.length; i++) {
+            shiftRow(i, correction);
+        }
+    }
+
+    /** Turns an answer to the shifted program into one to the caller's. What the basis fixes is set, not summed. */
+    public void shiftBack(Answer answer) {
+        for (int j = 0; j < point.length; j++) {
+            double change = answer.values[j];
+            answer.values[j] =
+                    change == lower[j] ? lp.columnLower[j] : change == upper[j] ? lp.columnUpper[j] : point[j] + change;
+        }
+        for (int i = 0; i < duals.length; i++) {
+            answer.duals[i] = answer.basis[point.length + i] == Answer.BASIC ? 0 : duals[i] + answer.duals[i];
+        }
+    }
+
+    private void shiftRow(int i, Correction correction) {
+        int logical = point.length + i;
+        double size = activities.size(i);
+        double low = activities.minus(i, lp.rowUpper[i]);
+        double high = activities.minus(i, lp.rowLower[i]);
+        cost[logical] = -duals[i];
+        if (correction == Correction.POINT_WITHIN_ROUNDING) {
+            lower[logical] = low - ROUNDING * size;
+            upper[logical] = high + ROUNDING * size;
+        } else if (correction == Correction.DUALS && (low > 0 || high < 0)) {
+            lower[logical] = low > 0 ? 0 : low - high;
+            upper[logical] = low > 0 ? high - low : 0;
+        } else {
+            lower[logical] = withoutRounding(low, size);
+            upper[logical] = withoutRounding(high, size);
+        }
+    }
+
+    private static double withoutRounding(double residual, double size) {
+        return Math.abs(residual) <= ROUNDING * size ? 0 : residual;
+    }
+}

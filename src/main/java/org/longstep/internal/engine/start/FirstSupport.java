@@ -1,0 +1,64 @@
+package org.longstep.internal.engine.start;
+
+import java.util.Arrays;
+import org.longstep.internal.engine.state.Pivoting;
+import org.longstep.internal.engine.state.ScaledProblem;
+
+/**
+ * The support that a crossover starts from: as many of the variables between their bounds as are independent. Each one
+ * that is left out costs a push. A triangle of them is cheap to find. Where it leaves many out, they are added, and the
+ * factorisation drops those that depend on the others.
+ */
+final class FirstSupport {
+    /** The second factorisation that this may take repays itself if so many pushes for each row are at stake. */
+    private static final double LEAST_GAIN = 0.02;
+
+    private FirstSupport() {}
+
+    /**
+     * Replaces the support.
+     *
+     * @param preference by variable: positive for a candidate, and more for a better one
+     */
+    static void choose(ScaledProblem problem, double[] preference, Pivoting pivoting) {
+        int[] basics = TriangularSupport.choose(problem.matrix, preference);
+        long[] others = otherCandidates(basics, preference);
+        int room = 0;
+        for (int basic : basics) {
+            room += preference[basic] > 0 ? 0 : 1;
+        }
+        if (Math.min(room, others.length) <= LEAST_GAIN * basics.length) {
+            pivoting.adopt(basics, basics.length, null);
+            return;
+        }
+        int count = 0;
+        for (int basic : basics) {
+            if (preference[basic] > 0) {
+                basics[count++] = basic;
+            }
+        }
+        if (others.length > room) {
+            Arrays.sort(others);
+        }
+        for (int k = Math.max(0, others.length - room); k < others.length; k++) {
+            basics[count++] = (int) others[k];
+        }
+        pivoting.adoptGuess(basics, count);
+    }
+
+    /** Returns the candidates that are no basic variables, each below its preference in one number that sorts by that. */
+    private static long[] otherCandidates(int[] basics, double[] preference) {
+        boolean[] isBasic = new boolean[preference.length];
+        for (int basic : basics) {
+            isBasic[basic] = true;
+        }
+        long[] others = new long[preference.length];
+        int count = 0;
+        for (int j = 0; j < preference.length; j++) {
+            if (preference[j] > 0 && !isBasic[j]) {
+                others[count++] = (long) Float.floatToRawIntBits((float) preference[j]) << Integer.SIZE | j;
+            }
+        }
+        return Arrays.copyOf(others, count);
+    }
+}

@@ -1,0 +1,174 @@
+package org.longstep.internal.engine.state;
+
+import org.jspecify.annotations.Nullable;
+import org.longstep.internal.lp.SolveContext;
+import org.longstep.internal.lu.BasisFactor;
+import org.longstep.internal.lu.WorkVector;
+import org.longstep.model.Phase;
+
+/** Every change of the support goes through here, which keeps all that depends on it in step. */
+public final class Pivoting {
+    private final Support support;
+    private final BasisFactor factor;
+    private final RowwiseMatrix rows;
+    private final Targets targets;
+    private final ReducedCosts costs;
+    private final PseudoSolution pseudo;
+    private final EdgeWeights weights;
+    private final SolveContext context;
+    private final long recomputationCost;
+    /** Null while the factors may be used. */
+    private @Nullable RefactorizationReason due = RefactorizationReason.NO_FACTORS;
+
+    private boolean wasRepaired;
+    private boolean isGuess;
+
+    public Pivoting(
+            ScaledProblem problem,
+            Support support,
+            BasisFactor factor,
+            RowwiseMatrix rows,
+            Targets targets,
+            ReducedCosts costs,
+            PseudoSolution pseudo,
+            EdgeWeights weights,
+            SolveContext context) {
+        this.support = support;
+        this.factor = factor;
+        this.rows = rows;
+        this.targets = targets;
+        this.costs = costs;
+        this.pseudo = pseudo;
+        this.weights = weights;
+        this.context = context;
+        recomputationCost = EngineCosts.recomputation(problem);
+    }
+
+    /**
+     * Takes a whole new support, which may have too few basic variables or be singular.
+     *
+     * @param edgeWeights by basic variable; absent if unknown
+     */
+    public void adopt(int[] basics, int count, double @Nullable [] edgeWeights) {
+        support.replaceAll(basics, count);
+        weights.replaceAll(edgeWeights, count);
+        rows.repartition(support);
+        due = RefactorizationReason.NO_FACTORS;
+        isGuess = false;
+    }
+
+    /** The same for basic variables of which any that nearly depends on the others is better dropped. */
+    public void adoptGuess(int[] basics, int count) {
+        adopt(basics, count, null);
+        isGuess = true;
+    }
+
+    public boolean isFactorized() {
+        return due != RefactorizationReason.NO_FACTORS;
+    }
+
+    /** Returns whether the factors have had no update. */
+    public boolean isFresh() {
+        return factor.updateCount() == 0;
+    }
+
+    public boolean needsRefactorization() {
+        if (factor.needsRefactorization(recomputationCost)) {
+            requestRefactorization(RefactorizationReason.COSTLY_UPDATES);
+        }
+        return due != null;
+    }
+
+    /** Makes a factorisation due. Of several reasons, the first stands. */
+    public void requestRefactorization(RefactorizationReason reason) {
+        due = due == null ? reason : due;
+    }
+
+    /**
+     * Compares a pivot's two computations.
+     *
+     * @param freshAgreement the relative difference that is accepted on fresh factors
+     */
+    public PivotCheck checkPivot(double inColumn, double inRow, double freshAgreement) {
+        double agreement = isFresh() ? freshAgreement : Tolerances.PIVOT_AGREEMENT;
+        if (Math.abs(inColumn - inRow) < agreement * Math.abs(inColumn)) {
+            return PivotCheck.AGREES;
+        }
+        if (isFresh()) {
+            return PivotCheck.UNSTABLE;
+        }
+        requestRefactorization(RefactorizationReason.PIVOT_MISMATCH);
+        return PivotCheck.RETRY;
+    }
+
+    /** Follows a ratio test that found no pivot: returns true on fresh factors, and else makes them due. */
+    public boolean confirmsRay() {
+        if (!isFresh()) {
+            requestRefactorization(RefactorizationReason.UNCONFIRMED_RAY);
+        }
+        return isFresh();
+    }
+
+    /** Returns whether the last factorisation had to replace basic variables. */
+    public boolean wasRepaired() {
+        return wasRepaired;
+    }
+
+    /** Makes later factorisations more stable and less sparse. */
+    public void raiseThreshold() {
+        factor.raiseThreshold();
+    }
+
+    /**
+     * Factorises afresh, repairing a singular support; returns false if the time ran out. Positions change, so κ has
+     * to be recomputed.
+     */
+    public boolean factorize() {
+        context.clock.enter(Phase.FACTORIZATION);
+        weights.saveBeforeReordering();
+        int replaced = support.factorize(factor, isGuess);
+        weights.restoreAfterReordering();
+        context.budget.spend(EngineCosts.asWork(recomputationCost + factor.takeWork()));
+        wasRepaired = replaced > 0;
+        if (replaced != 0) {
+            rows.repartition(support);
+            targets.placeAll();
+        }
+        due = replaced == BasisFactor.INTERRUPTED ? RefactorizationReason.NO_FACTORS : null;
+        isGuess &= !isFactorized();
+        return isFactorized();
+    }
+
+    /**
+     * Exchanges one basic variable. The column and the dual direction are solved, and the leaving weight is exact.
+     *
+     * @param toUpper the bound at which the leaving variable stops
+     * @param change how far the entering variable moves from its target
+     */
+    public void pivot(
+            int position, int entering, boolean toUpper, double change, WorkVector column, DualDirection direction) {
+        int leaving = support.variableAt[position];
+        weights.updateBeforePivot(position, column);
+        pseudo.subtract(change, column);
+        pseudo.replace(position, entering, targets.value[entering] + change);
+
+        context.clock.enter(Phase.MULTIPLIERS);
+        costs.updateBeforePivot(leaving, entering, direction);
+
+        exchange(position, entering, column);
+        targets.enterSupport(entering);
+        targets.place(leaving, toUpper);
+    }
+
+    /** Exchanges one basic variable in the support and its factors alone, for a caller that keeps its own values. */
+    public void exchange(int position, int entering, WorkVector column) {
+        context.clock.enter(Phase.FACTORIZATION);
+        int leaving = support.variableAt[position];
+        factor.update(position, column);
+        support.exchange(position, entering);
+        rows.enterSupport(entering);
+        rows.leaveSupport(leaving);
+        context.budget.countIteration();
+        context.budget.spend(EngineCosts.asWork(EngineCosts.PER_PIVOT + factor.takeWork()));
+    }
+}

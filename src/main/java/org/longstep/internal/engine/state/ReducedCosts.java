@@ -1,0 +1,101 @@
+package org.longstep.internal.engine.state;
+
+import java.util.Arrays;
+import org.longstep.internal.lp.PhaseClock;
+import org.longstep.internal.lu.BasisFactor;
+import org.longstep.internal.lu.WorkVector;
+import org.longstep.model.Phase;
+
+/**
+ * The working costs and their reduced costs, {@code d = c - [A I]'π}, which are the thesis's Δ for the maximum of -c'x.
+ * The multipliers π are solved for only after a factorisation; in between, d follows the dual direction.
+ */
+public final class ReducedCosts {
+    /** Meaningless in the support. */
+    public final double[] value;
+    /** π, as of the last {@link #recompute}. */
+    private final WorkVector multipliers;
+
+    private final double[] working;
+    private final ScaledProblem problem;
+    private final Support support;
+    private final BasisFactor factor;
+    private final PhaseClock clock;
+
+    public ReducedCosts(ScaledProblem problem, Support support, BasisFactor factor, PhaseClock clock) {
+        this.clock = clock;
+        this.problem = problem;
+        this.support = support;
+        this.factor = factor;
+        value = new double[problem.variableCount];
+        working = new double[problem.variableCount];
+        multipliers = new WorkVector(problem.rowCount);
+    }
+
+    /** Drops all perturbations and shifts. */
+    public void useTrueCosts() {
+        System.arraycopy(problem.cost, 0, working, 0, working.length);
+        recompute();
+    }
+
+    /** Makes every support dual feasible, for the search for a feasible point. */
+    public void useZeroCosts() {
+        Arrays.fill(working, 0);
+        recompute();
+    }
+
+    public void recompute() {
+        clock.enter(Phase.MULTIPLIERS);
+        gatherSupportCosts(working, multipliers);
+        factor.solveTransposed(multipliers);
+        double[] pi = multipliers.values;
+        if (multipliers.count == 0) {
+            System.arraycopy(working, 0, value, 0, value.length);
+            return;
+        }
+        for (int j = 0; j < value.length; j++) {
+            value[j] = working[j] - problem.matrix.dot(j, pi);
+        }
+    }
+
+    /** Solves for the multipliers of the true costs, and changes nothing that later pivots depend on. */
+    public void solveTrueMultipliers(WorkVector into) {
+        gatherSupportCosts(problem.cost, into);
+        factor.solveTransposedAside(into);
+    }
+
+    /** Returns the step along the dual direction that takes a variable's reduced cost to zero. */
+    public double stepToZero(int j, DualDirection direction) {
+        return value[j] / direction.value[j];
+    }
+
+    void updateBeforePivot(int leaving, int entering, DualDirection direction) {
+        double step = stepToZero(entering, direction);
+        if (step != 0) {
+            direction.subtractFrom(value, step);
+        }
+        value[leaving] = -step;
+    }
+
+    /** Changes a cost outside the support so that its reduced cost becomes the given one. */
+    public void shiftTo(int j, double reducedCost) {
+        working[j] += reducedCost - value[j];
+        value[j] = reducedCost;
+    }
+
+    public void shiftBy(int j, double change) {
+        working[j] += change;
+        value[j] += change;
+    }
+
+    public double workingCost(int j) {
+        return working[j];
+    }
+
+    private void gatherSupportCosts(double[] costs, WorkVector into) {
+        for (int p = 0; p < problem.rowCount; p++) {
+            into.values[p] = costs[support.variableAt[p]];
+        }
+        into.relist();
+    }
+}

@@ -1,0 +1,195 @@
+package org.longstep.internal.engine.state;
+
+import java.util.Arrays;
+import org.longstep.internal.lp.Answer;
+import org.longstep.internal.lp.LinearProgram;
+import org.longstep.internal.lp.Scaling;
+import org.longstep.internal.lu.Columns;
+
+/**
+ * The scaled problem. Its variables are the columns, then one logical for each row, which is minus the row's activity.
+ * Costs and bounds are also scaled as wholes, so that absolute tolerances mean the same on every model.
+ */
+public final class ScaledProblem {
+    private static final double LARGEST_TYPICAL_BOUND = 1024;
+    private static final double NEGLIGIBLE_COST = 1e-7;
+    /** Some digits above the tolerances. More would have a correction chase many residuals that do no harm. */
+    private static final double MAGNIFIED_VIOLATION = 1e-5;
+
+    public final int rowCount;
+    public final int columnCount;
+    public final int variableCount;
+    public final Columns matrix;
+    public final double[] cost;
+    public final double[] lower;
+    public final double[] upper;
+
+    private final LinearProgram lp;
+    private final Scaling scaling;
+    private final LargeBounds bounds;
+    /** A scaled cost is this times its cost in the scaled columns' units. */
+    private double costScale = 1;
+    /** A scaled value is this times its value in the scaled rows' and columns' units. */
+    private double valueScale = 1;
+
+    private boolean hasHiddenBounds;
+
+    public ScaledProblem(LinearProgram lp, Scaling scaling, LargeBounds bounds) {
+        this.lp = lp;
+        this.scaling = scaling;
+        this.bounds = bounds;
+        rowCount = lp.rowCount;
+        columnCount = lp.columnCount;
+        variableCount = rowCount + columnCount;
+        matrix = scaling.scaledMatrix(lp);
+        cost = new double[variableCount];
+        lower = new double[variableCount];
+        upper = new double[variableCount];
+    }
+
+    /** Reads the costs and bounds, which may have changed; returns the factor by which scaled values changed. */
+    public double load() {
+        hasHiddenBounds = bounds.read(lower, upper);
+        System.arraycopy(lp.cost, 0, cost, 0, columnCount);
+        Arrays.fill(cost, columnCount, variableCount, 0);
+        scaleVariables();
+        costScale = 1 / smallCost();
+        double typicalBound = Scaling.typicalSize(lower, upper, 0, 1);
+        // Many loose bounds on columns must not make the right-hand sides vanish.
+        double typicalSide = Math.min(typicalBound, Scaling.typicalSize(lower, upper, columnCount, typicalBound));
+        double oldScale = valueScale;
+        valueScale = typicalBound < 1 ? 1 / typicalBound : Math.min(1, LARGEST_TYPICAL_BOUND / typicalSide);
+        scaleWholes();
+        return valueScale / oldScale;
+    }
+
+    /**
+     * Reads a shifted program instead, until the next {@link #load}, magnifying the violations that it is to correct.
+     */
+    public void loadShifted(
+            double[] shiftedCost, double[] shiftedLower, double[] shiftedUpper, boolean magnifiesCosts) {
+        load();
+        hasHiddenBounds = false;
+        System.arraycopy(shiftedCost, 0, cost, 0, variableCount);
+        System.arraycopy(shiftedLower, 0, lower, 0, variableCount);
+        System.arraycopy(shiftedUpper, 0, upper, 0, variableCount);
+        scaleVariables();
+        double primal = 0;
+        double dual = 0;
+        for (int j = 0; j < variableCount; j++) {
+            primal = Math.max(primal, Math.max(lower[j], -upper[j]));
+            dual = Math.max(dual, Math.max(lower[j] < 0 ? cost[j] : 0, upper[j] > 0 ? -cost[j] : 0));
+        }
+        // One side at a time: a pivot for the one would bring the other's huge numbers into the support.
+        if (magnifiesCosts) {
+            costScale = magnified(costScale, dual);
+        } else {
+            valueScale = magnified(valueScale, primal);
+        }
+        scaleWholes();
+    }
+
+    private static double magnified(double scale, double violation) {
+        return violation > 0
+                ? Math.max(scale, Scaling.powerOfTwo(Math.getExponent(MAGNIFIED_VIOLATION / violation)))
+                : scale;
+    }
+
+    private void scaleVariables() {
+        for (int j = 0; j < columnCount; j++) {
+            double inverse = 1 / scaling.column[j];
+            cost[j] *= scaling.column[j];
+            lower[j] *= inverse;
+            upper[j] *= inverse;
+        }
+        for (int i = 0; i < rowCount; i++) {
+            cost[columnCount + i] /= scaling.row[i];
+            lower[columnCount + i] *= scaling.row[i];
+            upper[columnCount + i] *= scaling.row[i];
+        }
+    }
+
+    private void scaleWholes() {
+        for (int j = 0; j < variableCount; j++) {
+            cost[j] *= costScale;
+            lower[j] *= valueScale;
+            upper[j] *= valueScale;
+        }
+    }
+
+    /** Returns whether the last load took large bounds for infinite. */
+    public boolean hasHiddenBounds() {
+        return hasHiddenBounds;
+    }
+
+    public boolean isFixed(int variable) {
+        return lower[variable] == upper[variable];
+    }
+
+    public boolean isBoxed(int variable) {
+        return upper[variable] - lower[variable] < Double.POSITIVE_INFINITY;
+    }
+
+    public boolean isFree(int variable) {
+        return lower[variable] == Double.NEGATIVE_INFINITY && upper[variable] == Double.POSITIVE_INFINITY;
+    }
+
+    /** Returns the caller's status for a variable at one of its bounds here, where a row's sides are exchanged. */
+    public byte statusAt(int variable, boolean atUpper) {
+        return atUpper == variable < columnCount ? Answer.AT_UPPER : Answer.AT_LOWER;
+    }
+
+    public double clip(int variable, double value) {
+        return value < lower[variable] ? lower[variable] : value > upper[variable] ? upper[variable] : value;
+    }
+
+    public double scaleValue(int column, double value) {
+        return value * valueScale / scaling.column[column];
+    }
+
+    public double unscaleValue(int variable, double value) {
+        return variable < columnCount
+                ? value * scaling.column[variable] / valueScale
+                : value / (scaling.row[variable - columnCount] * valueScale);
+    }
+
+    public double unscaleCost(int variable, double scaled) {
+        return variable < columnCount
+                ? scaled / (scaling.column[variable] * costScale)
+                : unscaleDual(variable - columnCount, scaled);
+    }
+
+    public double scaleDual(int row, double dual) {
+        return dual * costScale / scaling.row[row];
+    }
+
+    public double unscaleDual(int row, double dual) {
+        return dual * scaling.row[row] / costScale;
+    }
+
+    /** Unscales a difference of objectives. */
+    public double unscaleGap(double gap) {
+        return gap / (costScale * valueScale);
+    }
+
+    double unscaleObjective(double objective) {
+        return unscaleGap(objective) + lp.constant;
+    }
+
+    /** Returns the geometric mean of the smaller costs: penalties must not shrink those that decide. */
+    private double smallCost() {
+        double mean = Scaling.typicalSize(cost, cost, 0, 1);
+        double sum = 0;
+        int small = 0;
+        int all = 0;
+        for (int j = 0; j < columnCount; j++) {
+            double size = Math.abs(cost[j]);
+            all += size > 0 ? 1 : 0;
+            if (size < mean && size > mean * NEGLIGIBLE_COST) {
+                sum += Math.getExponent(size);
+                small++;
+            }
+        }
+        return 10 * small > all ? Scaling.powerOfTwo((int) Math.round(sum / small)) : mean;
+    }
+}
