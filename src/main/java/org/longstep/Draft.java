@@ -6,14 +6,12 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.longstep.internal.check.Numbers;
-import org.longstep.internal.lp.Answer;
-import org.longstep.internal.solve.WarmStart;
 import org.longstep.model.Model;
 import org.longstep.sparse.SparseMatrix;
 
 /**
- * A model whose shape is being edited, as lists of rows and columns, so that an edit costs what it touches. Each line
- * carries its part of the warm start. An edit is checked in full before it changes anything.
+ * A model whose shape is being edited, as lists of rows and columns, so that an edit costs what it touches. An
+ * edit is checked in full before it changes anything.
  */
 final class Draft {
     final List<Line> columns = new ArrayList<>();
@@ -22,8 +20,6 @@ final class Draft {
     private final Model origin;
     private final Set<String> columnNames = new HashSet<>();
     private final Set<String> rowNames = new HashSet<>();
-    private final boolean hasBasis;
-    private final boolean hasPoint;
 
     /** A row, or a column with its entries. */
     static final class Line {
@@ -31,18 +27,18 @@ final class Draft {
         double cost;
         private double lower;
         private double upper;
-        private byte status;
-        private double weight;
-        private double value;
+        /** The variable that it was before the edits, or -1. */
+        private final int origin;
+
         private int length;
         private int[] entryRows = {};
         private double[] entryValues = {};
 
-        Line(String name, double lower, double upper, byte status) {
+        Line(String name, double lower, double upper, int origin) {
             this.name = name;
             this.lower = lower;
             this.upper = upper;
-            this.status = status;
+            this.origin = origin;
         }
 
         void setBounds(double newLower, double newUpper) {
@@ -60,16 +56,12 @@ final class Draft {
         }
     }
 
-    Draft(Model model, WarmStart start) {
+    Draft(Model model) {
         origin = model;
-        hasBasis = start.basis != null;
-        hasPoint = start.point != null;
         SparseMatrix matrix = model.matrix();
         for (int j = 0; j < model.columnCount(); j++) {
-            Line column = new Line(model.columnName(j), model.columnLower(j), model.columnUpper(j), start.status(j));
+            Line column = new Line(model.columnName(j), model.columnLower(j), model.columnUpper(j), j);
             column.cost = model.cost(j);
-            column.weight = start.weight(j);
-            column.value = start.point == null ? 0 : start.point[j];
             for (int e = matrix.columnStart(j); e < matrix.columnStart(j + 1); e++) {
                 column.append(matrix.rowIndex(e), matrix.value(e));
             }
@@ -77,9 +69,7 @@ final class Draft {
             columnNames.add(column.name);
         }
         for (int i = 0; i < model.rowCount(); i++) {
-            int variable = model.columnCount() + i;
-            Line row = new Line(model.rowName(i), model.rowLower(i), model.rowUpper(i), start.status(variable));
-            row.weight = start.weight(variable);
+            Line row = new Line(model.rowName(i), model.rowLower(i), model.rowUpper(i), model.columnCount() + i);
             rows.add(row);
             rowNames.add(row.name);
         }
@@ -103,7 +93,7 @@ final class Draft {
         if (!Double.isFinite(cost)) {
             throw Numbers.badCost(name, cost);
         }
-        Line column = new Line(name, lower, upper, Answer.AT_LOWER);
+        Line column = new Line(name, lower, upper, -1);
         checkNewLine(true, column, inRows, values);
         column.cost = cost;
         for (int k = 0; k < values.length; k++) {
@@ -115,7 +105,7 @@ final class Draft {
     }
 
     int addRow(String name, double lower, double upper, int[] inColumns, double[] values) {
-        Line row = new Line(name, lower, upper, Answer.BASIC);
+        Line row = new Line(name, lower, upper, -1);
         checkNewLine(false, row, inColumns, values);
         for (int k = 0; k < values.length; k++) {
             columns.get(inColumns[k]).append(rows.size(), values[k]);
@@ -170,20 +160,12 @@ final class Draft {
                 .withNames(namesOfColumns, namesOfRows);
     }
 
-    WarmStart toWarmStart() {
+    /** Returns, for each column and then each row, the variable that it was, or -1 if it is new. */
+    int[] origins() {
         int n = columns.size();
-        byte[] basis = new byte[n + rows.size()];
-        double[] weights = new double[basis.length];
-        double[] point = new double[n];
-        for (int k = 0; k < basis.length; k++) {
-            Line line = k < n ? columns.get(k) : rows.get(k - n);
-            basis[k] = line.status;
-            weights[k] = line.weight;
-            if (k < n) {
-                point[k] = line.value;
-            }
-        }
-        return new WarmStart(hasBasis ? basis : null, weights, hasPoint ? point : null);
+        int[] origins = new int[n + rows.size()];
+        Arrays.setAll(origins, k -> k < n ? columns.get(k).origin : rows.get(k - n).origin);
+        return origins;
     }
 
     static void checkIndex(String kind, int index, int count) {

@@ -5,18 +5,12 @@ import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.longstep.internal.check.Numbers;
-import org.longstep.internal.lp.Budget;
 import org.longstep.internal.lp.LinearProgram;
-import org.longstep.internal.lp.PhaseClock;
-import org.longstep.internal.lp.SolveContext;
-import org.longstep.internal.solve.SolveSequence;
-import org.longstep.internal.solve.VerifiedResult;
-import org.longstep.internal.solve.VerifiedSolution;
-import org.longstep.internal.solve.WarmStart;
+import org.longstep.internal.lp.Seed;
+import org.longstep.internal.solve.Controller;
 import org.longstep.model.Basis;
 import org.longstep.model.Model;
 import org.longstep.model.Options;
-import org.longstep.model.Phase;
 import org.longstep.model.Solution;
 import org.longstep.model.Status;
 
@@ -28,20 +22,13 @@ import org.longstep.model.Status;
  * IllegalArgumentException} and leaves it as it was. A change discards the last result.
  */
 public final class Solver {
-    private final Budget budget = new Budget();
-    private final PhaseClock clock = new PhaseClock();
-    private Options options;
+    private final Controller controller;
     /** Right in shape and names unless there is a draft, and in its numbers unless they were changed. */
     private Model model;
 
     private boolean numbersChanged;
+    /** Changes of the matrix that the controller has yet to hear of. */
     private @Nullable Draft draft;
-    /** Made by the first solve or change that needs it. */
-    private @Nullable SolveSequence sequence;
-
-    private WarmStart start = WarmStart.NONE;
-    private boolean hasResult;
-    private double seconds;
 
     /** Prepares to solve a model with the default options. */
     public Solver(Model model) {
@@ -51,7 +38,7 @@ public final class Solver {
     /** Prepares to solve a model. */
     public Solver(Model model, Options options) {
         this.model = Objects.requireNonNull(model, "model");
-        this.options = Objects.requireNonNull(options, "options");
+        controller = new Controller(model, Objects.requireNonNull(options, "options"));
     }
 
     /** Solves a model with the default options. */
@@ -75,84 +62,69 @@ public final class Solver {
      * the work arrays have grown to their size; read the result with {@link #objective} and the {@code read} methods.
      */
     public Status run() {
-        hasResult = false;
-        budget.start(options.timeLimit(), options.iterationLimit());
-        budget.heed(options.deadline().orElse(null));
-        clock.start(options.timings());
-        SolveSequence running = sequence();
-        try {
-            running.run();
-            hasResult = true;
-        } finally {
-            if (!hasResult) {
-                // A listener threw, or memory ran out, in the middle of a step.
-                running.restart(WarmStart.NONE);
-            }
-        }
-        clock.enter(Phase.VERIFICATION);
-        seconds = budget.seconds();
-        return running.result.status();
+        shape();
+        return controller.solve();
     }
 
-    /** Stops the running solve, or else the next one. Any thread may call this. */
+    /** Stops the running solve, or else the next one, and never a later one. Any thread may call this. */
     public void cancel() {
-        budget.cancel();
+        controller.cancel();
     }
 
     /** Returns the last solve's result. */
     public Solution solution() {
-        requireResult();
-        return new VerifiedSolution(model(), sequence(), seconds);
+        controller.result();
+        return controller.solution(model());
     }
 
     /** Returns the last solve's support changes and interior steps. */
     public long iterations() {
-        return budget.iterations();
+        return controller.iterations();
     }
 
     /** Returns whether the last solve has a verified feasible point. */
     public boolean hasPoint() {
-        return result().hasPoint();
+        return controller.result().hasPoint();
     }
 
     /** Returns the objective of the last solve's point. */
     public double objective() {
-        return result().requiredObjective();
+        return controller.result().objective();
     }
 
     /** Returns the last solve's proven bound on the optimum; infinite if there is none. */
     public double bound() {
-        return result().boundOrInfinity();
+        return controller.result().bound();
     }
 
     /** Copies the last solve's column values to the front of an array. */
     public void readValues(double[] into) {
-        result().readValues(into);
+        controller.result().readValues(into);
     }
 
     /** Copies the last solve's row activities to the front of an array. */
     public void readActivities(double[] into) {
-        result().readActivities(into);
+        controller.result().readActivities(into);
     }
 
     /** Copies the last solve's duals to the front of an array. */
     public void readDuals(double[] into) {
-        result().readDuals(into);
+        controller.result().readDuals(into);
     }
 
     /** Copies the last solve's reduced costs to the front of an array. */
     public void readReducedCosts(double[] into) {
-        result().readReducedCosts(into);
+        controller.result().readReducedCosts(into);
     }
 
     /** Returns the model with all changes so far. */
     public Model model() {
         if (draft != null) {
             model = draft.toModel();
-            start = draft.toWarmStart();
+            controller.reshape(model, draft.origins());
             draft = null;
         } else if (numbersChanged) {
-            model = withCurrentNumbers(sequence().lp);
+            model = withCurrentNumbers(controller.program());
         }
         numbersChanged = false;
         return model;
@@ -160,21 +132,12 @@ public final class Solver {
 
     /** Returns the options. */
     public Options options() {
-        return options;
+        return controller.options();
     }
 
     /** Sets the options of later solves. */
     public void setOptions(Options newOptions) {
-        Objects.requireNonNull(newOptions, "options");
-        if (sequence != null && sequence.context.suits(newOptions)) {
-            sequence.context.setOptions(newOptions);
-        } else if (sequence != null) {
-            start = sequence.warmStart();
-            model = model();
-            sequence = null;
-            hasResult = false;
-        }
-        options = newOptions;
+        controller.setOptions(Objects.requireNonNull(newOptions, "options"));
     }
 
     /** Sets a column's cost. */
@@ -186,7 +149,7 @@ public final class Solver {
         if (draft != null) {
             draft.columns.get(column).cost = cost;
         } else {
-            changeNumbers().cost[column] = LinearProgram.sign(model.sense()) * cost;
+            change(controller.program().cost, column, LinearProgram.sign(model.sense()) * cost);
         }
     }
 
@@ -199,9 +162,8 @@ public final class Solver {
         if (draft != null) {
             draft.columns.get(column).setBounds(lower, upper);
         } else {
-            LinearProgram lp = changeNumbers();
-            lp.columnLower[column] = lower;
-            lp.columnUpper[column] = upper;
+            change(controller.program().columnLower, column, lower);
+            change(controller.program().columnUpper, column, upper);
         }
     }
 
@@ -214,9 +176,8 @@ public final class Solver {
         if (draft != null) {
             draft.rows.get(row).setBounds(lower, upper);
         } else {
-            LinearProgram lp = changeNumbers();
-            lp.rowLower[row] = lower;
-            lp.rowUpper[row] = upper;
+            change(controller.program().rowLower, row, lower);
+            change(controller.program().rowUpper, row, upper);
         }
     }
 
@@ -261,31 +222,24 @@ public final class Solver {
 
     /** Starts the next solve from a basis, which is repaired if it is singular or has a wrong count of members. */
     public void startFrom(Basis basis) {
-        restart(WarmStart.of(shape(), Objects.requireNonNull(basis, "basis"), null));
+        controller.startFrom(Seed.of(shape(), Objects.requireNonNull(basis, "basis"), null));
     }
 
     /** Starts the next solve from column values, which need not be feasible. */
     public void startFrom(double[] point) {
-        restart(WarmStart.of(shape(), null, Objects.requireNonNull(point, "point")));
+        controller.startFrom(Seed.of(shape(), null, Objects.requireNonNull(point, "point")));
     }
 
     /** Starts the next solve from a basis and column values. */
     public void startFrom(Basis basis, double[] point) {
-        restart(WarmStart.of(shape(), Objects.requireNonNull(basis, "basis"), Objects.requireNonNull(point, "point")));
+        controller.startFrom(
+                Seed.of(shape(), Objects.requireNonNull(basis, "basis"), Objects.requireNonNull(point, "point")));
     }
 
     /** Keeps the model and forgets all else, so that the next solve gives the same bits as a new solver's. */
     public void reset() {
         shape();
-        restart(WarmStart.NONE);
-    }
-
-    private void restart(WarmStart newStart) {
-        hasResult = false;
-        start = newStart;
-        if (sequence != null) {
-            sequence.restart(newStart);
-        }
+        controller.reset();
     }
 
     /** Returns a model with the current rows, columns and names. */
@@ -293,30 +247,23 @@ public final class Solver {
         return draft == null ? model : model();
     }
 
-    private SolveSequence sequence() {
-        if (sequence == null) {
-            Model current = shape();
-            sequence = new SolveSequence(current, start, new SolveContext(options, budget, clock));
+    /** A number that stays what it was costs nothing: a stopped solve goes on as if it had not been set. */
+    private void change(double[] numbers, int index, double value) {
+        controller.withdrawResult();
+        if (numbers[index] != value) {
+            controller.beforeChange();
+            numbers[index] = value;
+            numbersChanged = true;
         }
-        return sequence;
-    }
-
-    private LinearProgram changeNumbers() {
-        SolveSequence changed = sequence();
-        changed.noteChange();
-        numbersChanged = true;
-        hasResult = false;
-        return changed.lp;
     }
 
     private Draft draft() {
-        return draft != null ? draft : new Draft(model(), sequence == null ? start : sequence.warmStart());
+        return draft != null ? draft : new Draft(model());
     }
 
     private void adopt(Draft edited) {
         draft = edited;
-        sequence = null;
-        hasResult = false;
+        controller.withdrawResult();
     }
 
     private Model withCurrentNumbers(LinearProgram lp) {
@@ -346,16 +293,5 @@ public final class Solver {
 
     private String columnName(int column) {
         return draft == null ? model.columnName(column) : draft.columns.get(column).name;
-    }
-
-    private VerifiedResult result() {
-        requireResult();
-        return sequence().result;
-    }
-
-    private void requireResult() {
-        if (!hasResult) {
-            throw new IllegalStateException("the model has not been solved since it was last changed");
-        }
     }
 }

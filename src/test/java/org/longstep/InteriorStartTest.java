@@ -11,14 +11,12 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.longstep.analysis.Ranging;
 import org.longstep.model.KernelMode;
 import org.longstep.model.Model;
-import org.longstep.model.ModelBuilder;
 import org.longstep.model.Options;
 import org.longstep.model.Phase;
 import org.longstep.model.Progress;
@@ -29,13 +27,13 @@ import org.longstep.testing.Certificates;
 import org.longstep.testing.ExactSolver;
 import org.longstep.testing.Family;
 import org.longstep.testing.RandomModels;
+import org.longstep.testing.StructuredModels;
 
 class InteriorStartTest {
     private static final Options INTERIOR = Options.defaults().withStart(Start.INTERIOR);
     private static final Options ALONE = INTERIOR.withPresolve(false);
 
-    /** Pivoting needs many times its rows in dense iterations here, and the interior method some ten steps. */
-    private static final Model COVERING = covering(400, 1200);
+    private static final Model COVERING = StructuredModels.covering(400, 1200);
 
     @ParameterizedTest
     @EnumSource(Family.class)
@@ -92,7 +90,7 @@ class InteriorStartTest {
     @Test
     void threadsChangeNoBitAndEndWithTheSolve() {
         assertSame(Solver.solve(COVERING, INTERIOR), Solver.solve(COVERING, INTERIOR.withSolveThreads(3)));
-        for (Model model : List.of(COVERING, covering(60, 3000))) {
+        for (Model model : List.of(COVERING, StructuredModels.covering(60, 3000))) {
             Solution first = Solver.solve(model, Options.defaults().withSolveThreads(2));
             Certificates.assertProven(first);
             for (int threads = 2; threads <= 4; threads++) {
@@ -101,7 +99,7 @@ class InteriorStartTest {
         }
         assertFalse(Thread.getAllStackTraces().keySet().stream()
                 .map(Thread::getName)
-                .anyMatch(name -> name.equals("longstep-interior") || name.startsWith("longstep-factor")));
+                .anyMatch(name -> name.equals("longstep-start") || name.startsWith("longstep-factor")));
         assertThrows(IllegalArgumentException.class, () -> Options.defaults().withSolveThreads(0));
     }
 
@@ -190,20 +188,5 @@ class InteriorStartTest {
         assertEquals(one.start(), other.start());
         assertArrayEquals(one.values(), other.values());
         assertArrayEquals(one.duals(), other.duals());
-    }
-
-    private static Model covering(int rows, int columns) {
-        SplittableRandom random = new SplittableRandom(rows);
-        ModelBuilder builder = Model.builder();
-        for (int i = 0; i < rows; i++) {
-            builder.atLeast("r" + i, 1);
-        }
-        for (int j = 0; j < columns; j++) {
-            builder.column("x" + j, 1);
-            for (int i : random.ints(0, rows).distinct().limit(12).toArray()) {
-                builder.coefficient(i, j, 1);
-            }
-        }
-        return builder.build();
     }
 }

@@ -45,6 +45,8 @@ class LayeringTest {
             List.of("internal.format.mps", "internal.format.lp", "internal.format.solution"),
             List.of("internal.format.basis"),
             List.of("io"),
+            List.of("internal.solve.start"),
+            List.of("internal.solve.recovery", "internal.solve.result"),
             List.of("internal.solve"),
             List.of(""),
             List.of("batch", "modelling", "analysis", "control", "interop"),

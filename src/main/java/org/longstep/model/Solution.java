@@ -80,7 +80,7 @@ public interface Solution {
         return reducedCost(model().columnIndex(column));
     }
 
-    /** Returns the last basis, if the solve reached one. */
+    /** Returns the last basis that was reached, if any. It is nonsingular, with one basic variable for each row. */
     Optional<Basis> basis();
 
     /**
@@ -94,7 +94,7 @@ public interface Solution {
 
     /**
      * Returns the verdict as fractions, if {@link Options#withExact} asked for them. The other methods then give the
-     * nearest doubles. Two bounds that cross need no such proof, and have none.
+     * nearest doubles. Where two bounds cross, the ray is zero.
      */
     default Optional<ExactSolution> exact() {
         return Optional.empty();
@@ -111,6 +111,14 @@ public interface Solution {
     /** Returns what the interior method did, if it ran and did not lose a race between threads. */
     default Optional<InteriorRun> interior() {
         return Optional.empty();
+    }
+
+    /**
+     * Returns whether the interior start was dropped because other work had filled the heap. The answer is verified as
+     * any other, but may be another optimum than that of a solve with the heap to itself.
+     */
+    default boolean ranShortOfMemory() {
+        return false;
     }
 
     /** Returns the number of support changes and interior steps. */

@@ -60,6 +60,16 @@ final class Editor {
         }
     }
 
+    /** Gives each column the cost of a random one. */
+    void shuffleCosts() {
+        double[] costs =
+                draft.columns.stream().mapToDouble(column -> column.cost).toArray();
+        for (int j = 0; j < costs.length; j++) {
+            draft.columns.get(j).cost = costs[random.nextInt(costs.length)];
+            solver.setCost(j, draft.columns.get(j).cost);
+        }
+    }
+
     private void changeCoefficient(int j, int anyRow, boolean existing) {
         Line column = draft.columns.get(j);
         int i = anyRow;

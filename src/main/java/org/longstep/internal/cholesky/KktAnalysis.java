@@ -72,7 +72,7 @@ public final class KktAnalysis {
                 + scratch;
     }
 
-    /** Returns the counted work of the call that finished this analysis. */
+    /** Returns the counted work of making this analysis. */
     public long work() {
         return work;
     }

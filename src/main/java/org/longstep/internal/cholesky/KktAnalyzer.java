@@ -1,5 +1,6 @@
 package org.longstep.internal.cholesky;
 
+import java.util.Objects;
 import java.util.function.LongPredicate;
 import org.jspecify.annotations.Nullable;
 import org.longstep.internal.cholesky.order.EliminationTree;
@@ -14,6 +15,8 @@ public final class KktAnalyzer {
     private final int[] columnStart;
     private final int[] rowIndex;
     private final boolean[] weak;
+    private final long mostBytes;
+    private final WorkMeter meter = new WorkMeter();
     private @Nullable OrderSearch search;
 
     /**
@@ -21,8 +24,11 @@ public final class KktAnalyzer {
      *
      * @param weakColumn marks the entries of C that are only a regularisation
      * @param weakRow the same for R
+     * @param mostBytes what the ordering may allocate beyond a few copies of A's pattern
      */
-    public KktAnalyzer(int rowCount, int[] columnStart, int[] rowIndex, boolean[] weakColumn, boolean[] weakRow) {
+    public KktAnalyzer(
+            int rowCount, int[] columnStart, int[] rowIndex, boolean[] weakColumn, boolean[] weakRow, long mostBytes) {
+        this.mostBytes = mostBytes;
         this.rowCount = rowCount;
         this.columnStart = columnStart;
         this.rowIndex = rowIndex;
@@ -42,21 +48,27 @@ public final class KktAnalyzer {
     }
 
     /**
-     * Analyses, or goes on after the last order that an earlier call finished.
+     * Goes on with the analysis where it paused.
      *
-     * @param expired is told this call's work so far, some thousand times a second
-     * @param workLimit a cap on this call's work; it decides whether there is a result, and never which
-     * @return null on expiry, or if the work passes its cap
+     * @param pausesAfter is told the work since it was last asked, some thousand times a second and at the end
+     * @param workLimit a cap on this call's work; it decides when there is a result, and never which
+     * @return false if it paused
      */
-    public @Nullable KktAnalysis analyze(LongPredicate expired, long workLimit) {
-        WorkMeter meter = new WorkMeter(expired, workLimit);
+    public boolean advance(LongPredicate pausesAfter, long workLimit) {
+        meter.resume(pausesAfter, workLimit);
         if (search == null) {
-            if (!meter.spend(fixedWork(weak.length, columnStart[columnCount]))) {
-                return null;
-            }
-            search = new OrderSearch(Graph.augmented(rowCount, columnStart, rowIndex), columnCount, weak);
+            meter.spend(fixedWork(weak.length, columnStart[columnCount]));
+            Graph graph = Graph.augmented(rowCount, columnStart, rowIndex);
+            search = new OrderSearch(graph, columnCount, weak, mostBytes, meter);
         }
-        OrderSearch.Candidate chosen = search.choose(meter);
+        boolean finished = search.advance();
+        meter.poll();
+        return finished;
+    }
+
+    /** Returns the finished analysis, or null if no order could be made within the memory allowed. */
+    public @Nullable KktAnalysis result() {
+        OrderSearch.Candidate chosen = Objects.requireNonNull(search).best();
         return chosen == null ? null : new KktAnalysis(search.graph, columnCount, chosen, meter.work());
     }
 

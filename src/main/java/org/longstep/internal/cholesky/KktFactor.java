@@ -70,14 +70,20 @@ public final class KktFactor {
     /**
      * Factorises K for these diagonals, whose entries must be positive.
      *
-     * @return false on expiry, which leaves nothing to solve with
+     * @return false on expiry, which leaves nothing to solve with until {@link #resume} has finished it
      */
     public boolean factorize(double[] c, double[] r) {
         requireLength("c", c, columnCount);
         requireLength("r", r, rowCount);
         factorized = false;
         pivots.load(c, r, positionOf, leaves.count);
-        factorized = leftLooking.factorize();
+        leftLooking.begin();
+        return resume();
+    }
+
+    /** Goes on with a factorisation where it expired; returns false if it expires again. */
+    public boolean resume() {
+        factorized = leftLooking.advance();
         return factorized;
     }
 

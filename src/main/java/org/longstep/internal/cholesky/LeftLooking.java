@@ -1,5 +1,7 @@
 package org.longstep.internal.cholesky;
 
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicIntegerArray;
 import java.util.function.BooleanSupplier;
@@ -35,6 +37,9 @@ final class LeftLooking implements IntConsumer {
     /** By panel: the last round in which it was finished. */
     private final AtomicIntegerArray finishedIn;
 
+    /** The panels that a stop left between two updates. */
+    private final Map<Integer, Suspension> suspended = new ConcurrentHashMap<>();
+
     private int round;
     private volatile boolean stopped;
     private volatile ProductKernel kernel;
@@ -57,21 +62,26 @@ final class LeftLooking implements IntConsumer {
         kernel = choice.forProducts(0);
         schedule = new Schedule(panels, assembly, team.limit());
         shared = schedule.from.length > 1;
-        finishedIn = new AtomicIntegerArray(shared ? panels.count : 0);
+        finishedIn = new AtomicIntegerArray(panels.count);
         workers = new Worker[shared ? team.limit() : 1];
         for (int w = 0; w < workers.length; w++) {
             workers[w] = new Worker(w == 0);
         }
     }
 
-    /** Returns false if it was stopped by expiry. */
-    boolean factorize() {
+    /** Prepares a factorisation for the diagonals that the pivots now hold. */
+    void begin() {
         round++;
-        nextTask.set(0);
-        stopped = expired.getAsBoolean();
+        suspended.clear();
         for (Worker each : workers) {
             each.replaced = 0;
         }
+    }
+
+    /** Goes on with the factorisation; returns false if it was stopped by expiry. */
+    boolean advance() {
+        nextTask.set(0);
+        stopped = expired.getAsBoolean();
         if (shared) {
             team.run(this);
         } else {
@@ -101,6 +111,17 @@ final class LeftLooking implements IntConsumer {
         }
     }
 
+    /** Where a panel's updates go on, and the sizes of its pivots' terms so far. */
+    private static final class Suspension {
+        final int nextUpdate;
+        final double[] magnitude;
+
+        Suspension(int nextUpdate, double[] magnitude) {
+            this.nextUpdate = nextUpdate;
+            this.magnitude = magnitude;
+        }
+    }
+
     /** One thread's part. Its methods return false once the factorisation is stopped. */
     private final class Worker {
         private final boolean isCaller;
@@ -116,7 +137,7 @@ final class LeftLooking implements IntConsumer {
         boolean takeTasks() {
             for (int t = nextTask.getAndIncrement(); t < schedule.from.length; t = nextTask.getAndIncrement()) {
                 for (int p = schedule.from[t]; p < schedule.to[t]; p++) {
-                    if (stopped || !factorizePanel(p)) {
+                    if (finishedIn.getAcquire(p) != round && (stopped || !factorizePanel(p))) {
                         return false;
                     }
                 }
@@ -132,15 +153,20 @@ final class LeftLooking implements IntConsumer {
 
         private boolean factorizePanel(int panel) {
             int width = panels.width(panel);
-            assemble(panel, width);
+            Suspension earlier = suspended.isEmpty() ? null : suspended.remove(panel);
+            if (earlier == null) {
+                assemble(panel, width);
+            } else {
+                System.arraycopy(earlier.magnitude, 0, update.magnitude, 0, width);
+            }
             int end = panels.updateStart[panel + 1];
             if (width > 1 || panels.updateStart[panel] < end) {
                 update.setTarget(panel);
             }
-            for (int u = panels.updateStart[panel]; u < end; u++) {
+            for (int u = earlier == null ? panels.updateStart[panel] : earlier.nextUpdate; u < end; u++) {
                 int source = panels.updateSource[u];
                 if (shared && !await(source)) {
-                    return false;
+                    return suspend(panel, u);
                 }
                 int from = panels.updateFrom[u];
                 int columnsEnd = panels.columnsEnd(source, from, panel);
@@ -149,14 +175,17 @@ final class LeftLooking implements IntConsumer {
                 update.setSource(source, 0, depth);
                 update.subtract(from, columnsEnd, from, rowsEnd);
                 if (!spend((long) (columnsEnd - from) * depth * (rowsEnd - from) + UPDATE_WORK)) {
-                    return false;
+                    return suspend(panel, u + 1);
                 }
             }
             replaced += elimination.eliminate(panel);
-            if (shared) {
-                finishedIn.setRelease(panel, round);
-            }
+            finishedIn.setRelease(panel, round);
             return spend((long) width * width * panels.height(panel) / 2 + assembly.termCount(panel) + UPDATE_WORK);
+        }
+
+        private boolean suspend(int panel, int nextUpdate) {
+            suspended.put(panel, new Suspension(nextUpdate, update.magnitude.clone()));
+            return false;
         }
 
         /** A leaf's term has the sign of the pivot that it adds to, so nothing has cancelled yet. */

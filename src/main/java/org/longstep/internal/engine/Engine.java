@@ -1,5 +1,6 @@
 package org.longstep.internal.engine;
 
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.longstep.internal.engine.dual.DualFeasibility;
 import org.longstep.internal.engine.dual.HybridSteps;
@@ -8,9 +9,8 @@ import org.longstep.internal.engine.primal.PrimalSteps;
 import org.longstep.internal.engine.refine.Correction;
 import org.longstep.internal.engine.refine.IterativeRefinement;
 import org.longstep.internal.engine.refine.ShiftedProblem;
-import org.longstep.internal.engine.report.AnswerWriter;
+import org.longstep.internal.engine.report.ClaimWriter;
 import org.longstep.internal.engine.report.Listeners;
-import org.longstep.internal.engine.report.Rival;
 import org.longstep.internal.engine.start.EngineStart;
 import org.longstep.internal.engine.state.DualDirection;
 import org.longstep.internal.engine.state.EdgeWeights;
@@ -20,6 +20,7 @@ import org.longstep.internal.engine.state.Pivoting;
 import org.longstep.internal.engine.state.Point;
 import org.longstep.internal.engine.state.PseudoSolution;
 import org.longstep.internal.engine.state.ReducedCosts;
+import org.longstep.internal.engine.state.RefactorizationReason;
 import org.longstep.internal.engine.state.RowwiseMatrix;
 import org.longstep.internal.engine.state.ScaledProblem;
 import org.longstep.internal.engine.state.Support;
@@ -27,46 +28,66 @@ import org.longstep.internal.engine.state.Targets;
 import org.longstep.internal.engine.state.Termination;
 import org.longstep.internal.engine.state.Tolerances;
 import org.longstep.internal.lp.Accuracy;
-import org.longstep.internal.lp.Answer;
+import org.longstep.internal.lp.Claim;
+import org.longstep.internal.lp.ClaimBuffer;
 import org.longstep.internal.lp.InteriorPoint;
 import org.longstep.internal.lp.LinearProgram;
 import org.longstep.internal.lp.Monitor;
 import org.longstep.internal.lp.Scaling;
+import org.longstep.internal.lp.Seed;
 import org.longstep.internal.lp.SolveContext;
+import org.longstep.internal.lp.Standing;
 import org.longstep.internal.lu.BasisFactor;
 import org.longstep.model.Options;
 import org.longstep.model.Phase;
-import org.longstep.model.Status;
 
 /**
- * The production MDHPM engine for one matrix. Each solve goes on from the support, factors, weights and point that the
- * last one left; a warm solve allocates nothing.
+ * The production MDHPM engine for one matrix. A run is prepared by {@link #begin} or {@link #beginCorrection}, and made
+ * by calls of {@link #advance}. However those calls are cut, it takes the same pivots. Each run starts from the support,
+ * factors, weights and point that the last one left, and then allocates nothing.
  */
 public final class Engine {
     private final LinearProgram lp;
     private final SolveContext context;
     private final LargeBounds largeBounds;
     private final ScaledProblem problem;
+    private final Targets targets;
     private final PseudoSolution pseudo;
     private final EdgeWeights weights;
     private final Point point;
     private final Pivoting pivoting;
     private final EngineStart start;
-    private final AnswerWriter writer;
+    private final ClaimWriter writer;
     private final Listeners listeners;
     private final HybridSteps hybridSteps;
     private final PrimalSteps primalSteps;
     private final Driver driver;
     private final IterativeRefinement refinement;
+    private final ClaimBuffer buffer;
     /** Made on first need. */
     private @Nullable ShiftedProblem shifted;
 
     private Options callersOptions;
     private Tolerances callersTolerances;
-    private boolean isLoaded;
+    private Tolerances tolerances = Tolerances.NORMAL;
+    private Driver.Goal goal = Driver.Goal.OPTIMUM;
+    private Loaded loaded = Loaded.OUTDATED;
+    private Correction correction = Correction.POINT;
+    private long iterationsBeforeCorrection;
+    /** Whether the run follows a refused claim. */
+    private boolean isRetry;
+    /** Of the last run that finished; null while one is under way. */
+    private @Nullable Claim claim;
+
+    /** Which costs and bounds the scaled problem holds. */
+    private enum Loaded {
+        OUTDATED,
+        CURRENT,
+        SHIFTED
+    }
 
     /** Prepares to solve a program whose bounds never cross. The parts are wired here, each after those it uses. */
-    public Engine(LinearProgram lp, Scaling scaling, Monitor monitor, SolveContext context) {
+    public Engine(LinearProgram lp, Scaling scaling, SolveContext context) {
         this.lp = lp;
         this.context = context;
         callersOptions = context.options();
@@ -76,7 +97,7 @@ public final class Engine {
         Support support = new Support(problem);
         BasisFactor factor = context.newFactor(problem.matrix);
         RowwiseMatrix rows = new RowwiseMatrix(problem.matrix, support);
-        Targets targets = new Targets(problem, support);
+        targets = new Targets(problem, support);
         ReducedCosts costs = new ReducedCosts(problem, support, factor, context.clock);
         pseudo = new PseudoSolution(problem, support, targets, factor, context);
         weights = new EdgeWeights(problem, support, factor, context.kernels);
@@ -89,8 +110,9 @@ public final class Engine {
         pivoting = new Pivoting(problem, support, factor, rows, targets, costs, pseudo, weights, context);
         start = new EngineStart(problem, largeBounds, support, targets, point, direction, column, pivoting, context);
         refinement = new IterativeRefinement(lp, scaling, support, factor);
-        writer = new AnswerWriter(problem, support, targets, costs, point, pivoting, refinement);
-        listeners = new Listeners(problem, pseudo, point, writer, monitor, context);
+        writer = new ClaimWriter(problem, support, targets, costs, point, pivoting, refinement);
+        buffer = writer.buffer;
+        listeners = new Listeners(problem, pseudo, point, writer, context);
 
         hybridSteps = new HybridSteps(
                 problem,
@@ -113,108 +135,190 @@ public final class Engine {
                 costs, pseudo, point, perturbation, dualFeasibility, pivoting, hybridSteps, primalSteps, context.clock);
     }
 
-    /**
-     * Starts the next solve from a basis, which is repaired if it is singular or has a wrong count of basic variables.
-     *
-     * @param edgeWeights by variable, as {@link #weights} gave them, with zero for an unknown one
-     */
-    public void startFrom(byte[] basis, double @Nullable [] edgeWeights) {
-        start.takeBasis(basis, edgeWeights);
-        driver.assumeNearOptimum();
-        noteChange();
+    public SolveContext context() {
+        return context;
+    }
+
+    public boolean solves(LinearProgram program) {
+        return lp.equals(program);
     }
 
     /**
-     * Starts the next solve from these column values, clipped to their bounds, and without a basis from a vertex near
-     * them.
+     * Starts the next run from a seed. A basis is repaired if need be. A point is clipped to its bounds, and without a
+     * basis is led to a vertex near it.
      */
-    public void startFrom(double[] values) {
-        start.takePoint(values);
+    public void startFrom(Seed seed) {
         noteChange();
+        if (seed.basis != null) {
+            start.takeBasis(seed.basis, seed.weights);
+            driver.assumeNearOptimum();
+        }
+        if (seed.point != null) {
+            start.takePoint(seed.point);
+        }
     }
 
-    /** Starts the next solve by a crossover from a nearly optimal point, whatever the engine has done so far. */
+    /** Starts the next run by a crossover from a nearly optimal point. */
     public void startFrom(InteriorPoint interior) {
+        noteChange();
         start.takeInteriorPoint(interior);
         driver.assumeOptimum();
-        noteChange();
     }
 
-    /** Tells the engine that costs or bounds have changed. */
+    /** Follows a change of costs or bounds. The run under way is given up, and the next must be begun. */
     public void noteChange() {
-        isLoaded = false;
+        leaveShiftedProgram();
+        driver.begin(goal, tolerances);
+        loaded = Loaded.OUTDATED;
     }
 
-    /** Returns the edge weights by variable, zero outside the support. */
-    public double[] weights() {
-        return weights.byVariable();
-    }
-
-    /** Solves, and returns this engine's one answer, which the next solve overwrites. */
-    public Answer solve(Accuracy accuracy, boolean feasibleFirst, Rival rival) {
-        context.clock.enter(Phase.START);
-        boolean again = accuracy != Accuracy.NORMAL;
-        Tolerances tolerances = tolerancesFor(accuracy);
-        listeners.beforeSolve(rival, feasibleFirst);
-        if (!isLoaded || driver.isFeasibleFirst() != feasibleFirst) {
-            load(feasibleFirst, tolerances);
+    /** Prepares a run. Any accuracy but the normal one is for another try after a refused claim. */
+    public void begin(Accuracy accuracy, boolean feasibleFirst) {
+        Driver.Goal newGoal = feasibleFirst ? Driver.Goal.FEASIBLE_POINT_FIRST : Driver.Goal.OPTIMUM;
+        if (newGoal != goal) {
+            noteChange();
+        }
+        isRetry = accuracy != Accuracy.NORMAL;
+        if (isRetry) {
+            pivoting.requestRefactorization(RefactorizationReason.REFUSED_CLAIM);
+        } else {
+            pivoting.resetThreshold();
         }
         if (accuracy == Accuracy.TIGHTEST) {
             pivoting.raiseThreshold();
         }
-        boolean factorized = start.crossOver() && ((pivoting.isFactorized() && !again) || pivoting.factorize());
-        Termination end = factorized ? driver.run(tolerances, again) : Termination.STOPPED;
+        begin(newGoal, tolerancesFor(accuracy));
+    }
+
+    /** Prepares a run that solves for the error of the last claim, which was refused. */
+    public void beginCorrection(Correction wanted) {
+        correction = wanted;
+        iterationsBeforeCorrection = context.budget.iterations();
+        pivoting.requestRefactorization(RefactorizationReason.REFUSED_CLAIM);
+        double allowed = wanted == Correction.DUALS ? 0 : callersTolerances.allowedWrongSign();
+        begin(Driver.Goal.CORRECTION, Tolerances.CORRECTION.withAllowedWrongSign(allowed));
+    }
+
+    /** Goes on with the run. It pauses at the first factorisation after its budget's slice, and never fails. */
+    public Standing advance(Monitor monitor) {
+        context.clock.enter(Phase.START);
+        Termination end = goal == Driver.Goal.CORRECTION ? correct() : solve(monitor);
+        listeners.mute();
+        return end == Termination.PAUSED
+                ? Standing.PAUSED
+                : end == Termination.STOPPED ? Standing.STOPPED : Standing.FINISHED;
+    }
+
+    /** Returns the finished run's claim, or else where the run stands. The next call overwrites it. */
+    public Claim claim() {
+        if (claim != null) {
+            return claim;
+        }
+        context.clock.enter(Phase.VERIFICATION);
+        if (loaded == Loaded.SHIFTED) {
+            writeShiftedBack(Termination.STOPPED);
+        } else if (goal != Driver.Goal.CORRECTION) {
+            write(Termination.STOPPED);
+        }
+        return refined(buffer.partial(context.budget.stopReason(), pivoting.isNonsingular()), isRetry);
+    }
+
+    /** Returns copies of the support, its weights and x. The engine must have been advanced. */
+    public Seed seed() {
+        leaveShiftedProgram();
+        write(Termination.STOPPED);
+        return new Seed(buffer.basis.clone(), weights.byVariable(), buffer.iterate.values.clone());
+    }
+
+    /** Returns how many variables the steps of a paused run have yet to put right. */
+    public int infeasibilities() {
+        return driver.isWithinSteps() ? driver.infeasibilities() : 0;
+    }
+
+    public boolean hasFeasiblePoint() {
+        return point.isFeasible();
+    }
+
+    /** Refines another method's claim in place, on its own basis and without a pivot. */
+    public void refine(Claim other) {
+        startFrom(new Seed(other.basis(), null, null));
+        targets.placeAll();
+        if (other.basis() != null && pivoting.factorize()) {
+            refinement.refine(other, true);
+        }
+    }
+
+    private void begin(Driver.Goal newGoal, Tolerances newTolerances) {
+        goal = newGoal;
+        tolerances = newTolerances;
+        claim = null;
+        driver.begin(goal, tolerances);
+    }
+
+    private Termination solve(Monitor monitor) {
+        listeners.attach(monitor);
+        if (loaded != Loaded.CURRENT) {
+            load();
+        }
+        Termination end = start.crossOver();
+        end = end == Termination.DONE ? takeSteps() : end;
         if (runsIntoHiddenBound(end)) {
             largeBounds.reveal();
-            load(feasibleFirst, tolerances);
-            end = driver.run(tolerances, again);
+            driver.begin(goal, tolerances);
+            load();
+            end = takeSteps();
         }
-        context.clock.enter(Phase.START);
-        write(end);
-        return refined(again);
+        if (!end.isInterruption()) {
+            context.clock.enter(Phase.START);
+            claim = refined(write(end), isRetry);
+        }
+        return end;
     }
 
-    /** Goes on from the last answer, which was refused, by solving for its error. */
-    public Answer correct(Correction correction) {
-        context.clock.enter(Phase.START);
-        Answer answer = writer.answer;
-        if (!pivoting.factorize()) {
-            answer.status = context.budget.stopStatus();
-            return answer;
+    private Termination correct() {
+        if (loaded != Loaded.SHIFTED) {
+            if (!pivoting.factorizeIfRequested()) {
+                return Termination.STOPPED;
+            }
+            shifted = shifted == null ? new ShiftedProblem(lp) : shifted;
+            shifted.shiftTo(buffer.iterate, correction);
+            start.loadShifted(shifted, correction, tolerances.primal());
+            loaded = Loaded.SHIFTED;
         }
-        if (shifted == null) {
-            shifted = new ShiftedProblem(lp);
+        Termination end = takeSteps();
+        if (!end.isInterruption()) {
+            Claim corrected = writeShiftedBack(end);
+            returnFromShiftedProgram();
+            // Without a step this was itself a refinement, and another would bring back the rounding that it left out.
+            boolean stepped =
+                    correction == Correction.DUALS || context.budget.iterations() > iterationsBeforeCorrection;
+            claim = stepped || !end.claimsOptimum() ? refined(corrected, true) : corrected;
         }
-        Tolerances tolerances = Tolerances.CORRECTION.withAllowedWrongSign(
-                correction == Correction.DUALS ? 0 : callersTolerances.allowedWrongSign());
-        shifted.shiftTo(answer, correction);
-        start.loadShifted(shifted, correction, tolerances.primal());
-        listeners.mute();
-        driver.restartForCorrection();
-        long iterations = context.budget.iterations();
-        write(driver.run(tolerances, false));
-        shifted.shiftBack(answer);
-        start.returnTo(answer);
-        noteChange();
-        // Without a step this was itself a refinement, and another would bring back the rounding that it left out.
-        boolean stepped = correction == Correction.DUALS || context.budget.iterations() > iterations;
-        return stepped || answer.status != Status.OPTIMAL ? refined(true) : answer;
+        return end;
     }
 
-    /** Refines another method's answer in place, on its own basis and without a pivot. */
-    public void refine(Answer answer) {
-        startFrom(answer.basis, null);
-        if (pivoting.factorize()) {
-            refinement.refine(answer, true);
+    private Termination takeSteps() {
+        return driver.isWithinSteps() || pivoting.factorizeIfRequested() ? driver.run() : Termination.STOPPED;
+    }
+
+    private void leaveShiftedProgram() {
+        if (loaded == Loaded.SHIFTED) {
+            writeShiftedBack(Termination.STOPPED);
+            returnFromShiftedProgram();
         }
     }
 
-    private Answer refined(boolean thoroughly) {
+    private void returnFromShiftedProgram() {
+        start.returnTo(buffer.iterate, buffer.basis);
+        loaded = Loaded.OUTDATED;
+    }
+
+    private Claim refined(Claim written, boolean thoroughly) {
         context.clock.enter(Phase.VERIFICATION);
         if (pivoting.isFactorized()) {
-            refinement.refine(writer.answer, thoroughly);
+            refinement.refine(written, thoroughly);
         }
-        return writer.answer;
+        return written;
     }
 
     private boolean runsIntoHiddenBound(Termination end) {
@@ -229,25 +333,34 @@ public final class Engine {
     }
 
     private Tolerances tolerancesFor(Accuracy accuracy) {
-        if (!callersOptions.equals(context.options())) {
-            callersOptions = context.options();
-            callersTolerances = Tolerances.of(callersOptions);
+        Options options = context.options();
+        if (callersOptions.feasibilityTolerance() != options.feasibilityTolerance()
+                || callersOptions.optimalityTolerance() != options.optimalityTolerance()) {
+            callersOptions = options;
+            callersTolerances = Tolerances.of(options);
         }
-        Tolerances tolerances = accuracy == Accuracy.NORMAL ? callersTolerances : Tolerances.of(accuracy);
-        boolean rayWasRefused = accuracy != Accuracy.NORMAL && writer.answer.status == Status.INFEASIBLE;
+        Tolerances level = callersTolerances.at(accuracy);
+        boolean rayWasRefused = isRetry && claim instanceof Claim.Infeasibility;
         return rayWasRefused && hybridSteps.lastViolation() <= Tolerances.LARGEST_NOISE
-                ? tolerances.withPrimal(2 * hybridSteps.lastViolation())
-                : tolerances;
+                ? level.withPrimal(2 * hybridSteps.lastViolation())
+                : level;
     }
 
-    private void load(boolean feasibleFirst, Tolerances tolerances) {
-        isLoaded = true;
+    private void load() {
+        loaded = Loaded.CURRENT;
         start.load(tolerances.primal());
         point.setEta(context.options().eta());
-        driver.restart(feasibleFirst);
+        driver.noteChange();
     }
 
-    private void write(Termination end) {
+    private Claim writeShiftedBack(Termination end) {
+        Claim written = write(end);
+        Objects.requireNonNull(shifted).shiftBack(buffer.iterate, buffer.basis);
+        return written;
+    }
+
+    /** Writes the buffer, and returns its view for a run that ended so. */
+    private Claim write(Termination end) {
         if (end.claimsOptimum()) {
             point.reachPseudoSolution();
             listeners.afterLastStep();
@@ -257,9 +370,12 @@ public final class Engine {
         if (end == Termination.INFEASIBLE) {
             hybridSteps.writeRay(writer);
             writer.writePseudoSolution(pseudo);
-        } else if (end == Termination.UNBOUNDED) {
-            primalSteps.writeRay(writer);
+            return buffer.infeasibility;
         }
-        writer.answer.status = end == Termination.STOPPED ? context.budget.stopStatus() : end.claim;
+        if (end == Termination.UNBOUNDED) {
+            primalSteps.writeRay(writer);
+            return buffer.unboundedness;
+        }
+        return buffer.optimum;
     }
 }

@@ -2,11 +2,14 @@ package org.longstep.internal.exact;
 
 import java.math.BigInteger;
 import java.util.Arrays;
+import java.util.Objects;
 import org.longstep.internal.exact.linear.ExactWork;
 import org.longstep.internal.exact.linear.RationalVector;
-import org.longstep.internal.lp.Answer;
 import org.longstep.internal.lp.Budget;
+import org.longstep.internal.lp.Claim;
+import org.longstep.internal.lp.ClaimBuffer;
 import org.longstep.internal.lp.LinearProgram;
+import org.longstep.internal.lp.VariableStatus;
 
 /**
  * Lets the floating-point solver see what is wrong with a basis (Gleixner, Steffy and Wolter, 2016). The program is
@@ -41,8 +44,8 @@ final class BasisRefinement {
         shifted = IntegerProgram.withSlackColumns(lp);
     }
 
-    /** Returns the floating-point solver's status, basis and rays, as an answer to the original program. */
-    Answer refine(ExactBasis basis, Violations violations, boolean withCosts) {
+    /** Returns the floating-point solver's claim, as one about the original program. */
+    Claim refine(ExactBasis basis, Violations violations, boolean withCosts) {
         if (violations.primalExponent() != Violations.NONE) {
             primalExponent = violations.primalExponent();
         }
@@ -55,15 +58,15 @@ final class BasisRefinement {
             shiftCosts(basis);
         }
         byte[] start = Arrays.copyOf(basis.statuses(), program.variableCount + program.rowCount);
-        Arrays.fill(start, program.variableCount, start.length, Answer.AT_LOWER);
+        Arrays.fill(start, program.variableCount, start.length, VariableStatus.AT_LOWER);
 
         long workPerIteration = 200L + shifted.nonzeroCount() + 2L * program.variableCount;
         work.spend(ITERATIONS_TO_START * workPerIteration);
         long limit = ITERATIONS_PER_VARIABLE * (program.variableCount + 10L);
         long before = budget.iterations();
-        Answer answer = floating.solve(shifted, start, Math.min(limit, work.remaining() / workPerIteration));
+        Claim claim = floating.solve(shifted, start, Math.min(limit, work.remaining() / workPerIteration));
         work.spend(Math.max(0, budget.iterations() - before) * workPerIteration);
-        return withoutSlackColumns(answer);
+        return withoutSlackColumns(claim, start);
     }
 
     private void shiftBounds(ExactBasis basis) {
@@ -102,18 +105,24 @@ final class BasisRefinement {
         return Math.scalb(leading, above - below - exponent);
     }
 
-    private Answer withoutSlackColumns(Answer extended) {
-        Answer answer = new Answer(program.rowCount, program.columnCount);
-        answer.status = extended.status;
-        System.arraycopy(extended.basis, 0, answer.basis, 0, program.variableCount);
-        System.arraycopy(extended.rowRay, 0, answer.rowRay, 0, program.rowCount);
-        System.arraycopy(extended.columnRay, 0, answer.columnRay, 0, program.columnCount);
+    private Claim withoutSlackColumns(Claim extended, byte[] start) {
+        ClaimBuffer buffer = new ClaimBuffer(program.rowCount, program.columnCount);
+        byte[] basis = Objects.requireNonNullElse(extended.basis(), start);
+        System.arraycopy(basis, 0, buffer.basis, 0, program.variableCount);
         for (int i = 0; i < program.rowCount; i++) {
             // The solver's own slack for a row is parallel to the slack column, and stands for it.
-            if (extended.basis[program.variableCount + i] == Answer.BASIC) {
-                answer.basis[program.columnCount + i] = Answer.BASIC;
+            if (basis[program.variableCount + i] == VariableStatus.BASIC) {
+                buffer.basis[program.columnCount + i] = VariableStatus.BASIC;
             }
         }
-        return answer;
+        if (extended instanceof Claim.Infeasibility infeasibility) {
+            System.arraycopy(infeasibility.ray(), 0, buffer.infeasibility.ray(), 0, program.rowCount);
+            return buffer.infeasibility;
+        }
+        if (extended instanceof Claim.Unboundedness unboundedness) {
+            System.arraycopy(unboundedness.ray(), 0, buffer.unboundedness.ray(), 0, program.columnCount);
+            return buffer.unboundedness;
+        }
+        return buffer.optimum;
     }
 }

@@ -2,12 +2,12 @@ package org.longstep.internal.exact;
 
 import java.util.List;
 import org.longstep.internal.exact.linear.RationalVector;
-import org.longstep.internal.lp.Answer;
+import org.longstep.internal.lp.Claim;
 import org.longstep.model.Fraction;
 import org.longstep.model.Status;
 
 /**
- * The outcome of an {@link ExactSolve}, for the minimum and with the signs of {@link Answer}. A list that the status
+ * The outcome of an {@link ExactSolve}, for the minimum and with the signs of {@link Claim}. A list that the status
  * does not call for is empty. Making one costs no arithmetic, since a {@link Fraction} is reduced only on demand.
  */
 public final class ExactAnswer {
@@ -40,11 +40,11 @@ public final class ExactAnswer {
         this.proof = proof;
     }
 
-    static ExactAnswer withoutVerdict(Status status) {
-        return new ExactAnswer(status, 0, new byte[0], RationalVector.EMPTY, Fraction.ZERO, RationalVector.EMPTY);
+    static ExactAnswer withoutVerdict(byte[] basis) {
+        return new ExactAnswer(Status.IMPRECISE, 0, basis, RationalVector.EMPTY, Fraction.ZERO, RationalVector.EMPTY);
     }
 
-    /** Returns OPTIMAL, INFEASIBLE or UNBOUNDED; or the budget's limit; or IMPRECISE when the work ran out. */
+    /** Returns OPTIMAL, INFEASIBLE or UNBOUNDED, or IMPRECISE if the budget or the work ran out. */
     public Status status() {
         return status;
     }
@@ -82,17 +82,17 @@ public final class ExactAnswer {
         return byColumn(proof, status == Status.OPTIMAL);
     }
 
-    /** Returns the proof of infeasibility, as in {@link Answer#rowRay}. Its largest entry has size 1. */
+    /** Returns the proof of infeasibility, as in {@link Claim.Infeasibility}. Its largest entry has size 1. */
     public List<Fraction> rowRay() {
         return byRow(proof, status == Status.INFEASIBLE);
     }
 
-    /** Returns the direction of endless descent, as in {@link Answer#columnRay}, scaled like {@link #rowRay}. */
+    /** Returns the direction of endless descent, as in {@link Claim.Unboundedness}, scaled like {@link #rowRay}. */
     public List<Fraction> columnRay() {
         return byColumn(proof, status == Status.UNBOUNDED);
     }
 
-    /** Returns the last basis, which is nonsingular, as in {@link Answer#basis}; empty without a verdict. */
+    /** Returns a verdict's basis, which is nonsingular. Without a verdict, it is where another solve should start. */
     public byte[] basis() {
         return basis.clone();
     }

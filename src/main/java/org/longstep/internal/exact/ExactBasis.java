@@ -8,7 +8,7 @@ import org.longstep.internal.exact.linear.ExactWork;
 import org.longstep.internal.exact.linear.IntegerMatrix;
 import org.longstep.internal.exact.linear.PrimeField;
 import org.longstep.internal.exact.linear.RationalVector;
-import org.longstep.internal.lp.Answer;
+import org.longstep.internal.lp.VariableStatus;
 
 /**
  * A nonsingular basis of an {@link IntegerProgram} with its basic solution, which is computed when first asked for. It
@@ -36,7 +36,8 @@ final class ExactBasis {
     static ExactBasis repaired(IntegerProgram program, byte[] claimed, ExactWork work) {
         byte[] status = new byte[program.variableCount];
         for (int j = 0; j < status.length; j++) {
-            status[j] = claimed[j] == Answer.BASIC ? Answer.BASIC : nonbasicStatus(program, j, claimed[j]);
+            status[j] =
+                    claimed[j] == VariableStatus.BASIC ? VariableStatus.BASIC : nonbasicStatus(program, j, claimed[j]);
         }
         int[] basic = members(status);
         ExactFactor factor = new ExactFactor(program.columns.select(basic), program.field, work);
@@ -44,10 +45,10 @@ final class ExactBasis {
             return new ExactBasis(program, status, basic, factor, work);
         }
         for (int position : factor.dependentColumns()) {
-            status[basic[position]] = nonbasicStatus(program, basic[position], Answer.FREE);
+            status[basic[position]] = nonbasicStatus(program, basic[position], VariableStatus.FREE);
         }
         for (int row : factor.dependentRows()) {
-            status[program.columnCount + row] = Answer.BASIC;
+            status[program.columnCount + row] = VariableStatus.BASIC;
         }
         return ofNonsingular(program, status, work);
     }
@@ -56,8 +57,8 @@ final class ExactBasis {
     ExactBasis pivot(int entering, int leaving, int leavingSide) {
         work.countPivot();
         byte[] next = status.clone();
-        next[entering] = Answer.BASIC;
-        next[leaving] = leavingSide > 0 ? Answer.AT_UPPER : Answer.AT_LOWER;
+        next[entering] = VariableStatus.BASIC;
+        next[leaving] = leavingSide > 0 ? VariableStatus.AT_UPPER : VariableStatus.AT_LOWER;
         if (entering != leaving) {
             return ofNonsingular(program, next, work);
         }
@@ -81,20 +82,20 @@ final class ExactBasis {
     private static byte nonbasicStatus(IntegerProgram program, int variable, byte claimed) {
         boolean hasLower = program.hasBound(variable, -1);
         boolean hasUpper = program.hasBound(variable, 1);
-        if ((claimed == Answer.AT_LOWER && hasLower) || (claimed == Answer.AT_UPPER && hasUpper)) {
+        if ((claimed == VariableStatus.AT_LOWER && hasLower) || (claimed == VariableStatus.AT_UPPER && hasUpper)) {
             return claimed;
         }
         if (hasLower && program.bound(variable, -1).signum() >= 0) {
-            return Answer.AT_LOWER;
+            return VariableStatus.AT_LOWER;
         }
-        return hasUpper && program.bound(variable, 1).signum() <= 0 ? Answer.AT_UPPER : Answer.FREE;
+        return hasUpper && program.bound(variable, 1).signum() <= 0 ? VariableStatus.AT_UPPER : VariableStatus.FREE;
     }
 
     private static int[] members(byte[] status) {
         int[] members = new int[status.length];
         int count = 0;
         for (int j = 0; j < status.length; j++) {
-            if (status[j] == Answer.BASIC) {
+            if (status[j] == VariableStatus.BASIC) {
                 members[count++] = j;
             }
         }
@@ -106,14 +107,14 @@ final class ExactBasis {
     }
 
     boolean isBasic(int variable) {
-        return status[variable] == Answer.BASIC;
+        return status[variable] == VariableStatus.BASIC;
     }
 
     /** Returns whether a variable is nonbasic and has room in the direction of a sign, which zero has not. */
     boolean canMove(int variable, int sign) {
         return sign != 0
                 && !isBasic(variable)
-                && status[variable] != (sign > 0 ? Answer.AT_UPPER : Answer.AT_LOWER)
+                && status[variable] != (sign > 0 ? VariableStatus.AT_UPPER : VariableStatus.AT_LOWER)
                 && !program.isFixed(variable);
     }
 
@@ -121,8 +122,8 @@ final class ExactBasis {
         if (values == null) {
             BigInteger[] nonbasic = RationalVector.zeros(status.length);
             for (int j = 0; j < status.length; j++) {
-                if (status[j] == Answer.AT_LOWER || status[j] == Answer.AT_UPPER) {
-                    nonbasic[j] = program.bound(j, status[j] == Answer.AT_UPPER ? 1 : -1);
+                if (status[j] == VariableStatus.AT_LOWER || status[j] == VariableStatus.AT_UPPER) {
+                    nonbasic[j] = program.bound(j, status[j] == VariableStatus.AT_UPPER ? 1 : -1);
                 }
             }
             values = complete(nonbasic);

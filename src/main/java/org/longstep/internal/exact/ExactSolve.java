@@ -1,13 +1,13 @@
 package org.longstep.internal.exact;
 
 import java.util.Arrays;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.longstep.internal.exact.linear.ExactWork;
 import org.longstep.internal.exact.linear.RationalVector;
-import org.longstep.internal.lp.Answer;
 import org.longstep.internal.lp.Budget;
+import org.longstep.internal.lp.Claim;
 import org.longstep.internal.lp.LinearProgram;
-import org.longstep.model.Status;
 
 /** Turns a floating-point answer into an exact verdict: by its own basis, by refinement, or else by exact pivots. */
 public final class ExactSolve {
@@ -19,10 +19,13 @@ public final class ExactSolve {
     private final BasisRefinement refinement;
     private final RayRecovery rays;
     private final Verdicts verdicts;
+    /** The latest basis, which outlives a stop. */
+    private final byte[] reached;
     /** Once there is one the costs no longer matter: any feasible point makes the program unbounded. */
     private @Nullable RationalVector descentRay;
 
-    private ExactSolve(LinearProgram lp, FloatingSolver floating, Budget budget, ExactWork work) {
+    private ExactSolve(LinearProgram lp, FloatingSolver floating, Budget budget, ExactWork work, byte[] reached) {
+        this.reached = reached;
         this.work = work;
         program = new IntegerProgram(lp, work);
         refinement = new BasisRefinement(lp, program, floating, budget, work);
@@ -34,37 +37,38 @@ public final class ExactSolve {
      * Solves a program exactly. A verdict has passed {@link ExactCheck}; without limits there always is one.
      *
      * @param lp a program whose bounds do not cross
-     * @param start any status, basis and rays; the better they are, the sooner this ends. It is not changed.
+     * @param start any claim with a basis; the better it is, the sooner this ends. It is not changed.
      * @param budget polled throughout; an exact pivot counts as an iteration
      * @param workLimit in counted units of about a nanosecond, so the same call always stops at the same place; {@link
      *     Long#MAX_VALUE} for none
      */
     public static ExactAnswer run(
-            LinearProgram lp, Answer start, FloatingSolver floating, Budget budget, long workLimit) {
+            LinearProgram lp, Claim start, FloatingSolver floating, Budget budget, long workLimit) {
         ExactWork work = new ExactWork(budget, workLimit);
+        byte[] reached = Objects.requireNonNull(start.basis()).clone();
         try {
-            ExactAnswer answer = new ExactSolve(lp, floating, budget, work).refine(start);
-            return new ExactCheck(lp, work).proves(answer) ? answer : ExactAnswer.withoutVerdict(Status.IMPRECISE);
+            ExactAnswer answer = new ExactSolve(lp, floating, budget, work, reached).refine(start);
+            return new ExactCheck(lp, work).proves(answer) ? answer : ExactAnswer.withoutVerdict(reached);
         } catch (ExactWork.Exhausted e) {
-            return ExactAnswer.withoutVerdict(budget.stopStatus());
+            return ExactAnswer.withoutVerdict(reached);
         }
     }
 
-    private ExactAnswer refine(Answer start) {
-        Answer claim = start;
-        ExactBasis basis = ExactBasis.repaired(program, claim.basis, work);
+    private ExactAnswer refine(Claim start) {
+        Claim claim = start;
+        ExactBasis basis = ExactBasis.repaired(program, reached, work);
         ExactBasis best = basis;
         int fewest = Integer.MAX_VALUE;
         int smallest = Integer.MAX_VALUE;
         boolean moved = true;
         for (int idle = 0; ; idle++) {
-            if (claim.status == Status.INFEASIBLE) {
-                RationalVector row = rays.farkasRow(basis, claim.rowRay);
+            if (claim instanceof Claim.Infeasibility infeasibility) {
+                RationalVector row = rays.farkasRow(basis, infeasibility.ray());
                 if (row != null) {
                     return verdicts.infeasible(basis, row);
                 }
-            } else if (claim.status == Status.UNBOUNDED && descentRay == null) {
-                descentRay = rays.descentRay(basis, claim.columnRay);
+            } else if (claim instanceof Claim.Unboundedness unboundedness && descentRay == null) {
+                descentRay = rays.descentRay(basis, unboundedness.ray());
                 moved |= descentRay != null;
             }
             Violations violations = Violations.of(program, basis, descentRay == null);
@@ -80,23 +84,32 @@ public final class ExactSolve {
                 return pivotFrom(best);
             }
             claim = refinement.refine(basis, violations, descentRay == null);
-            moved = !Arrays.equals(claim.basis, basis.statuses());
+            reach(Objects.requireNonNull(claim.basis()));
+            moved = !Arrays.equals(reached, basis.statuses());
             if (moved) {
-                basis = ExactBasis.repaired(program, claim.basis, work);
+                basis = ExactBasis.repaired(program, reached, work);
             }
         }
     }
 
     private ExactAnswer pivotFrom(ExactBasis start) {
         ExactSimplex simplex = new ExactSimplex(program, start, ExactSimplex.PATIENCE, work);
-        RationalVector row = simplex.reachFeasibility();
-        if (row != null) {
-            return verdicts.infeasible(simplex.basis(), row);
+        try {
+            RationalVector row = simplex.reachFeasibility();
+            if (row != null) {
+                return verdicts.infeasible(simplex.basis(), row);
+            }
+            if (descentRay == null) {
+                descentRay = simplex.reachOptimality();
+            }
+            return feasibleVerdict(simplex.basis());
+        } finally {
+            reach(simplex.basis().statuses());
         }
-        if (descentRay == null) {
-            descentRay = simplex.reachOptimality();
-        }
-        return feasibleVerdict(simplex.basis());
+    }
+
+    private void reach(byte[] basis) {
+        System.arraycopy(basis, 0, reached, 0, reached.length);
     }
 
     private ExactAnswer feasibleVerdict(ExactBasis basis) {

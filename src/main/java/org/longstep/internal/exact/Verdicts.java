@@ -3,7 +3,7 @@ package org.longstep.internal.exact;
 import java.math.BigInteger;
 import org.longstep.internal.exact.linear.ExactWork;
 import org.longstep.internal.exact.linear.RationalVector;
-import org.longstep.internal.lp.Answer;
+import org.longstep.internal.lp.VariableStatus;
 import org.longstep.model.Fraction;
 import org.longstep.model.Status;
 
@@ -23,7 +23,7 @@ final class Verdicts {
         for (int j = 0; j < statuses.length; j++) {
             // A fixed variable is at both bounds; the one to name is the one that binds.
             if (reduced.signum(j) != 0) {
-                statuses[j] = reduced.signum(j) > 0 ? Answer.AT_LOWER : Answer.AT_UPPER;
+                statuses[j] = reduced.signum(j) > 0 ? VariableStatus.AT_LOWER : VariableStatus.AT_UPPER;
             }
         }
         return withPoint(Status.OPTIMAL, statuses, basis.values(), reduced.dividedBy(program.costScale));

@@ -3,29 +3,16 @@ package org.longstep.internal.interior;
 import java.util.Arrays;
 import org.longstep.internal.cholesky.KktFactor;
 import org.longstep.internal.cholesky.ThreadTeam;
-import org.longstep.internal.lp.Answer;
-import org.longstep.internal.lp.Budget;
 import org.longstep.internal.lp.InteriorPoint;
+import org.longstep.internal.lp.Iterate;
 import org.longstep.internal.lp.Monitor;
 import org.longstep.internal.lp.SolveContext;
+import org.longstep.internal.lp.Standing;
+import org.longstep.model.InteriorRun;
 import org.longstep.model.Phase;
 
-/** The interior method on one program. A run that a limit cuts short can go on from its last point. */
+/** The interior method on one program. It pauses between steps, stops anywhere, and goes on where it was. */
 public final class InteriorMethod {
-    /** How a run ended. */
-    public enum Outcome {
-        /** The point is optimal to the method's tolerance. */
-        CONVERGED,
-        /** The method stalled near the optimum, and its best point is worth a crossover. */
-        STALLED,
-        /** It stalled or diverged far from any optimum, as it does when there is none. */
-        FAILED,
-        /** The monitor found the requested gap proven. */
-        WITHIN_GAP,
-        /** The budget ran out. */
-        STOPPED
-    }
-
     private final BarrierProblem problem;
     private final InteriorPlan plan;
     private final SolveContext context;
@@ -35,7 +22,9 @@ public final class InteriorMethod {
     private final Convergence convergence;
     private final PrimalDual point;
     private final PrimalDual best;
-    private final Answer shown;
+    private final BestIterates bestIterates;
+    private final Iterate shown;
+    private boolean isFactorizing;
     private boolean hasStarted;
     private int iterations;
 
@@ -51,64 +40,57 @@ public final class InteriorMethod {
         convergence = new Convergence(problem);
         point = new PrimalDual(problem);
         best = new PrimalDual(problem);
-        shown = new Answer(problem.rowCount, problem.columnCount);
+        bestIterates = new BestIterates(problem);
+        shown = new Iterate(problem.rowCount, problem.columnCount);
         context.budget.spend(plan.analysis.setUpWork());
     }
 
-    public Outcome run(Monitor monitor) {
+    /**
+     * Goes on. It has finished when its point is worth a crossover, and has failed when it stalls or diverges far from
+     * any optimum, as it does when there is none.
+     */
+    public Standing advance(Monitor monitor) {
         context.clock.enter(Phase.INTERIOR);
-        Budget budget = context.budget;
         if (!hasStarted && !start()) {
-            return Outcome.STOPPED;
+            return Standing.STOPPED;
         }
         while (!convergence.hasConverged()) {
             if (convergence.hasStalled()) {
-                return convergence.isUseful() ? Outcome.STALLED : Outcome.FAILED;
+                return convergence.isUseful() ? Standing.FINISHED : Standing.FAILED;
             }
-            if (provesGap(monitor)) {
-                return Outcome.WITHIN_GAP;
+            if (provesGap(monitor) || !context.budget.allowsIteration() || !factorize()) {
+                return Standing.STOPPED;
             }
-            budget.spend(plan.analysis.factorizationWork());
-            if (!budget.allowsIteration() || !system.factorize(point, residuals.mu())) {
-                return Outcome.STOPPED;
+            step();
+            if (context.budget.isSliceOver()) {
+                return Standing.PAUSED;
             }
-            int solves = system.solves();
-            steps.step(point, residuals, convergence.negligibleResidual());
-            measure();
-            iterations++;
-            budget.countIteration();
-            budget.spend(plan.stepWork(system.solves() - solves));
         }
-        return provesGap(monitor) ? Outcome.WITHIN_GAP : Outcome.CONVERGED;
+        return provesGap(monitor) ? Standing.STOPPED : Standing.FINISHED;
     }
 
-    /** Returns the steps taken so far. */
-    public int iterations() {
-        return iterations;
+    /** Returns the steps so far, and whether they have converged. */
+    public InteriorRun report() {
+        return new InteriorRun(iterations, convergence.hasConverged());
     }
 
-    /** Returns the current point, with each variable's status as far as it shows. The next call overwrites it. */
-    public Answer answer() {
-        problem.unscale(point, shown.values, shown.duals);
-        Arrays.fill(shown.basis, Answer.BASIC);
-        for (int j = 0; j < problem.variableCount; j++) {
-            if (problem.isFixed(j)) {
-                shown.basis[j] = Answer.AT_LOWER;
-            }
-        }
-        for (int k = 0; k < problem.boundCount(); k++) {
-            int j = problem.variable[k];
-            if (point.w[k] < point.z[k]) {
-                shown.basis[j] = problem.sign[k] > 0 == j < problem.columnCount ? Answer.AT_LOWER : Answer.AT_UPPER;
-            }
-        }
+    /** Returns the current point. The next call overwrites it. */
+    public Iterate iterate() {
+        problem.unscaleValues(point, shown.values);
+        problem.unscaleDuals(point, shown.duals);
         return shown;
     }
 
-    /** Returns the best point so far. */
-    public InteriorPoint bestPoint() {
+    /** Returns the best nearly feasible values so far, with the duals that prove the best bound. */
+    public Iterate bestIterate() {
+        return bestIterates.iterate;
+    }
+
+    /** Returns the point with the least error so far. */
+    public InteriorPoint pointForCrossover() {
         InteriorPoint result = new InteriorPoint(problem.rowCount, problem.columnCount);
-        problem.unscale(best, result.values, result.duals);
+        problem.unscaleValues(best, result.values);
+        problem.unscaleDuals(best, result.duals);
         Arrays.setAll(result.interiority, j -> problem.isFixed(j) ? 0 : Double.POSITIVE_INFINITY);
         for (int k = 0; k < problem.boundCount(); k++) {
             int j = problem.variable[k];
@@ -122,14 +104,34 @@ public final class InteriorMethod {
         double objective = problem.unscaleObjective(residuals.primalObjective());
         double gap = Math.abs(objective - problem.unscaleObjective(residuals.dualObjective()));
         boolean promising = convergence.isNearlyFeasible() && monitor.wouldStopAt(objective, gap);
-        boolean proven = (promising || monitor.isDue()) && monitor.offer(answer(), objective);
+        boolean proven = (promising || monitor.isDue()) && monitor.offer(iterate(), objective);
         context.clock.enter(Phase.INTERIOR);
         return proven;
     }
 
+    private boolean factorize() {
+        boolean finished;
+        if (isFactorizing) {
+            finished = system.resumeFactorization();
+        } else {
+            context.budget.spend(plan.analysis.factorizationWork());
+            finished = hasStarted ? system.factorize(point, residuals.mu()) : system.factorizeForProjection();
+        }
+        isFactorizing = !finished;
+        return finished;
+    }
+
+    private void step() {
+        int solves = system.solves();
+        steps.step(point, residuals, convergence.negligibleResidual());
+        measure();
+        iterations++;
+        context.budget.countIteration();
+        context.budget.spend(plan.stepWork(system.solves() - solves));
+    }
+
     private boolean start() {
-        context.budget.spend(plan.analysis.factorizationWork());
-        if (!system.factorizeForProjection()) {
+        if (!factorize()) {
             return false;
         }
         StartingPoint.find(problem, system, point);
@@ -141,6 +143,7 @@ public final class InteriorMethod {
 
     private void measure() {
         residuals.measure(point);
+        bestIterates.note(point, residuals, convergence.negligibleResidual());
         if (convergence.note(residuals)) {
             best.copyFrom(point);
         }

@@ -17,7 +17,7 @@ public final class InteriorPlan {
 
     private static final int PER_ENTRY = 4;
     /** The doubles that the method keeps for each variable. */
-    private static final int VECTORS = 36;
+    private static final int VECTORS = 38;
 
     final BarrierProblem problem;
     final KktAnalysis analysis;
@@ -32,6 +32,11 @@ public final class InteriorPlan {
         long variables = (long) lp.rowCount + lp.columnCount;
         return KktAnalyzer.leastWork(lp.rowCount, lp.columnCount, lp.nonzeroCount())
                 + typicalIterations(variables) * (100 * variables + 20L * lp.nonzeroCount());
+    }
+
+    /** Returns the bytes that any ordering needs: a scaled copy of the program, and a few of its pattern. */
+    public static long leastBytes(LinearProgram lp) {
+        return 32L * lp.nonzeroCount() + 200 * ((long) lp.rowCount + lp.columnCount);
     }
 
     /** Returns the expected work of the method, from here to its last point. */

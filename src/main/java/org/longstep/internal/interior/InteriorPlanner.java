@@ -8,12 +8,13 @@ import org.longstep.internal.lp.Budget;
 import org.longstep.internal.lp.LinearProgram;
 import org.longstep.internal.lp.Scaling;
 
-/** Makes a program's {@link InteriorPlan}. A try that is cut off keeps the orders that it finished for the next. */
+/** Makes a program's {@link InteriorPlan}. It can pause anywhere, which changes nothing in the plan. */
 public final class InteriorPlanner {
     private final BarrierProblem problem;
     private final KktAnalyzer analyzer;
 
-    public InteriorPlanner(LinearProgram lp, Scaling scaling) {
+    /** The ordering allocates at most {@code mostBytes} beyond {@link InteriorPlan#leastBytes}. */
+    public InteriorPlanner(LinearProgram lp, Scaling scaling, long mostBytes) {
         problem = new BarrierProblem(lp, scaling);
         boolean[] freeColumn = new boolean[lp.columnCount];
         boolean[] equation = new boolean[lp.rowCount];
@@ -23,18 +24,25 @@ public final class InteriorPlanner {
         for (int i = 0; i < lp.rowCount; i++) {
             equation[i] = problem.isFixed(lp.columnCount + i);
         }
-        analyzer = new KktAnalyzer(lp.rowCount, lp.columnStart, lp.rowIndex, freeColumn, equation);
+        analyzer = new KktAnalyzer(lp.rowCount, lp.columnStart, lp.rowIndex, freeColumn, equation, mostBytes);
     }
 
-    /** Returns null if the budget expires, or if the rest of the ordering would take more than {@code workLimit}. */
-    public @Nullable InteriorPlan plan(Budget budget, long workLimit) {
-        // The work is charged as it is done, so that a race sees it grow.
-        long before = budget.work();
+    /**
+     * Goes on with the ordering; returns false if the budget expired or its slice ended first.
+     *
+     * @param workLimit what the caller will spend in all, so that a search far beyond it waits too
+     */
+    public boolean advance(Budget budget, long workLimit) {
         LongPredicate charge = work -> {
-            budget.spend(before + work - budget.work());
-            return budget.isExpired();
+            budget.spend(work);
+            return budget.isExpired() || budget.isSliceOver();
         };
-        KktAnalysis analysis = analyzer.analyze(charge, workLimit);
-        return analysis == null || charge.test(analysis.work()) ? null : new InteriorPlan(problem, analysis);
+        return analyzer.advance(charge, workLimit);
+    }
+
+    /** Returns the finished plan, or null if no order could be made within the memory allowed. */
+    public @Nullable InteriorPlan result() {
+        KktAnalysis analysis = analyzer.result();
+        return analysis == null ? null : new InteriorPlan(problem, analysis);
     }
 }

@@ -59,7 +59,12 @@ final class NewtonSystem {
         return solves;
     }
 
-    /** Factorises with D = 1, for projections; returns false if the time ran out. */
+    /** Goes on with a factorisation that the budget cut off; returns false if it does so again. */
+    boolean resumeFactorization() {
+        return factor.resume();
+    }
+
+    /** Factorises with D = 1, for projections; returns false if the budget cut it off. */
     boolean factorizeForProjection() {
         for (int j = 0; j < diagonal.length; j++) {
             diagonal[j] = problem.isFixed(j) ? RIGID : 1;
@@ -67,7 +72,7 @@ final class NewtonSystem {
         return factorizeDiagonal();
     }
 
-    /** Factorises at a point; returns false if the time ran out. */
+    /** Factorises at a point; returns false if the budget cut it off. */
     boolean factorize(PrimalDual point, double mu) {
         Arrays.fill(diagonal, 0);
         for (int k = 0; k < slackInverse.length; k++) {

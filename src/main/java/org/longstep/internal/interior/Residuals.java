@@ -8,6 +8,8 @@ final class Residuals {
     final double[] bounds;
     /** By variable: c - [A I]'y - the sum of s z; zero for a fixed one. */
     final double[] costs;
+    /** By variable: c - [A I]'y. */
+    final double[] reducedCosts;
 
     private final BarrierProblem problem;
     private double primal;
@@ -20,6 +22,7 @@ final class Residuals {
         this.problem = problem;
         rows = new double[problem.rowCount];
         bounds = new double[problem.boundCount()];
+        reducedCosts = new double[problem.variableCount];
         costs = new double[problem.variableCount];
     }
 
@@ -28,7 +31,7 @@ final class Residuals {
         for (int i = 0; i < rows.length; i++) {
             rows[i] = -rows[i];
         }
-        problem.multiplyTransposed(point.y, costs);
+        problem.multiplyTransposed(point.y, reducedCosts);
         measureVariables(point.x);
         measureBounds(point);
         primal = Math.max(PrimalDual.largestSize(rows), PrimalDual.largestSize(bounds));
@@ -68,7 +71,8 @@ final class Residuals {
         double fixedTerms = 0;
         for (int j = 0; j < costs.length; j++) {
             objective += problem.cost[j] * x[j];
-            costs[j] = problem.cost[j] - costs[j];
+            reducedCosts[j] = problem.cost[j] - reducedCosts[j];
+            costs[j] = reducedCosts[j];
             if (problem.isFixed(j)) {
                 fixedTerms += costs[j] * x[j];
                 costs[j] = 0;

@@ -2,126 +2,197 @@ package org.longstep.internal.lp;
 
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
-import org.longstep.model.Deadline;
-import org.longstep.model.Status;
 
 /**
- * The limits of one solve, and its count of iterations. Only {@link #cancel} and {@link #limitWork} may come from
- * another thread.
+ * Counts iterations and work, and says when to stop. Work is in units of about a nanosecond. Choices go by it and never
+ * by the clock, so they repeat.
+ *
+ * <p>A solver has one root budget, and each method has a {@link #child}, which passes its counts up at once and stops
+ * when the root does. A child that runs on another thread is {@linkplain #detach detached} meanwhile. A budget serves
+ * one thread, except for {@link #limitWork}.
  */
 public final class Budget implements BooleanSupplier {
-    private static final double NANOS_PER_SECOND = 1e9;
+    private static final long UNLIMITED = Long.MAX_VALUE;
 
-    private volatile boolean cancelled;
-    private long startNanos = System.nanoTime();
-    private long allowedNanos = Long.MAX_VALUE;
-    private long iterationLimit = Long.MAX_VALUE;
+    public final StopSignal signal;
+
+    private @Nullable Budget parent;
+    /** The parent, unless this budget is the root or detached, and so decides for itself when to stop. */
+    private @Nullable Budget above;
+
     private long iterations;
     private long work;
-    private long workAllowed = Long.MAX_VALUE;
-    private volatile long workLimit = Long.MAX_VALUE;
-    private @Nullable Deadline deadline;
-    private @Nullable Status stop;
+    private long iterationLimit = UNLIMITED;
+    private volatile long workLimit = UNLIMITED;
+    private long sliceEnd = UNLIMITED;
+    private long iterationsAtDetach;
+    private long workAtDetach;
+    private boolean ignoresClock;
+    private @Nullable StopReason stop;
 
-    /** Starts the clock and the count. A cancellation that has not yet stopped a solve stays in force. */
-    public void start(double seconds, long iterationsAllowed) {
-        startNanos = System.nanoTime();
-        allowedNanos = (long) (seconds * NANOS_PER_SECOND);
-        iterationLimit = iterationsAllowed;
+    /** Makes a root budget. */
+    public Budget() {
+        this(new StopSignal(), null);
+    }
+
+    private Budget(StopSignal signal, @Nullable Budget parent) {
+        this.signal = signal;
+        this.parent = parent;
+        above = parent;
+    }
+
+    public Budget child() {
+        return new Budget(signal, this);
+    }
+
+    /** Makes a child answer to another budget, when its method outlives the one that started it. */
+    public void moveUnder(Budget newParent) {
+        parent = newParent;
+        above = newParent;
+    }
+
+    /** Starts a solve on a root budget. The work stands, since the solve may go on with one that was stopped. */
+    public void start(long iterationsAllowed) {
         iterations = 0;
-        work = 0;
-        workAllowed = Long.MAX_VALUE;
+        iterationLimit = iterationsAllowed;
         stop = null;
     }
 
-    /** Makes the solve that has just started end with a deadline too. */
-    public void heed(@Nullable Deadline shared) {
-        deadline = shared;
-        if (shared != null) {
-            allowedNanos = Math.min(allowedNanos, (long) (shared.secondsLeft() * NANOS_PER_SECOND));
-        }
+    /** Counts work from zero again, with no limit on it. */
+    public void forgetWork() {
+        work = 0;
+        workLimit = UNLIMITED;
     }
 
-    /** Stops the running solve, or the next one if none is running. */
-    public void cancel() {
-        cancelled = true;
-    }
-
-    /** Cancels the running solve once it has counted more than this work. */
-    public void limitWork(long limit) {
-        workLimit = limit;
-    }
-
-    /** Stops this solve as {@code IMPRECISE} after so much more work, unless an earlier call stops it sooner. */
-    public void allowMoreWork(long units) {
-        workAllowed = Math.min(workAllowed, work + units);
-    }
-
-    /** Takes the counts of another thread's solve, whose result replaces this one's. */
-    public void replaceCounts(long newIterations, long newWork) {
-        iterations = newIterations;
-        work = newWork;
-    }
-
-    /** Returns whether time is up or the solve is cancelled; once true, true until the next start. Some 30 ns. */
+    /** Returns whether to stop; once true, true until the next solve. Some 30 ns. */
     public boolean isExpired() {
+        if (above != null) {
+            return above.isExpired();
+        }
         if (stop == null) {
-            if (cancelled
-                    || (deadline != null && deadline.isCancelled())
-                    || work > workLimit
-                    || Thread.currentThread().isInterrupted()) {
-                cancelled = false;
-                stop = Status.CANCELLED;
-            } else if (allowedNanos != Long.MAX_VALUE && System.nanoTime() - startNanos >= allowedNanos) {
-                stop = Status.TIME_LIMIT;
-            } else if (work > workAllowed) {
-                stop = Status.IMPRECISE;
+            if (signal.isCancelled()) {
+                stop = StopReason.CANCELLED;
+            } else if (signal.isOutOfTime()) {
+                stop = StopReason.TIME_LIMIT;
+            } else if (work > workLimit) {
+                stop = StopReason.WORK_LIMIT;
             }
         }
         return stop != null;
     }
 
-    /** The same as {@link #isExpired}, for the layers that cannot see this class. */
+    /** {@link #isExpired} for the factorisations, which cannot see this class. It heeds {@link #ignoreClock}. */
     @Override
     public boolean getAsBoolean() {
-        return isExpired();
+        return (!ignoresClock || signal.isCancelled()) && isExpired();
     }
 
-    /** Returns whether another support change may begin. */
+    /** Says whether only a cancellation may cut a factorisation off. */
+    public void ignoreClock(boolean ignores) {
+        ignoresClock = ignores;
+    }
+
+    /** Returns whether another iteration may begin. */
     public boolean allowsIteration() {
-        if (stop == null && iterations >= iterationLimit) {
-            stop = Status.ITERATION_LIMIT;
+        if (iterationsLeft() <= 0) {
+            stop(StopReason.ITERATION_LIMIT);
         }
         return !isExpired();
     }
 
-    /** Counts a support change, or an interior step. */
-    public void countIteration() {
-        iterations++;
+    /** Makes the budget expire, unless it has already. */
+    public void stop(StopReason reason) {
+        if (above != null) {
+            above.stop(reason);
+        } else if (stop == null) {
+            stop = reason;
+        }
     }
 
-    /** Returns the support changes and interior steps since the start. */
+    /** Returns why the budget expired. If it has not, a method that stops can only have been defeated by rounding. */
+    public StopReason stopReason() {
+        return above != null ? above.stopReason() : stop != null ? stop : StopReason.INACCURACY;
+    }
+
+    /** Counts a support change, or an interior step. */
+    public void countIteration() {
+        count(1, 0);
+    }
+
+    public void spend(long units) {
+        count(0, units);
+    }
+
+    /** Returns the iterations of the running solve on a root budget, and all of its own on a child. */
     public long iterations() {
         return iterations;
     }
 
-    /** Counts work, in units of about a nanosecond. Choices go by this and never by the clock, so they repeat. */
-    public void spend(long units) {
-        work += units;
+    /** Returns the iterations of the running solve, by all methods. */
+    public long iterationsOfSolve() {
+        return parent == null ? iterations : parent.iterationsOfSolve();
     }
 
-    /** Returns the work counted since the start. */
+    public long iterationsLeft() {
+        return above != null ? above.iterationsLeft() : iterationLimit - iterations;
+    }
+
     public long work() {
         return work;
     }
 
-    /** Returns the wall time since the start. */
-    public double seconds() {
-        return (double) (System.nanoTime() - startNanos) / NANOS_PER_SECOND;
+    /** Makes a root or detached budget expire once its work exceeds this, unless an earlier limit is lower. */
+    public void limitWork(long limit) {
+        workLimit = Math.min(workLimit, limit);
     }
 
-    /** Returns the limit that was found to be reached, or {@code IMPRECISE} if none was. */
-    public Status stopStatus() {
-        return stop == null ? Status.IMPRECISE : stop;
+    /** Takes back every {@link #limitWork}, and the stop that it caused. */
+    public void liftWorkLimit() {
+        workLimit = UNLIMITED;
+        stop = stop == StopReason.WORK_LIMIT ? null : stop;
+    }
+
+    /** Asks the method to pause at its first chance after so much more work; {@code Long.MAX_VALUE} for never. */
+    public void beginSlice(long units) {
+        sliceEnd = units == UNLIMITED ? UNLIMITED : work + units;
+    }
+
+    /** Returns the work that is left of this budget's slice and of those above it. */
+    public long sliceLeft() {
+        long own = sliceEnd == UNLIMITED ? UNLIMITED : sliceEnd - work;
+        return above == null ? own : Math.min(own, above.sliceLeft());
+    }
+
+    public boolean isSliceOver() {
+        return sliceLeft() <= 0;
+    }
+
+    /** Lets a child run beside its siblings: it keeps its counts to itself, and may take so many iterations. */
+    public void detach(long iterationsAllowed) {
+        above = null;
+        iterationsAtDetach = iterations;
+        workAtDetach = work;
+        iterationLimit = iterations + iterationsAllowed;
+        workLimit = UNLIMITED;
+        stop = null;
+    }
+
+    public boolean isDetached() {
+        return parent != null && above == null;
+    }
+
+    /** Ends {@link #detach}, and passes up what was counted meanwhile if that is wanted. */
+    public void attach(boolean passesCountsUp) {
+        above = parent;
+        if (above != null && passesCountsUp) {
+            above.count(iterations - iterationsAtDetach, work - workAtDetach);
+        }
+    }
+
+    private void count(long moreIterations, long moreWork) {
+        for (Budget budget = this; budget != null; budget = budget.above) {
+            budget.iterations += moreIterations;
+            budget.work += moreWork;
+        }
     }
 }

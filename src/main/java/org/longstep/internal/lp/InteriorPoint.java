@@ -4,7 +4,7 @@ package org.longstep.internal.lp;
 public final class InteriorPoint {
     /** By column. */
     public final double[] values;
-    /** By row, as in {@link Answer}. */
+    /** By row, as in {@link Iterate}. */
     public final double[] duals;
     /**
      * For the columns, then the rows: the distance from the nearer bound over the reduced cost, in comparable units.

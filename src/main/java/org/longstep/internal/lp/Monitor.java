@@ -1,8 +1,8 @@
 package org.longstep.internal.lp;
 
-/** Lets a running method show its state to the solver, which verifies it, reports progress and tests the gap. */
+/** Lets a running method show its iterates to the solver, which verifies them, reports progress and tests the gap. */
 public interface Monitor {
-    /** For a method whose state is of no use to the solver. */
+    /** For a method whose iterates are of no use to the solver. */
     Monitor NONE = new Monitor() {
         @Override
         public double sign() {
@@ -20,15 +20,18 @@ public interface Monitor {
         }
 
         @Override
-        public boolean offer(Answer current, double estimate) {
+        public boolean offer(Iterate current, double estimate) {
             return false;
         }
+
+        @Override
+        public void keep(Iterate iterate) {}
     };
 
     /** Returns -1 if the caller maximises, else 1. */
     double sign();
 
-    /** Returns whether the solver wants to see the state now. Cheap enough for every iteration. */
+    /** Returns whether the solver wants to see the iterate now. Cheap enough for every iteration. */
     boolean isDue();
 
     /**
@@ -40,10 +43,13 @@ public interface Monitor {
     boolean wouldStopAt(double objective, double gap);
 
     /**
-     * Verifies and keeps what is of use in the method's current point and duals.
+     * Shows the current iterate.
      *
      * @param estimate the method's own view of the minimum, constant included
-     * @return whether the requested gap is now proven, so that the method should stop with {@code WITHIN_GAP}
+     * @return whether the requested gap is now proven, in which case the budget has expired
      */
-    boolean offer(Answer current, double estimate);
+    boolean offer(Iterate current, double estimate);
+
+    /** Keeps an iterate's point if it is feasible and the best so far, and its duals if they prove the best bound. */
+    void keep(Iterate iterate);
 }

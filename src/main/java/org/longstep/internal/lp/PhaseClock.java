@@ -4,14 +4,19 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.EnumMap;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.longstep.model.Phase;
 
-/** Charges wall time to the phase entered last. When off, entering a phase costs one predictable branch. */
+/**
+ * Charges wall time to the phase that the solving thread entered last; other threads' calls do nothing. When off,
+ * entering a phase costs one predictable branch.
+ */
 public final class PhaseClock {
     private static final Phase[] PHASES = Phase.values();
 
     private final long[] nanos = new long[PHASES.length];
     private boolean on;
+    private @Nullable Thread solvingThread;
     private boolean held;
     private Phase current = Phase.START;
     private long since;
@@ -19,6 +24,7 @@ public final class PhaseClock {
     /** Forgets all times, and switches the clock on or off. */
     public void start(boolean enabled) {
         on = enabled;
+        solvingThread = enabled ? Thread.currentThread() : null;
         held = false;
         current = Phase.START;
         Arrays.fill(nanos, 0);
@@ -27,19 +33,23 @@ public final class PhaseClock {
 
     /** Ends the current phase and begins another. */
     public void enter(Phase phase) {
-        if (on && !held) {
+        if (isTiming() && !held) {
             charge(phase);
         }
     }
 
     /** Enters a phase that also takes the time of those entered within it, until {@link #release}. */
     public void hold(Phase phase) {
-        enter(phase);
-        held = true;
+        if (isTiming()) {
+            enter(phase);
+            held = true;
+        }
     }
 
     public void release() {
-        held = false;
+        if (isTiming()) {
+            held = false;
+        }
     }
 
     /** Returns the seconds of each phase that has ended; empty when off. */
@@ -52,6 +62,10 @@ public final class PhaseClock {
             seconds.put(phase, (double) nanos[slot(phase)] / 1e9);
         }
         return Collections.unmodifiableMap(seconds);
+    }
+
+    private boolean isTiming() {
+        return on && Thread.currentThread().equals(solvingThread);
     }
 
     private void charge(Phase next) {

@@ -1,5 +1,6 @@
 package org.longstep.internal.lp;
 
+import org.jspecify.annotations.Nullable;
 import org.longstep.internal.kernel.BlockedLu;
 import org.longstep.internal.kernel.DenseFactorizer;
 import org.longstep.internal.kernel.KernelChoice;
@@ -10,45 +11,49 @@ import org.longstep.model.KernelMode;
 import org.longstep.model.Options;
 import org.longstep.model.UpdateRule;
 
-/** What every stage of a solve works with: its options, limits, clock and kernels. It serves one thread. */
+/** What a method works with: the options, a budget, the clock and the kernels. It serves one thread at a time. */
 public final class SolveContext {
     public final Budget budget;
     public final PhaseClock clock;
+    /** Those that the options named when this context was made. */
     public final KernelChoice kernels;
 
+    private final @Nullable SolveContext parent;
     private Options options;
 
-    /** The kernels and the kind of LU are those of these options for good. */
-    public SolveContext(Options options, Budget budget, PhaseClock clock) {
+    /** Makes a solver's root context. */
+    public SolveContext(Options options) {
+        this(options, new Budget(), new PhaseClock(), null);
+    }
+
+    private SolveContext(Options options, Budget budget, PhaseClock clock, @Nullable SolveContext parent) {
         this.options = options;
         this.budget = budget;
         this.clock = clock;
+        this.parent = parent;
         kernels = kernels(options.kernels());
+    }
+
+    /** Returns a context for one method, with a child of this budget and kernels of its own. */
+    public SolveContext child() {
+        return new SolveContext(options(), budget.child(), clock, this);
     }
 
     /** Returns the options of the running solve. */
     public Options options() {
-        return options;
+        return parent == null ? options : parent.options();
     }
 
-    /** Returns whether what was built under this context can go on under other options. */
-    public boolean suits(Options other) {
-        return options.method() == other.method()
-                && options.update() == other.update()
-                && options.kernels() == other.kernels()
-                && options.nativeLapack() == other.nativeLapack();
-    }
-
-    /** Takes the options of later solves, which this context {@link #suits}. */
+    /** Sets the options of a root context, and so of all its children. */
     public void setOptions(Options newOptions) {
         options = newOptions;
     }
 
     /** Returns an LU for bases of a matrix, which heeds the limits. */
     public BasisFactor newFactor(Columns matrix) {
-        DenseFactorizer lapack = options.nativeLapack() ? NativeLapack.load() : null;
+        DenseFactorizer lapack = options().nativeLapack() ? NativeLapack.load() : null;
         DenseFactorizer dense = lapack != null ? lapack : new BlockedLu(kernels, budget);
-        return new BasisFactor(matrix, options.update() == UpdateRule.PRODUCT_FORM, kernels, dense, budget);
+        return new BasisFactor(matrix, options().update() == UpdateRule.PRODUCT_FORM, kernels, dense, budget);
     }
 
     private static KernelChoice kernels(KernelMode mode) {

@@ -67,7 +67,7 @@ public final class BasisFactor {
         uncountedWork = 0;
         takenUpdateWork = 0;
         int replaced = factors.compute(basic, threshold, isGuess);
-        work += factors.work();
+        work += replaced == INTERRUPTED ? 0 : factors.work();
         return replaced;
     }
 
@@ -87,13 +87,22 @@ public final class BasisFactor {
         return raised;
     }
 
+    /** Takes back every {@link #raiseThreshold}. */
+    public void resetThreshold() {
+        threshold = LuTolerances.PIVOT_THRESHOLD;
+    }
+
     /** FTRAN: replaces b by the x with B x = b. */
     public void solve(WorkVector vector) {
         forward(vector, false);
     }
 
-    /** An FTRAN that has no effect on when to factorise again, and so none on later pivots. */
+    /**
+     * An FTRAN that has no effect on when to factorise again, and so none on later pivots. Its path follows from its
+     * right-hand side alone, so its bits do not depend on how many such solves came before.
+     */
     public void solveAside(WorkVector vector) {
+        vector.density = -1;
         long before = updates.work();
         long counted = work;
         forward(vector, false);
@@ -146,8 +155,9 @@ public final class BasisFactor {
         backward(vector, false);
     }
 
-    /** A BTRAN for a listener: it has no effect on {@link #needsRefactorization}, and so none on later pivots. */
+    /** A BTRAN on the terms of {@link #solveAside}. */
     public void solveTransposedAside(WorkVector vector) {
+        vector.density = -1;
         long before = updates.work();
         long counted = work;
         backward(vector, false);

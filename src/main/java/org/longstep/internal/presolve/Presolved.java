@@ -1,8 +1,13 @@
 package org.longstep.internal.presolve;
 
 import java.util.List;
-import org.longstep.internal.lp.Answer;
+import org.jspecify.annotations.Nullable;
+import org.longstep.internal.lp.Claim;
+import org.longstep.internal.lp.ClaimBuffer;
+import org.longstep.internal.lp.Iterate;
 import org.longstep.internal.lp.LinearProgram;
+import org.longstep.internal.lp.StopReason;
+import org.longstep.internal.lp.VariableStatus;
 import org.longstep.internal.presolve.state.Box;
 import org.longstep.internal.presolve.state.Lines;
 import org.longstep.internal.presolve.state.Postsolve;
@@ -10,7 +15,6 @@ import org.longstep.internal.presolve.state.Postsolve.Duals;
 import org.longstep.internal.presolve.state.PresolveTolerances;
 import org.longstep.internal.presolve.state.Problem;
 import org.longstep.internal.presolve.state.UndoStack;
-import org.longstep.model.Status;
 
 /** What presolve made of a program, and the way back. It keeps none of presolve's working storage. */
 public final class Presolved {
@@ -21,9 +25,7 @@ public final class Presolved {
         /** There is a smaller program with the same optimum. */
         REDUCED,
         /** The program appears to have no optimum; solving the original gives the certificate. */
-        INFEASIBLE_OR_UNBOUNDED,
-        /** The budget expired. */
-        STOPPED
+        INFEASIBLE_OR_UNBOUNDED
     }
 
     private final Outcome outcome;
@@ -76,29 +78,43 @@ public final class Presolved {
     }
 
     /**
-     * Expands the values, duals and basis of an answer to {@link #reduced}. A feasible point stays feasible with its
-     * objective. The ray of an infeasible or unbounded answer is expanded too. The status is left alone.
+     * Expands a claim about {@link #reduced}. A feasible point stays feasible with its objective.
      *
-     * @return whether an optimal basis stays one; if not, which is rare, the basis is only a good start
+     * <p>A basis is rarely lost. The claim then has none, and an optimum becomes no claim at all, but the buffer's basis
+     * is still a good start.
      */
-    public boolean undo(Answer answer, Answer into) {
-        if (answer.status == Status.INFEASIBLE) {
-            undoBySigns(Duals.OF_FARKAS_RAY, answer.rowRay, into.rowRay);
-        } else if (answer.status == Status.UNBOUNDED) {
-            undoUnboundedRay(answer.columnRay, into.columnRay);
+    public Claim undo(Claim claim, ClaimBuffer into) {
+        byte[] basis = claim.basis();
+        boolean hasBasis = undoWithBasis(claim.iterate(), basis, into) && basis != null;
+        if (claim instanceof Claim.Infeasibility infeasibility) {
+            undoBySigns(Duals.OF_FARKAS_RAY, infeasibility.ray(), into.infeasibility.ray());
+            return new Claim.Infeasibility(into.iterate, hasBasis ? into.basis : null, into.infeasibility.ray());
         }
+        if (claim instanceof Claim.Unboundedness unboundedness) {
+            undoUnboundedRay(unboundedness.ray(), into.unboundedness.ray());
+            return new Claim.Unboundedness(into.iterate, hasBasis ? into.basis : null, into.unboundedness.ray());
+        }
+        if (claim instanceof Claim.Partial partial) {
+            undoBySigns(Duals.OF_BOUND, claim.iterate().duals, into.iterate.duals);
+            return into.partial(partial.reason(), hasBasis);
+        }
+        return hasBasis ? into.optimum : into.partial(StopReason.INACCURACY, false);
+    }
+
+    /** Expands the values, and the duals and statuses as a basis implies them; returns whether a basis stays one. */
+    private boolean undoWithBasis(Iterate iterate, byte @Nullable [] basis, ClaimBuffer into) {
         int columnCount = original.columnCount;
         Postsolve post = new Postsolve(original.rowCount, columnCount, Duals.OF_BASIS);
         for (int i = 0; i < reduced.rowCount; i++) {
             int row = originOf(reduced.columnCount + i);
-            post.dual[row] = answer.duals[i];
-            post.status[row] = answer.basis[reduced.columnCount + i];
+            post.dual[row] = iterate.duals[i];
+            post.status[row] = basis == null ? VariableStatus.BASIC : basis[reduced.columnCount + i];
         }
         for (int j = 0; j < reduced.columnCount; j++) {
             int column = originOf(j);
-            post.value[column] = answer.values[j];
-            post.status[column] = answer.basis[j];
-            post.dual[column] = answer.basis[j] == Answer.BASIC ? 0 : reducedCost(j, answer.duals);
+            post.value[column] = iterate.values[j];
+            post.status[column] = basis == null ? VariableStatus.BASIC : basis[j];
+            post.dual[column] = post.status[column] == VariableStatus.BASIC ? 0 : reducedCost(j, iterate.duals);
         }
         undo.undoAll(post);
         for (int j = 0; j < columnCount; j++) {
@@ -111,12 +127,9 @@ public final class Presolved {
                 post.chooseSide(columnCount + i);
             }
         }
-        System.arraycopy(post.value, 0, into.values, 0, columnCount);
-        System.arraycopy(post.dual, columnCount, into.duals, 0, original.rowCount);
+        System.arraycopy(post.value, 0, into.iterate.values, 0, columnCount);
+        System.arraycopy(post.dual, columnCount, into.iterate.duals, 0, original.rowCount);
         System.arraycopy(post.status, 0, into.basis, 0, post.status.length);
-        if (answer.wasStopped() || answer.status == Status.IMPRECISE) {
-            undoBySigns(Duals.OF_BOUND, answer.duals, into.duals);
-        }
         return post.keepsBasis;
     }
 

@@ -1,7 +1,7 @@
 /**
  * Shrinks a linear program before it is solved, and expands the answer afterwards.
  *
- * <p>Start at {@link Presolve}, which schedules the rules in {@code rule}. They change a {@code state.Problem} and push
+ * <p>Start at {@link Presolve}, whose {@code Reducer} schedules the rules in {@code rule}. They change a {@code state.Problem} and push
  * a {@code state.Reduction} for each change. {@link Presolved} packs what is left, and undoes the reductions, the last
  * first, on a {@code state.Postsolve}. {@code SingletonRow} is the shortest example of a rule.
  *
@@ -20,7 +20,7 @@
  *   <li>The side of a nonbasic variable with equal bounds means nothing; the undo of whichever rule made them equal
  *       chooses it.
  *   <li>No number is dropped for being small. {@code Rounding} tells rounding error from data.
- *   <li>Every pass over entries is charged to {@code Effort}, which keeps presolve linear and heeds the time limit.
+ *   <li>Every pass over entries is charged to {@code Effort}, which keeps presolve linear.
  *   <li>Presolve proves nothing: its verdicts and restored answers all go to the verifier or to another solve.
  * </ol>
  *
@@ -31,7 +31,7 @@
  *       columns affected; after writing one of its arrays, touch those yourself.
  *   <li>Give it a private record that implements {@code Reduction}, and push one for each change that needs undoing.
  *   <li>Put its thresholds in {@code PresolveTolerances} or {@code PresolveCosts}, with their reasons.
- *   <li>Name it in {@link Rule}, and call it from {@code visitRow} or {@code visitColumn} in {@link Presolve}; a rule
+ *   <li>Name it in {@link Rule}, and call it from {@code visitRow} or {@code visitColumn} in {@code Reducer}; a rule
  *       that sweeps the matrix goes into {@code SWEEPS} and {@code sweep} instead.
  *   <li>Run {@code PresolvePropertyTest}, which tries each {@link Rule} alone and in mixes and demands that it fires.
  *       Add a row to docs/presolve.md.

@@ -1,7 +1,8 @@
 package org.longstep.internal.reference;
 
 import org.jspecify.annotations.Nullable;
-import org.longstep.internal.lp.Answer;
+import org.longstep.internal.lp.ClaimBuffer;
+import org.longstep.internal.lp.VariableStatus;
 
 /** Carries points, supports and proofs between the caller's terms and the standard form. */
 final class Answers {
@@ -22,7 +23,8 @@ final class Answers {
         double[] logicals = new double[form.rowCount];
         for (int j = 0; j < form.size; j++) {
             if (point == null) {
-                state.point[j] = startingValue(form, j, basis == null ? Answer.AT_LOWER : side(form, j, basis[j]));
+                state.point[j] =
+                        startingValue(form, j, basis == null ? VariableStatus.AT_LOWER : side(form, j, basis[j]));
             } else if (j < form.columnCount) {
                 state.point[j] = point[j] / form.unit[j];
                 form.matrix.addTo(logicals, j, -state.clipped(j));
@@ -37,53 +39,53 @@ final class Answers {
     private static void readSupport(StandardForm form, byte[] basis, int[] members) {
         int count = 0;
         for (int j = 0; j < form.size && count < members.length; j++) {
-            if (basis[j] == Answer.BASIC) {
+            if (basis[j] == VariableStatus.BASIC) {
                 members[count++] = j;
             }
         }
         for (int j = form.columnCount; count < members.length; j++) {
-            if (basis[j] != Answer.BASIC) {
+            if (basis[j] != VariableStatus.BASIC) {
                 members[count++] = j;
             }
         }
     }
 
     private static double startingValue(StandardForm form, int j, byte side) {
-        double named = side == Answer.AT_UPPER ? form.upper[j] : form.lower[j];
-        double other = side == Answer.AT_UPPER ? form.lower[j] : form.upper[j];
+        double named = side == VariableStatus.AT_UPPER ? form.upper[j] : form.lower[j];
+        double other = side == VariableStatus.AT_UPPER ? form.lower[j] : form.upper[j];
         return Math.abs(named) <= FARTHEST_START ? named : Math.abs(other) <= FARTHEST_START ? other : 0;
     }
 
     /** Turns a row's side into its logical's, or back: the logical is minus the activity. */
     private static byte side(StandardForm form, int j, byte code) {
-        if (j < form.columnCount || code == Answer.BASIC || code == Answer.FREE) {
+        if (j < form.columnCount || code == VariableStatus.BASIC || code == VariableStatus.FREE) {
             return code;
         }
-        return code == Answer.AT_LOWER ? Answer.AT_UPPER : Answer.AT_LOWER;
+        return code == VariableStatus.AT_LOWER ? VariableStatus.AT_UPPER : VariableStatus.AT_LOWER;
     }
 
-    static void writePoint(SupportSolution state, Answer into) {
+    static void writePoint(SupportSolution state, ClaimBuffer into) {
         StandardForm form = state.form;
         for (int j = 0; j < form.size; j++) {
             double x = state.point[j];
             if (j < form.columnCount) {
-                into.values[j] = x * form.unit[j];
+                into.iterate.values[j] = x * form.unit[j];
             }
             boolean atLower = x <= form.lower[j] + state.tolerance;
             boolean atUpper = x >= form.upper[j] - state.tolerance;
             if (state.support.contains(j)) {
-                into.basis[j] = Answer.BASIC;
+                into.basis[j] = VariableStatus.BASIC;
             } else if (atLower && (!atUpper || state.reducedCost[j] >= 0)) {
-                into.basis[j] = side(form, j, Answer.AT_LOWER);
+                into.basis[j] = side(form, j, VariableStatus.AT_LOWER);
             } else {
-                into.basis[j] = atUpper ? side(form, j, Answer.AT_UPPER) : Answer.FREE;
+                into.basis[j] = atUpper ? side(form, j, VariableStatus.AT_UPPER) : VariableStatus.FREE;
             }
         }
     }
 
     /** Writes the support's duals for the true costs. */
-    static void writeDuals(SupportSolution state, Answer into) {
-        writeMultipliers(state, state.form.cost, state.form.costScale, into.duals);
+    static void writeDuals(SupportSolution state, ClaimBuffer into) {
+        writeMultipliers(state, state.form.cost, state.form.costScale, into.iterate.duals);
     }
 
     static void writeMultipliers(SupportSolution state, double[] costs, double costScale, double[] into) {
@@ -96,9 +98,9 @@ final class Answers {
         }
     }
 
-    static void writeRay(SupportSolution state, Answer into) {
-        for (int j = 0; j < into.columnRay.length; j++) {
-            into.columnRay[j] = state.ray[j] * state.form.unit[j];
+    static void writeRay(SupportSolution state, double[] into) {
+        for (int j = 0; j < into.length; j++) {
+            into[j] = state.ray[j] * state.form.unit[j];
         }
     }
 }

@@ -1,16 +1,16 @@
 package org.longstep.internal.reference;
 
-import org.jspecify.annotations.Nullable;
 import org.longstep.internal.lp.Accuracy;
-import org.longstep.internal.lp.Answer;
 import org.longstep.internal.lp.Budget;
+import org.longstep.internal.lp.Claim;
+import org.longstep.internal.lp.ClaimBuffer;
 import org.longstep.internal.lp.LinearProgram;
 import org.longstep.internal.lp.Monitor;
+import org.longstep.internal.lp.Seed;
 import org.longstep.internal.lp.SolveContext;
 import org.longstep.model.Method;
 import org.longstep.model.Options;
 import org.longstep.model.Phase;
-import org.longstep.model.Status;
 
 /** Solves by one of the thesis's methods, in the two phases of its chapter 4. */
 public final class ReferenceMethod {
@@ -41,33 +41,27 @@ public final class ReferenceMethod {
                 : new AdaptiveMethod(state, supervisor, options);
     }
 
-    /**
-     * Solves from a support, a point, both or neither.
-     *
-     * @param basis codes of {@link Answer}, for the columns and then the rows
-     * @param point the columns' values
-     */
-    public void solve(byte @Nullable [] basis, double @Nullable [] point, Accuracy accuracy, Answer into) {
+    /** Solves from a seed, and returns a view of the buffer. Its statuses are a start even where the claim has no basis. */
+    public Claim solve(Seed seed, Accuracy accuracy, ClaimBuffer into) {
         supervisor.enter(Phase.START);
         state.setAccuracy(accuracy);
-        Answers.readStart(state, basis, point);
+        Answers.readStart(state, seed.basis, seed.point);
         setbacks = 0;
         Outcome outcome = state.refresh() ? runPhases() : Outcome.STOPPED;
         Answers.writePoint(state, into);
         if (state.support.isSolvable()) {
             Answers.writeDuals(state, into);
         }
-        into.status = switch (outcome) {
-            case OPTIMAL -> Status.OPTIMAL;
-            case WITHIN_GAP -> Status.WITHIN_GAP;
-            case STOPPED -> budget.stopStatus();
+        return switch (outcome) {
+            case OPTIMAL -> into.optimum;
+            case WITHIN_GAP, STOPPED -> into.partial(budget.stopReason(), state.support.isSolvable());
             case UNBOUNDED -> {
-                Answers.writeRay(state, into);
-                yield Status.UNBOUNDED;
+                Answers.writeRay(state, into.unboundedness.ray());
+                yield into.unboundedness;
             }
             case INFEASIBLE -> {
-                Answers.writeMultipliers(state, auxiliary.cost, 1, into.rowRay);
-                yield Status.INFEASIBLE;
+                Answers.writeMultipliers(state, auxiliary.cost, 1, into.infeasibility.ray());
+                yield into.infeasibility;
             }
         };
     }

@@ -2,8 +2,8 @@ package org.longstep.internal.reference;
 
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import org.longstep.internal.lp.Answer;
 import org.longstep.internal.lp.Budget;
+import org.longstep.internal.lp.ClaimBuffer;
 import org.longstep.internal.lp.Monitor;
 import org.longstep.internal.lp.PhaseClock;
 import org.longstep.internal.lp.SolveContext;
@@ -25,7 +25,7 @@ final class Supervisor {
     private final PhaseClock clock;
     private final Monitor monitor;
     private final @Nullable Consumer<Iteration> listener;
-    private final Answer offered;
+    private final ClaimBuffer offered;
     /** The β at which the solver last refused the gap; it is not asked again before β has halved. */
     private double refused = Double.POSITIVE_INFINITY;
 
@@ -46,7 +46,7 @@ final class Supervisor {
         this.monitor = monitor;
         form = state.form;
         listener = options.iterationListener().orElse(null);
-        offered = new Answer(form.rowCount, form.columnCount);
+        offered = new ClaimBuffer(form.rowCount, form.columnCount);
     }
 
     void enter(Phase phase) {
@@ -79,7 +79,7 @@ final class Supervisor {
         }
         Answers.writePoint(state, offered);
         Answers.writeDuals(state, offered);
-        return monitor.offer(offered, minimand());
+        return monitor.offer(offered.iterate, minimand());
     }
 
     /** Notes, before x moves, what the next report says about the step. */

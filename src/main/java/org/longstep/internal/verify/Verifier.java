@@ -1,9 +1,8 @@
 package org.longstep.internal.verify;
 
-import org.longstep.internal.lp.Answer;
+import org.longstep.internal.lp.Claim;
 import org.longstep.internal.lp.LinearProgram;
 import org.longstep.model.Options;
-import org.longstep.model.Status;
 
 /** Checks a claimed verdict against the caller's program, and keeps the point and duals that it checked. */
 public final class Verifier {
@@ -34,23 +33,21 @@ public final class Verifier {
         return -1;
     }
 
-    /**
-     * Grades a claim of optimality, infeasibility or unboundedness; a ray is cleaned in place. Any other claim fails.
-     */
-    public Grade check(Answer answer, Options options) {
-        if (answer.status == Status.OPTIMAL) {
-            Grade feasibility = point.check(answer.values, options.feasibilityTolerance());
-            duals.take(answer.duals, options.optimalityTolerance());
+    /** Grades a claim; a ray is cleaned in place. A partial one fails. */
+    public Grade check(Claim claim, Options options) {
+        if (claim instanceof Claim.Optimum) {
+            Grade feasibility = point.check(claim.iterate().values, options.feasibilityTolerance());
+            duals.take(claim.iterate().duals, options.optimalityTolerance());
             return feasibility.and(duals.checkAgainst(point));
         }
-        if (answer.status == Status.INFEASIBLE) {
-            return Grade.of(rays.provesInfeasible(answer.rowRay), true);
+        if (claim instanceof Claim.Infeasibility infeasibility) {
+            return Grade.of(rays.provesInfeasible(infeasibility.ray()), true);
         }
-        if (answer.status == Status.UNBOUNDED) {
-            Grade feasibility = point.check(answer.values, options.feasibilityTolerance());
+        if (claim instanceof Claim.Unboundedness unboundedness) {
+            Grade feasibility = point.check(claim.iterate().values, options.feasibilityTolerance());
             // Far enough along a ray, rounding would excuse any conflict.
             boolean isNear = point.worstViolation() <= options.feasibilityTolerance();
-            return feasibility.and(Grade.of(rays.provesUnbounded(answer.columnRay), isNear));
+            return feasibility.and(Grade.of(rays.provesUnbounded(unboundedness.ray()), isNear));
         }
         return Grade.FAILED;
     }

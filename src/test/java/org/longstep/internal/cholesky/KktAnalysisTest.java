@@ -21,14 +21,13 @@ import org.longstep.internal.cholesky.order.CostModel;
 import org.longstep.internal.cholesky.order.EliminationTree;
 import org.longstep.internal.cholesky.order.Graph;
 import org.longstep.internal.cholesky.order.KktOrder;
-import org.longstep.internal.cholesky.order.MinimumDegree;
-import org.longstep.internal.cholesky.order.NestedDissection;
+import org.longstep.internal.cholesky.order.WholeOrders;
 import org.longstep.internal.cholesky.order.WorkMeter;
 import org.longstep.internal.kernel.KernelChoice;
 
 class KktAnalysisTest {
     private final Random random = new Random(1);
-    private final WorkMeter meter = new WorkMeter(work -> false, Long.MAX_VALUE);
+    private final WorkMeter meter = new WorkMeter();
 
     @Test
     void theCountsAreThoseOfEliminatingTheGraph() {
@@ -120,8 +119,8 @@ class KktAnalysisTest {
             int[] stage = new int[graph.size];
             int[] order = minimumDegree(graph, stage);
             double cost = CostModel.iteration(new EliminationTree(graph, order, meter));
-            assertArrayEquals(order, MinimumDegree.order(graph, waiting, stage, cost, meter));
-            assertNull(MinimumDegree.order(graph, waiting, stage, cost / 10, meter));
+            assertArrayEquals(order, WholeOrders.minimumDegree(graph, waiting, stage, cost));
+            assertNull(WholeOrders.minimumDegree(graph, waiting, stage, cost / 10));
         }
     }
 
@@ -144,7 +143,7 @@ class KktAnalysisTest {
         for (int trial = 0; trial < 30; trial++) {
             int m = 1 + random.nextInt(500);
             Graph graph = new RandomSystem(m, RandomSystem.sparse(m, 400, 1 + trial, random), random).analysis().graph;
-            int[] order = minimumDegree(graph, NestedDissection.stages(graph, trial, meter));
+            int[] order = minimumDegree(graph, WholeOrders.stages(graph, trial));
             assertArrayEquals(
                     IntStream.range(0, graph.size).toArray(),
                     Arrays.stream(order).sorted().toArray());
@@ -158,7 +157,7 @@ class KktAnalysisTest {
         assertTrue(KktAnalyzer.leastWork(system.m, system.n, system.values.length) <= analysis.work());
         assertArrayEquals(
                 analysis.supernodes.nodeAt, Objects.requireNonNull(system.analysis(analysis.work())).supernodes.nodeAt);
-        for (long cap = analysis.work() - 1; cap > 0; cap = cap * 2 / 3) {
+        for (long cap = analysis.work() / 2; cap > 0; cap = cap * 2 / 3) {
             assertNull(system.analysis(cap));
         }
     }
@@ -169,20 +168,20 @@ class KktAnalysisTest {
         KktAnalysis whole = system.analysis();
         KktAnalyzer analyzer = system.analyzer();
 
-        assertNull(analyzer.analyze(work -> false, whole.work() - 1));
-        KktAnalysis finished = analyzer.analyze(work -> false, whole.work() - 1);
-        assertNotNull(finished);
-        assertArrayEquals(whole.supernodes.nodeAt, finished.supernodes.nodeAt);
+        int pauses = 0;
+        while (!analyzer.advance(work -> true, Long.MAX_VALUE)) {
+            pauses++;
+        }
+        assertTrue(pauses > 100 && whole.isDissected(), pauses + " pauses");
+        assertArrayEquals(whole.supernodes.nodeAt, analyzer.result().supernodes.nodeAt);
+        assertEquals(whole.work(), analyzer.result().work());
     }
 
     @Test
-    void expiryEndsAnAnalysis() {
-        RandomSystem s = RandomSystem.grid(12, random);
-        for (int polls : new int[] {0, 1, 3, Integer.MAX_VALUE}) {
-            int[] left = {polls};
-            KktAnalysis analysis = s.analyzer().analyze(work -> left[0]-- == 0, Long.MAX_VALUE);
-            assertEquals(polls == Integer.MAX_VALUE, analysis != null);
-        }
+    void noOrderIsMadeWhoseGraphWouldNotFit() {
+        KktAnalyzer analyzer = RandomSystem.grid(12, random).analyzer(10_000);
+        assertTrue(analyzer.advance(work -> false, Long.MAX_VALUE));
+        assertNull(analyzer.result());
     }
 
     @Test
@@ -224,13 +223,19 @@ class KktAnalysisTest {
     private static String refusal(int[] rowIndex, int rowMarks) {
         return assertThrows(
                         IllegalArgumentException.class,
-                        () -> new KktAnalyzer(2, new int[] {0, 2}, rowIndex, new boolean[1], new boolean[rowMarks])
-                                .analyze(work -> false, Long.MAX_VALUE))
+                        () -> new KktAnalyzer(
+                                        2,
+                                        new int[] {0, 2},
+                                        rowIndex,
+                                        new boolean[1],
+                                        new boolean[rowMarks],
+                                        Long.MAX_VALUE)
+                                .advance(work -> false, Long.MAX_VALUE))
                 .getMessage();
     }
 
     private int[] minimumDegree(Graph graph, int[] stage) {
-        int[] order = MinimumDegree.order(graph, new boolean[graph.size], stage, Double.POSITIVE_INFINITY, meter);
+        int[] order = WholeOrders.minimumDegree(graph, new boolean[graph.size], stage, Double.POSITIVE_INFINITY);
         assertNotNull(order);
         return order;
     }

@@ -187,6 +187,28 @@ class KktFactorTest {
     }
 
     @Test
+    void aFactorisationThatIsStoppedAgainAndAgainGivesTheSameBits() {
+        RandomSystem system = system(700, RandomSystem.sparse(700, 1200, 6, random));
+        double[] columns = random.doubles(1200).toArray();
+        double[] rows = random.doubles(700).toArray();
+        double[] expected = columns.clone();
+        factorized(system).solve(expected, rows.clone());
+        for (ThreadTeam team : List.of(ThreadTeam.NONE, new Threads(3))) {
+            int[] polls = {0};
+            KktFactor factor = new KktFactor(
+                    system.analysis(), system.values, KernelChoice.scalar(), () -> polls[0]++ % 2 == 0, team);
+            int stops = 0;
+            for (boolean done = factor.factorize(system.c, system.r); !done; done = factor.resume()) {
+                stops++;
+            }
+            assertTrue(stops > (team.limit() == 1 ? 5 : 0), stops + " stops");
+            double[] solved = columns.clone();
+            factor.solve(solved, rows.clone());
+            assertArrayEquals(expected, solved);
+        }
+    }
+
+    @Test
     void badDiagonalsAreNamed() {
         RandomSystem system = system(5, RandomSystem.sparse(5, 8, 3, random));
         KktFactor factor = factorized(system);

@@ -88,11 +88,16 @@ final class RandomSystem {
 
     @Nullable
     KktAnalysis analysis(long workLimit) {
-        return analyzer().analyze(work -> false, workLimit);
+        KktAnalyzer analyzer = analyzer();
+        return analyzer.advance(work -> false, workLimit) ? analyzer.result() : null;
     }
 
     KktAnalyzer analyzer() {
-        return new KktAnalyzer(m, columnStart, rowIndex, weakColumn, weakRow);
+        return analyzer(Long.MAX_VALUE);
+    }
+
+    KktAnalyzer analyzer(long mostBytes) {
+        return new KktAnalyzer(m, columnStart, rowIndex, weakColumn, weakRow, mostBytes);
     }
 
     KktAnalysis analysis() {

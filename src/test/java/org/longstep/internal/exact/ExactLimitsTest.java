@@ -7,10 +7,11 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
-import org.longstep.internal.lp.Answer;
 import org.longstep.internal.lp.Budget;
 import org.longstep.internal.lp.LinearProgram;
+import org.longstep.internal.lp.StopReason;
 import org.longstep.model.Status;
+import org.longstep.testing.ClaimDraft;
 import org.longstep.testing.Family;
 import org.longstep.testing.RandomModels;
 
@@ -23,10 +24,10 @@ class ExactLimitsTest {
         int stops = 0;
         for (long limit = 0; run(FloatingSolvers.none(), limit).status() != Status.OPTIMAL; limit = 2 * limit + 1) {
             long pivots = budget.iterations();
-            budget.start(Double.POSITIVE_INFINITY, Long.MAX_VALUE);
-            assertNoVerdict(Status.IMPRECISE, run(FloatingSolvers.none(), limit));
+            budget.start(Long.MAX_VALUE);
+            assertNoVerdict(StopReason.INACCURACY, run(FloatingSolvers.none(), limit));
             assertEquals(pivots, budget.iterations());
-            budget.start(Double.POSITIVE_INFINITY, Long.MAX_VALUE);
+            budget.start(Long.MAX_VALUE);
             stops++;
         }
         assertTrue(stops > 10);
@@ -42,40 +43,41 @@ class ExactLimitsTest {
             }
             return FloatingSolvers.none().solve(shifted, basis, limit);
         };
-        assertNoVerdict(Status.IMPRECISE, run(wasteful, 200_000));
+        assertNoVerdict(StopReason.INACCURACY, run(wasteful, 200_000));
         assertEquals(1, limits.size());
         assertTrue(limits.get(0) < 500, limits.toString());
     }
 
     @Test
     void pivotsCountAsIterations() {
-        budget.start(Double.POSITIVE_INFINITY, 3);
-        assertNoVerdict(Status.ITERATION_LIMIT, run(FloatingSolvers.none(), Long.MAX_VALUE));
+        budget.start(3);
+        assertNoVerdict(StopReason.ITERATION_LIMIT, run(FloatingSolvers.none(), Long.MAX_VALUE));
         assertEquals(3, budget.iterations());
     }
 
     @Test
     void noTimeGivesNoVerdict() {
-        budget.start(0, Long.MAX_VALUE);
-        assertNoVerdict(Status.TIME_LIMIT, run(FloatingSolvers::solve, Long.MAX_VALUE));
+        budget.signal.start(0, null);
+        assertNoVerdict(StopReason.TIME_LIMIT, run(FloatingSolvers::solve, Long.MAX_VALUE));
     }
 
     @Test
     void cancellingDuringRefinementGivesNoVerdict() {
         FloatingSolver cancelling = (shifted, basis, limit) -> {
-            budget.cancel();
+            budget.signal.cancel();
             return FloatingSolvers.solve(shifted, basis, limit);
         };
-        assertNoVerdict(Status.CANCELLED, run(cancelling, Long.MAX_VALUE));
+        assertNoVerdict(StopReason.CANCELLED, run(cancelling, Long.MAX_VALUE));
     }
 
     private ExactAnswer run(FloatingSolver floating, long workLimit) {
-        Answer start = FloatingSolvers.slackBasis(lp.rowCount, lp.columnCount);
-        return ExactSolve.run(lp, start, floating, budget, workLimit);
+        ClaimDraft start = ClaimDraft.slackBasis(lp.rowCount, lp.columnCount);
+        return ExactSolve.run(lp, start.claim(), floating, budget, workLimit);
     }
 
-    private static void assertNoVerdict(Status expected, ExactAnswer answer) {
-        assertEquals(expected, answer.status());
+    private void assertNoVerdict(StopReason expected, ExactAnswer answer) {
+        assertEquals(expected, budget.stopReason());
+        assertEquals(Status.IMPRECISE, answer.status());
         assertFalse(answer.hasPoint());
         assertEquals(List.of(), answer.values());
     }

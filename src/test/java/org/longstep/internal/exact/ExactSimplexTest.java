@@ -14,6 +14,7 @@ import org.longstep.model.Model;
 import org.longstep.model.Sense;
 import org.longstep.model.Status;
 import org.longstep.sparse.SparseMatrix;
+import org.longstep.testing.ClaimDraft;
 import org.longstep.testing.ExactSolver;
 import org.longstep.testing.Family;
 import org.longstep.testing.RandomModels;
@@ -43,16 +44,16 @@ class ExactSimplexTest {
                 new double[] {-Model.INFINITY, -Model.INFINITY},
                 new double[2]);
         Budget budget = new Budget();
-        budget.start(Double.POSITIVE_INFINITY, 200);
+        budget.start(200);
         assertThrows(ExactWork.Exhausted.class, () -> solve(model, Integer.MAX_VALUE, budget));
-        budget.start(Double.POSITIVE_INFINITY, 200);
+        budget.start(200);
         assertEquals(Status.UNBOUNDED, solve(model, ExactSimplex.PATIENCE, budget));
     }
 
     private static Status solve(Model model, int patience, Budget budget) {
         ExactWork work = new ExactWork(budget, Long.MAX_VALUE);
         IntegerProgram program = new IntegerProgram(LinearProgram.of(model), work);
-        byte[] slacks = FloatingSolvers.slackBasis(model.rowCount(), model.columnCount()).basis;
+        byte[] slacks = ClaimDraft.slackBasis(model.rowCount(), model.columnCount()).basis;
         ExactSimplex simplex = new ExactSimplex(program, ExactBasis.repaired(program, slacks, work), patience, work);
         if (simplex.reachFeasibility() != null) {
             return Status.INFEASIBLE;

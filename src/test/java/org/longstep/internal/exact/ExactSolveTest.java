@@ -19,15 +19,16 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.longstep.Solver;
-import org.longstep.internal.lp.Answer;
 import org.longstep.internal.lp.Budget;
 import org.longstep.internal.lp.LinearProgram;
+import org.longstep.internal.lp.VariableStatus;
 import org.longstep.io.ModelReader;
 import org.longstep.model.Fraction;
 import org.longstep.model.Model;
 import org.longstep.model.ModelBuilder;
 import org.longstep.model.Sense;
 import org.longstep.model.Status;
+import org.longstep.testing.ClaimDraft;
 import org.longstep.testing.ExactSolver;
 import org.longstep.testing.Family;
 import org.longstep.testing.RandomModels;
@@ -106,7 +107,10 @@ class ExactSolveTest {
         assertEquals("[1/5, 2/3]", answer.activities().toString());
         assertEquals("[1/3, 0]", answer.duals().toString());
         assertEquals("[0, 2/3]", answer.reducedCosts().toString());
-        assertArrayEquals(new byte[] {Answer.BASIC, Answer.AT_LOWER, Answer.AT_LOWER, Answer.BASIC}, answer.basis());
+        assertArrayEquals(
+                new byte[] {VariableStatus.BASIC, VariableStatus.AT_LOWER, VariableStatus.AT_LOWER, VariableStatus.BASIC
+                },
+                answer.basis());
         assertEquals(List.of(), answer.rowRay());
     }
 
@@ -159,7 +163,7 @@ class ExactSolveTest {
         Budget budget = new Budget();
         ExactAnswer answer = ExactSolve.run(
                 LinearProgram.of(model),
-                FloatingSolvers.slackBasis(40, 50),
+                ClaimDraft.slackBasis(40, 50).claim(),
                 FloatingSolvers::solve,
                 budget,
                 Long.MAX_VALUE);
@@ -170,19 +174,22 @@ class ExactSolveTest {
     @Test
     void crossedBoundsAreRefused() {
         LinearProgram lp = LinearProgram.of(Model.builder().column("x", 0, 2, 1).build());
-        assertThrows(IllegalArgumentException.class, () -> run(lp, new Answer(0, 1), FloatingSolvers.none()));
+        assertThrows(IllegalArgumentException.class, () -> run(lp, new ClaimDraft(0, 1), FloatingSolvers.none()));
     }
 
     /** Returns one answer, having asserted that all are the same verdict. */
     private static ExactAnswer solveFromEveryStart(Model model, int seed) {
         LinearProgram lp = LinearProgram.of(model);
         SplittableRandom random = new SplittableRandom(seed);
-        ExactAnswer first = run(lp, FloatingSolvers.answer(Solver.solve(model)), FloatingSolvers::solve);
+        ExactAnswer first = run(lp, ClaimDraft.of(Solver.solve(model)), FloatingSolvers::solve);
         assertTrue(first.status().isVerdict(), "seed " + seed);
         for (ExactAnswer other : List.of(
-                run(lp, FloatingSolvers.slackBasis(lp.rowCount, lp.columnCount), FloatingSolvers.none()),
+                run(lp, ClaimDraft.slackBasis(lp.rowCount, lp.columnCount), FloatingSolvers.none()),
                 run(lp, nonsense(lp, random), FloatingSolvers::solve),
-                run(lp, nonsense(lp, random), (shifted, basis, limit) -> nonsense(shifted, random)))) {
+                run(
+                        lp,
+                        nonsense(lp, random),
+                        (shifted, basis, limit) -> nonsense(shifted, random).claim()))) {
             assertEquals(first.status(), other.status(), "seed " + seed);
             if (first.status() == Status.OPTIMAL) {
                 assertEquals(first.objective(), other.objective(), "seed " + seed);
@@ -191,17 +198,17 @@ class ExactSolveTest {
         return first;
     }
 
-    private static ExactAnswer run(LinearProgram lp, Answer start, FloatingSolver floating) {
-        return ExactSolve.run(lp, start, floating, new Budget(), Long.MAX_VALUE);
+    private static ExactAnswer run(LinearProgram lp, ClaimDraft start, FloatingSolver floating) {
+        return ExactSolve.run(lp, start.claim(), floating, new Budget(), Long.MAX_VALUE);
     }
 
-    private static Answer nonsense(LinearProgram lp, SplittableRandom random) {
+    private static ClaimDraft nonsense(LinearProgram lp, SplittableRandom random) {
         double[] entries = {0, 0, 1, -1, 0.3, -1e300, Double.NaN, INFINITY};
         int kinds = random.nextInt(1, entries.length + 1);
-        Answer answer = new Answer(lp.rowCount, lp.columnCount);
+        ClaimDraft answer = new ClaimDraft(lp.rowCount, lp.columnCount);
         answer.status = Status.values()[random.nextInt(4)];
         for (int j = 0; j < answer.basis.length; j++) {
-            answer.basis[j] = random.nextBoolean() ? Answer.BASIC : (byte) random.nextInt(4);
+            answer.basis[j] = random.nextBoolean() ? VariableStatus.BASIC : (byte) random.nextInt(4);
         }
         Arrays.setAll(answer.rowRay, i -> entries[random.nextInt(kinds)]);
         Arrays.setAll(answer.columnRay, j -> entries[random.nextInt(kinds)]);

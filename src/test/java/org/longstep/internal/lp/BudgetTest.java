@@ -5,23 +5,48 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import org.junit.jupiter.api.Test;
-import org.longstep.model.Status;
 
 class BudgetTest {
+    private final Budget budget = new Budget();
+
     @Test
-    void anAllowanceOfWorkCannotBeExtendedAndEndsWithItsSolve() {
-        Budget budget = new Budget();
-        budget.spend(50);
-        budget.allowMoreWork(100);
-        budget.spend(100);
-        budget.allowMoreWork(100);
+    void aLimitOnWorkCannotBeExtendedAndOutlivesAStop() {
+        budget.limitWork(150);
+        budget.spend(150);
+        budget.limitWork(250);
         assertFalse(budget.isExpired());
+        budget.start(Long.MAX_VALUE);
         budget.spend(1);
         assertTrue(budget.isExpired());
-        assertEquals(Status.IMPRECISE, budget.stopStatus());
+        assertEquals(StopReason.WORK_LIMIT, budget.stopReason());
 
-        budget.start(Double.POSITIVE_INFINITY, Long.MAX_VALUE);
-        budget.spend(1000);
+        budget.liftWorkLimit();
         assertFalse(budget.isExpired());
+    }
+
+    @Test
+    void aChildCountsForItsParentAndStopsWithIt() {
+        Budget child = budget.child().child();
+        budget.start(1);
+        budget.beginSlice(10);
+        child.spend(10);
+        assertTrue(child.isSliceOver() && child.allowsIteration());
+        child.countIteration();
+        assertFalse(child.allowsIteration());
+        assertEquals(StopReason.ITERATION_LIMIT, budget.stopReason());
+        assertEquals(10, budget.work());
+    }
+
+    @Test
+    void aDetachedChildStopsAloneAndHandsItsCountsOverLater() {
+        Budget child = budget.child();
+        child.detach(1);
+        child.countIteration();
+        assertFalse(child.allowsIteration());
+        assertEquals(0, budget.iterations());
+
+        child.attach(true);
+        assertEquals(1, budget.iterations());
+        assertTrue(child.allowsIteration());
     }
 }

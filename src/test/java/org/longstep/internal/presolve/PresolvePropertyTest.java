@@ -14,8 +14,8 @@ import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
-import org.longstep.internal.lp.Answer;
 import org.longstep.internal.lp.LinearProgram;
+import org.longstep.internal.lp.VariableStatus;
 import org.longstep.internal.presolve.Presolved.Outcome;
 import org.longstep.internal.verify.CheckedDuals;
 import org.longstep.internal.verify.Grade;
@@ -25,6 +25,7 @@ import org.longstep.model.Model;
 import org.longstep.model.Solution;
 import org.longstep.model.Status;
 import org.longstep.testing.Certificates;
+import org.longstep.testing.ClaimDraft;
 import org.longstep.testing.Family;
 import org.longstep.testing.RandomModels;
 
@@ -80,12 +81,12 @@ class PresolvePropertyTest {
             Model model = RandomModels.of(Family.REDUCIBLE, seed, 40, 60);
             Presolved presolved = RoundTrip.presolve(model, ALL);
             Model reduced = RoundTrip.modelOf(presolved.reduced());
-            Answer answer = RoundTrip.answerOf(RoundTrip.solveUnreduced(reduced));
+            ClaimDraft answer = ClaimDraft.of(RoundTrip.solveUnreduced(reduced));
             Arrays.fill(presolved.reduced().cost, 0);
             Solution other = RoundTrip.solveUnreduced(RoundTrip.modelOf(presolved.reduced()));
             Arrays.setAll(answer.values, j -> (answer.values[j] + other.value(j)) / 2);
 
-            double[] values = RoundTrip.undo(presolved, answer, model).values;
+            double[] values = answer.undoneBy(presolved, model).values;
             Certificates.assertFeasible(model, values);
             Certificates.assertObjective(
                     LinearProgram.sign(model.sense()) * Certificates.objective(reduced, answer.values),
@@ -99,11 +100,11 @@ class PresolvePropertyTest {
             Model model = RandomModels.of(Family.REDUCIBLE, seed, 40, 60);
             Presolved presolved = RoundTrip.presolve(model, ALL);
             Solution reduced = RoundTrip.solveUnreduced(RoundTrip.modelOf(presolved.reduced()));
-            Answer answer = RoundTrip.answerOf(reduced);
+            ClaimDraft answer = ClaimDraft.of(reduced);
             answer.status = Status.TIME_LIMIT;
-            Arrays.fill(answer.basis, Answer.BASIC);
+            Arrays.fill(answer.basis, VariableStatus.BASIC);
             CheckedDuals duals = new CheckedDuals(LinearProgram.of(model));
-            assertNotEquals(Grade.FAILED, duals.take(RoundTrip.undo(presolved, answer, model).duals, 1e-7));
+            assertNotEquals(Grade.FAILED, duals.take(answer.undoneBy(presolved, model).duals, 1e-7));
             Certificates.assertObjective(reduced.objective(), duals.bound());
         }
     }
@@ -115,22 +116,22 @@ class PresolvePropertyTest {
             Presolved presolved = RoundTrip.presolve(model, ALL);
             LinearProgram lp = presolved.reduced();
             SplittableRandom random = new SplittableRandom(seed);
-            Answer junk = new Answer(lp.rowCount, lp.columnCount);
+            ClaimDraft junk = new ClaimDraft(lp.rowCount, lp.columnCount);
             Arrays.setAll(junk.values, j -> random.nextDouble(-9, 9));
             Arrays.setAll(junk.duals, i -> random.nextDouble(-9, 9));
             for (int j = 0; j < lp.columnCount; j++) {
-                junk.basis[j] = (byte) random.nextInt(Answer.AT_LOWER, Answer.FREE + 1);
+                junk.basis[j] = (byte) random.nextInt(VariableStatus.AT_LOWER, VariableStatus.FREE + 1);
             }
 
-            Answer answer = RoundTrip.undo(presolved, junk, model);
-            Basis basis = RoundTrip.basisOf(answer);
+            ClaimDraft answer = junk.undoneBy(presolved, model);
+            Basis basis = answer.toBasis();
             assertEquals(
                     model.rowCount(),
                     Collections.frequency(basis.columns(), BasisStatus.BASIC)
                             + Collections.frequency(basis.rows(), BasisStatus.BASIC));
             assertTrue(Arrays.stream(answer.values).allMatch(Double::isFinite));
             assertTrue(Arrays.stream(answer.duals).allMatch(Double::isFinite));
-            assertArrayEquals(answer.values, RoundTrip.undo(presolved, junk, model).values);
+            assertArrayEquals(answer.values, junk.undoneBy(presolved, model).values);
         }
     }
 

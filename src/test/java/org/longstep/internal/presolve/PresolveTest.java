@@ -2,6 +2,8 @@ package org.longstep.internal.presolve;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNull;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.longstep.model.Model.INFINITY;
 
 import java.util.EnumSet;
@@ -94,22 +96,49 @@ class PresolveTest {
         model.atMost("r2", 8).term("a", 2).term("b", 4);
         assertEquals(
                 Outcome.UNCHANGED,
-                Presolve.run(LinearProgram.of(model.build()), new Budget()).outcome());
+                new Presolve(LinearProgram.of(model.build()), new Budget())
+                        .advance()
+                        .outcome());
     }
 
     @Test
     void aCancelledBudgetStopsIt() {
         Budget budget = new Budget();
-        budget.cancel();
+        budget.signal.cancel();
         LinearProgram lp = LinearProgram.of(RandomModels.of(Family.REDUCIBLE, 1, 40, 60));
-        assertEquals(Outcome.STOPPED, Presolve.run(lp, budget).outcome());
+        assertNull(new Presolve(lp, budget).advance());
+    }
+
+    @Test
+    void whereItIsCutChangesNeitherItsResultNorItsWork() {
+        for (int seed = 0; seed < 6; seed++) {
+            LinearProgram lp = LinearProgram.of(RandomModels.of(Family.REDUCIBLE, seed, 1500, 2500));
+            Budget whole = new Budget();
+            Model expected = RoundTrip.modelOf(new Presolve(lp, whole).advance().reduced());
+
+            Budget budget = new Budget();
+            Presolve presolve = new Presolve(lp, budget);
+            Presolved presolved = null;
+            int cuts = 0;
+            for (; presolved == null; cuts++) {
+                budget.liftWorkLimit();
+                budget.limitWork(budget.work());
+                presolved = presolve.advance();
+            }
+            assertTrue(cuts > 8, cuts + " cuts");
+            assertEquals(whole.work(), budget.work());
+            Model reduced = RoundTrip.modelOf(presolved.reduced());
+            assertEquals(expected.matrix(), reduced.matrix());
+            assertArrayEquals(expected.costs(), reduced.costs());
+            assertArrayEquals(expected.columnUpperBounds(), reduced.columnUpperBounds());
+        }
     }
 
     @Test
     void theProgramIsNotWritten() {
         Model model = RandomModels.of(Family.REDUCIBLE, 1, 40, 60);
         LinearProgram lp = LinearProgram.of(model);
-        assertEquals(Outcome.REDUCED, Presolve.run(lp, new Budget()).outcome());
+        assertEquals(Outcome.REDUCED, new Presolve(lp, new Budget()).advance().outcome());
         Model after = RoundTrip.modelOf(lp);
         assertEquals(model.matrix(), after.matrix());
         assertArrayEquals(LinearProgram.of(model).cost, after.costs());

@@ -10,7 +10,6 @@ import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.longstep.Solver;
 import org.longstep.embedding.Trials;
-import org.longstep.internal.lp.Answer;
 import org.longstep.internal.lp.LinearProgram;
 import org.longstep.model.Model;
 import org.longstep.model.ModelBuilder;
@@ -18,6 +17,7 @@ import org.longstep.model.Options;
 import org.longstep.model.Solution;
 import org.longstep.model.Status;
 import org.longstep.testing.Certificates;
+import org.longstep.testing.ClaimDraft;
 import org.longstep.testing.ExactSolver;
 import org.longstep.testing.RandomModels;
 
@@ -65,13 +65,13 @@ class VerifierTest {
                 .term("cheap", 100)
                 .term("cheaper", 100)
                 .build();
-        Answer claim = new Answer(2, 3);
+        ClaimDraft claim = new ClaimDraft(2, 3);
         claim.status = Status.OPTIMAL;
         claim.values[0] = 1;
         claim.values[1] = 1;
         claim.duals[0] = 1e6;
         claim.duals[1] = 0.1;
-        assertEquals(Grade.FAILED, new Verifier(LinearProgram.of(model)).check(claim, OPTIONS));
+        assertEquals(Grade.FAILED, new Verifier(LinearProgram.of(model)).check(claim.claim(), OPTIONS));
     }
 
     @Test
@@ -80,7 +80,7 @@ class VerifierTest {
         twice.equalTo("a", 0).term("x", 1).term("y", -1);
         twice.equalTo("b", 0).term("x", 1).term("y", -1);
         for (double dual : new double[] {1, 1e6, 1e9, 1e12, 1e20}) {
-            Answer answer = new Answer(2, 2);
+            ClaimDraft answer = new ClaimDraft(2, 2);
             Arrays.fill(answer.values, 5);
             answer.duals[0] = dual;
             answer.duals[1] = -dual;
@@ -113,11 +113,11 @@ class VerifierTest {
             double sign = LinearProgram.sign(model.sense());
             Verifier verifier = new Verifier(LinearProgram.of(model));
             for (int round = 0; round < 40; round++) {
-                Answer answer = answer(solution);
+                ClaimDraft answer = ClaimDraft.of(solution);
                 for (int faults = 1 + random.nextInt(2); faults > 0; faults--) {
                     corrupt(answer, random);
                 }
-                if (verifier.check(answer, OPTIONS) == Grade.FAILED) {
+                if (verifier.check(answer.claim(), OPTIONS) == Grade.FAILED) {
                     refusals++;
                 } else {
                     assertEquals(truth.status(), answer.status);
@@ -135,12 +135,12 @@ class VerifierTest {
                     assertTrue(verifier.duals.bound() <= least, verifier.duals.bound() + " is no bound on " + least);
                 }
             }
-            assertTrue(verifier.check(answer(solution), OPTIONS) != Grade.FAILED);
+            assertTrue(verifier.check(ClaimDraft.of(solution).claim(), OPTIONS) != Grade.FAILED);
         });
         assertTrue(refusals > 1500, refusals + " refusals");
     }
 
-    private static void corrupt(Answer answer, Random random) {
+    private static void corrupt(ClaimDraft answer, Random random) {
         double[][] parts = {answer.values, answer.duals, answer.rowRay, answer.columnRay};
         double[] part = parts[random.nextInt(parts.length)];
         int k = random.nextInt(part.length);
@@ -153,19 +153,8 @@ class VerifierTest {
         }
     }
 
-    private static Answer answer(Solution solution) {
-        Answer answer = new Answer(solution.model().rowCount(), solution.model().columnCount());
-        double sign = LinearProgram.sign(solution.model().sense());
-        answer.status = solution.status();
-        Arrays.setAll(answer.values, j -> solution.hasPoint() ? solution.value(j) : 0);
-        Arrays.setAll(answer.duals, i -> solution.hasDuals() ? sign * solution.dual(i) : 0);
-        solution.infeasibilityRay().ifPresent(ray -> Arrays.setAll(answer.rowRay, i -> ray[i]));
-        solution.unboundedRay().ifPresent(ray -> Arrays.setAll(answer.columnRay, j -> ray[j]));
-        return answer;
-    }
-
     private static Grade optimal(double... numbers) {
-        Answer answer = new Answer(2, 2);
+        ClaimDraft answer = new ClaimDraft(2, 2);
         System.arraycopy(numbers, 0, answer.values, 0, 2);
         System.arraycopy(numbers, 2, answer.duals, 0, 2);
         return check(WORKSHOP, Status.OPTIMAL, answer);
@@ -177,7 +166,7 @@ class VerifierTest {
                 .atLeast("r", 1)
                 .term("x", 1)
                 .build();
-        Answer answer = new Answer(1, 1);
+        ClaimDraft answer = new ClaimDraft(1, 1);
         answer.rowRay[0] = 1;
         return check(model, Status.INFEASIBLE, answer);
     }
@@ -190,14 +179,14 @@ class VerifierTest {
                 .term("x", 1)
                 .term("y", -1)
                 .build();
-        Answer answer = new Answer(1, 2);
+        ClaimDraft answer = new ClaimDraft(1, 2);
         answer.values[0] = start;
         System.arraycopy(ray, 0, answer.columnRay, 0, 2);
         return check(model, Status.UNBOUNDED, answer);
     }
 
-    private static Grade check(Model model, Status claim, Answer answer) {
+    private static Grade check(Model model, Status claim, ClaimDraft answer) {
         answer.status = claim;
-        return new Verifier(LinearProgram.of(model)).check(answer, OPTIONS);
+        return new Verifier(LinearProgram.of(model)).check(answer.claim(), OPTIONS);
     }
 }

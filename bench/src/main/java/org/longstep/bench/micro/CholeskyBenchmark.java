@@ -51,9 +51,10 @@ public class CholeskyBenchmark extends Brief {
                 rowIndex[e++] = k;
             }
         }
-        KktAnalysis analysis = Objects.requireNonNull(
-                new KktAnalyzer(size, columnStart, rowIndex, new boolean[pairs], new boolean[size])
-                        .analyze(work -> false, Long.MAX_VALUE));
+        KktAnalyzer analyzer =
+                new KktAnalyzer(size, columnStart, rowIndex, new boolean[pairs], new boolean[size], Long.MAX_VALUE);
+        analyzer.advance(work -> false, Long.MAX_VALUE);
+        KktAnalysis analysis = Objects.requireNonNull(analyzer.result());
         KktFactor factor =
                 new KktFactor(analysis, ones(2 * pairs), KernelKinds.choice(kind), () -> false, ThreadTeam.NONE);
         double[] c = ones(pairs);

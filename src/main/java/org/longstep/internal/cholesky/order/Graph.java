@@ -1,15 +1,11 @@
 package org.longstep.internal.cholesky.order;
 
 import java.util.Arrays;
-import org.jspecify.annotations.Nullable;
 
 /**
  * An undirected graph without loops. Node v's neighbours are {@code neighbour[start[v]]} up to {@code start[v + 1]}.
  */
 public final class Graph {
-    /** Leaves room for the quotient graph of a minimum degree order within one array. */
-    private static final int MOST_ADJACENCIES = 1 << 30;
-
     /** A node is dense above this multiple of the root of the graph's size. */
     private static final int DENSE_PER_ROOT = 10;
     /** Below that it may be dense, if its degree exceeds a constant plus a multiple of the mean. */
@@ -90,53 +86,5 @@ public final class Graph {
     /** Returns the entries of all adjacency lists, which is twice the number of edges. */
     public int adjacencies() {
         return start[size];
-    }
-
-    /**
-     * Returns the graph that is left when all nodes but {@code kept} are eliminated, or null if the meter stops or it
-     * has more than {@code mostAdjacencies}. No two eliminated nodes may be neighbours. Node k of the result is {@code
-     * kept[k]}.
-     */
-    @Nullable
-    Graph remainder(int[] kept, long mostAdjacencies, WorkMeter meter) {
-        int[] renamed = new int[size];
-        Arrays.fill(renamed, -1);
-        for (int k = 0; k < kept.length; k++) {
-            renamed[kept[k]] = k;
-        }
-        int[] seenBy = new int[size];
-        Arrays.fill(seenBy, -1);
-        int[] newStart = new int[kept.length + 1];
-        int[] list = new int[adjacencies() + kept.length];
-        int used = 0;
-        for (int k = 0; k < kept.length; k++) {
-            if (used + kept.length > list.length) {
-                if (used + kept.length > MOST_ADJACENCIES) {
-                    return null;
-                }
-                list = Arrays.copyOf(list, (int) Math.min(MOST_ADJACENCIES, 2L * list.length));
-            }
-            int v = kept[k];
-            seenBy[v] = k;
-            long visits = 0;
-            int full = used + kept.length - 1;
-            for (int e = start[v]; e < start[v + 1] && used < full; e++) {
-                int u = neighbour[e];
-                int from = renamed[u] < 0 ? start[u] : e;
-                int to = renamed[u] < 0 ? start[u + 1] : e + 1;
-                visits += to - from;
-                for (int f = from; f < to; f++) {
-                    int t = neighbour[f];
-                    list[used] = renamed[t];
-                    used += seenBy[t] == k ? 0 : 1;
-                    seenBy[t] = k;
-                }
-            }
-            newStart[k + 1] = used;
-            if (!meter.spend(2 * visits + 8L * degree(v)) || used > mostAdjacencies) {
-                return null;
-            }
-        }
-        return new Graph(newStart, list);
     }
 }

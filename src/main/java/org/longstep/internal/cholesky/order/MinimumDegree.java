@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * <p>Dense nodes go last. The others go by ascending stage, and within a stage by degree, except that a waiting node
  * counts as far more costly until a neighbour has been eliminated.
  */
-public final class MinimumDegree {
+final class MinimumDegree {
     private static final int NONE = -1;
     /** A waiting node of degree d goes first only when all others have a degree over {@code 10 d + 50}. */
     private static final int WAITING_FACTOR = 10;
@@ -19,7 +19,9 @@ public final class MinimumDegree {
     private static final int WAITING_DEGREE = 50;
 
     private final int size;
+    private final boolean[] waiting;
     private final int[] stage;
+    private final double mostCost;
     private final WorkMeter meter;
     private final DegreeQueue queue;
 
@@ -46,11 +48,16 @@ public final class MinimumDegree {
     private final int[] order;
     private int ordered;
     private int sparseCount;
-    private int currentStage;
+    private int currentStage = -1;
+    private double cost;
     private int cliqueWeight;
     private long visits;
 
-    private MinimumDegree(Graph graph, int[] stage, WorkMeter meter) {
+    /** Stages count from zero. The order is given up once {@link CostModel#iteration} must exceed {@code mostCost}. */
+    MinimumDegree(Graph graph, boolean[] waiting, int[] stage, double mostCost, WorkMeter meter) {
+        meter.spend(40L * graph.size + graph.adjacencies());
+        this.waiting = waiting;
+        this.mostCost = mostCost;
         this.stage = stage;
         this.meter = meter;
         size = graph.size;
@@ -73,16 +80,32 @@ public final class MinimumDegree {
         setDenseAside(graph);
     }
 
-    /**
-     * Returns the nodes in the order of elimination. Stages count from zero.
-     *
-     * @return null if the meter stops, or as soon as {@link CostModel#iteration} is bound to exceed {@code mostCost}
-     */
-    public static int @Nullable [] order(
-            Graph graph, boolean[] waiting, int[] stage, double mostCost, WorkMeter meter) {
-        return meter.spend(40L * graph.size + graph.adjacencies())
-                ? new MinimumDegree(graph, stage, meter).run(waiting, mostCost)
-                : null;
+    /** Goes on ordering; returns false if the meter paused before the order was whole or given up. */
+    boolean advance() {
+        while (ordered < sparseCount && !isTooCostly()) {
+            if (meter.isPaused()) {
+                return false;
+            }
+            if (queue.isEmpty()) {
+                queueNextStage();
+            } else {
+                int before = ordered;
+                eliminate(queue.takeLeast());
+                cost += (ordered - before) * CostModel.column(cliqueWeight);
+                meter.spend(60 + 3 * visits);
+                visits = 0;
+            }
+        }
+        return true;
+    }
+
+    /** Returns the nodes in the order of elimination, or null if it was given up. */
+    int @Nullable [] order() {
+        return isTooCostly() ? null : order;
+    }
+
+    private boolean isTooCostly() {
+        return cost + CostModel.clique(cliqueWeight) > mostCost;
     }
 
     private void setDenseAside(Graph graph) {
@@ -105,28 +128,16 @@ public final class MinimumDegree {
         }
     }
 
-    private int @Nullable [] run(boolean[] waiting, double mostCost) {
-        double cost = 0;
-        for (; ordered < sparseCount; currentStage++) {
-            for (int v = 0; v < size; v++) {
-                if (weight[v] > 0 && stage[v] == currentStage) {
-                    boolean waits = waiting[v] && elementCount[v] == 0;
-                    long key = waits ? (long) WAITING_FACTOR * degree[v] + WAITING_DEGREE : degree[v];
-                    queue.add(v, (int) Math.min(size, key));
-                }
-            }
-            visits = size;
-            while (!queue.isEmpty()) {
-                int before = ordered;
-                eliminate(queue.takeLeast());
-                cost += (ordered - before) * CostModel.column(cliqueWeight);
-                if (!meter.spend(60 + 3 * visits) || cost + CostModel.clique(cliqueWeight) > mostCost) {
-                    return null;
-                }
-                visits = 0;
+    private void queueNextStage() {
+        currentStage++;
+        for (int v = 0; v < size; v++) {
+            if (weight[v] > 0 && stage[v] == currentStage) {
+                boolean waits = waiting[v] && elementCount[v] == 0;
+                long key = waits ? (long) WAITING_FACTOR * degree[v] + WAITING_DEGREE : degree[v];
+                queue.add(v, (int) Math.min(size, key));
             }
         }
-        return order;
+        visits = size;
     }
 
     private void eliminate(int pivot) {

@@ -1,13 +1,17 @@
 package org.longstep.internal.cholesky.order;
 
+import java.util.ArrayDeque;
 import java.util.Arrays;
+import java.util.Deque;
+import java.util.Objects;
 import java.util.SplittableRandom;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Multilevel nested dissection (George, 1973; Karypis and Kumar, 1998). It only sorts the nodes into stages: first the
  * small parts that are left whole, then the separators from the innermost out. {@link MinimumDegree} orders each stage.
  */
-public final class NestedDissection {
+final class NestedDissection {
     /** Deeper separators save next to nothing over minimum degree. */
     private static final int LEVELS = 7;
 
@@ -19,24 +23,20 @@ public final class NestedDissection {
     /** A graph stays whole if its separator is twice as large as the rest. */
     private static final double WORST_COST = 2;
 
-    private final int[] stage;
+    /** By node; complete once {@link #advance} has returned true. */
+    final int[] stage;
+
     private final WorkMeter meter;
     private final SplittableRandom random;
+    /** The recursion, as a stack, so that it can pause. Each task is a few passes over one graph. */
+    private final Deque<Runnable> tasks = new ArrayDeque<>();
+    /** Of the graph that was last separated or refined. */
+    private @Nullable Separator separator;
 
-    private NestedDissection(int size, int seed, WorkMeter meter) {
+    NestedDissection(Graph graph, int seed, WorkMeter meter) {
         random = new SplittableRandom(seed);
         this.meter = meter;
-        stage = new int[size];
-    }
-
-    /** Returns the work to expect of {@link #stages}. */
-    static long work(Graph graph) {
-        return 2000L * graph.size + 250L * graph.adjacencies();
-    }
-
-    /** Returns each node's stage. If the meter stops, the dissection is left unfinished. */
-    public static int[] stages(Graph graph, int seed, WorkMeter meter) {
-        NestedDissection dissection = new NestedDissection(graph.size, seed, meter);
+        stage = new int[graph.size];
         int[] node = new int[graph.size];
         byte[] side = new byte[graph.size];
         int dense = graph.denseDegree();
@@ -44,17 +44,30 @@ public final class NestedDissection {
             node[v] = v;
             side[v] = graph.degree(v) > dense ? Separator.BETWEEN : 0;
         }
-        dissection.dissectParts(graph, node, side, LEVELS);
-        return dissection.stage;
+        tasks.push(() -> dissectParts(graph, node, side, LEVELS));
+    }
+
+    /** Returns the work to expect of a dissection. */
+    static long work(Graph graph) {
+        return 2000L * graph.size + 250L * graph.adjacencies();
+    }
+
+    /** Goes on dissecting; returns false if the meter paused first. */
+    boolean advance() {
+        while (!tasks.isEmpty() && !meter.isPaused()) {
+            tasks.pop().run();
+        }
+        return tasks.isEmpty();
     }
 
     /** Dissects each connected part of what a separator leaves. {@code node} has the names in the whole graph. */
     private void dissectParts(Graph graph, int[] node, byte[] side, int level) {
+        Deque<Runnable> parts = new ArrayDeque<>();
         int[] renamed = new int[graph.size];
         Arrays.fill(renamed, -1);
         int[] part = new int[graph.size];
         meter.spend(10L * graph.size + 5L * graph.adjacencies());
-        for (int root = 0; root < graph.size && !meter.isStopped(); root++) {
+        for (int root = 0; root < graph.size; root++) {
             if (side[root] == Separator.BETWEEN || renamed[root] >= 0) {
                 continue;
             }
@@ -77,9 +90,11 @@ public final class NestedDissection {
                 for (int k = 0; k < count; k++) {
                     names[k] = node[part[k]];
                 }
-                dissect(subgraph(graph, part, count, adjacencies, renamed), names, level);
+                Graph connected = subgraph(graph, part, count, adjacencies, renamed);
+                parts.push(() -> dissect(connected, names, level));
             }
         }
+        parts.forEach(tasks::push);
     }
 
     private static Graph subgraph(Graph graph, int[] part, int count, int mostAdjacencies, int[] renamed) {
@@ -98,41 +113,51 @@ public final class NestedDissection {
     }
 
     private void dissect(Graph graph, int[] node, int level) {
-        Separator separator = separate(WeightedGraph.of(graph));
-        if (separator.cost() < WORST_COST) {
-            byte[] side = separator.side;
+        tasks.push(() -> split(graph, node, level));
+        separate(WeightedGraph.of(graph));
+    }
+
+    /** Gives the separator's nodes their stage, and goes on with the parts that it leaves. */
+    private void split(Graph graph, int[] node, int level) {
+        Separator found = Objects.requireNonNull(separator);
+        if (found.cost() < WORST_COST) {
             for (int v = 0; v < graph.size; v++) {
-                stage[node[v]] = side[v] == Separator.BETWEEN ? level : 0;
+                stage[node[v]] = found.side[v] == Separator.BETWEEN ? level : 0;
             }
             if (level > 1) {
-                dissectParts(graph, node, side, level - 1);
+                dissectParts(graph, node, found.side, level - 1);
             }
         }
     }
 
-    /** Separates a coarser graph, and improves what that gives. */
-    private Separator separate(WeightedGraph graph) {
-        if (graph.size <= COARSEST || !meter.spend(50L * graph.size + 7L * graph.adjacencies())) {
-            return bestGrown(graph);
+    /** Separates a coarser graph, and refines what that gives. */
+    private void separate(WeightedGraph graph) {
+        if (graph.size > COARSEST) {
+            meter.spend(50L * graph.size + 7L * graph.adjacencies());
+            int[] coarseNode = new int[graph.size];
+            WeightedGraph coarse = graph.coarsen(2 + 2 * (graph.totalWeight / COARSEST), coarseNode, random);
+            if (coarse.size <= 0.9 * graph.size) {
+                tasks.push(() -> refine(graph, coarseNode));
+                tasks.push(() -> separate(coarse));
+                return;
+            }
         }
-        int[] coarseNode = new int[graph.size];
-        WeightedGraph coarse = graph.coarsen(2 + 2 * (graph.totalWeight / COARSEST), coarseNode, random);
-        if (coarse.size > 0.9 * graph.size) {
-            return bestGrown(graph);
-        }
-        byte[] coarseSide = separate(coarse).side;
+        separator = bestGrown(graph);
+    }
+
+    private void refine(WeightedGraph graph, int[] coarseNode) {
+        byte[] coarseSide = Objects.requireNonNull(separator).side;
         byte[] side = new byte[graph.size];
         for (int v = 0; v < graph.size; v++) {
             side[v] = coarseSide[coarseNode[v]];
         }
-        Separator separator = new Separator(graph, side, meter);
+        separator = new Separator(graph, side, meter);
         separator.improve();
-        return separator;
     }
 
     private Separator bestGrown(WeightedGraph graph) {
         Separator best = grown(graph);
-        for (int k = 1; k < SEEDS && !meter.isStopped(); k++) {
+        for (int k = 1; k < SEEDS; k++) {
             Separator other = grown(graph);
             best = other.cost() < best.cost() ? other : best;
         }
@@ -140,8 +165,8 @@ public final class NestedDissection {
     }
 
     private Separator grown(WeightedGraph graph) {
-        Separator separator = Separator.grownFrom(random.nextInt(graph.size), graph, meter);
-        separator.improve();
-        return separator;
+        Separator grown = Separator.grownFrom(random.nextInt(graph.size), graph, meter);
+        grown.improve();
+        return grown;
     }
 }

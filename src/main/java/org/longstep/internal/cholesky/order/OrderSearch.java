@@ -27,16 +27,27 @@ public final class OrderSearch {
      */
     private static final double SOLVE_PER_WORK_LIMIT = 25;
 
+    /** For an entry of a remainder's lists: itself, in an array that doubles, the best remainder's, and a quotient graph. */
+    private static final int BYTES_PER_ADJACENCY = 28;
+    /** The same with the subgraphs and coarser graphs of a dissection. */
+    private static final int BYTES_PER_DISSECTED_ADJACENCY = 48;
+
     public final Graph graph;
 
     private final boolean[] weak;
+    private final long mostBytes;
+    private final WorkMeter meter;
     private final List<Trial> trials = new ArrayList<>();
     /** How many of the trials, and then of the dissections, are done. */
     private int done;
 
+    private @Nullable Ordering running;
     private @Nullable Candidate best;
 
-    public OrderSearch(Graph graph, int columnCount, boolean[] weak) {
+    /** No candidate is made whose remainder would need more than {@code mostBytes}. */
+    public OrderSearch(Graph graph, int columnCount, boolean[] weak, long mostBytes, WorkMeter meter) {
+        this.mostBytes = mostBytes;
+        this.meter = meter;
         this.graph = graph;
         this.weak = weak;
         FirstNodes columns = new FirstNodes(KktOrder.COLUMNS_FIRST, graph, columnCount, weak);
@@ -67,58 +78,63 @@ public final class OrderSearch {
     /** A kind of order to try, and the share of the avoidable cost that it may be expected to save. */
     private record Trial(FirstNodes first, double savedShare) {}
 
-    /**
-     * Returns null if no remainder is small enough to hold, or if the meter stops. The next call then goes on with the
-     * candidate that was cut off.
-     */
-    @Nullable
-    public Candidate choose(WorkMeter meter) {
+    /** Goes on with the search; returns false if it paused before its end. */
+    public boolean advance() {
         for (; done < trials.size() + MOST_DISSECTIONS; done++) {
-            if (best != null && !meter.allows(CostModel.FACTORIZATIONS * best.cost() / SOLVE_PER_WORK_LIMIT)) {
-                return null;
+            if (!isWithinReach()) {
+                return false;
             }
-            Candidate candidate = done < trials.size()
-                    ? tryKind(trials.get(done), meter)
-                    : tryDissection(done - trials.size(), meter);
-            if (meter.isStopped()) {
-                return null;
+            if (running == null) {
+                running = done < trials.size() ? tryKind(trials.get(done)) : tryDissection(done - trials.size());
             }
-            if (candidate != null && (best == null || candidate.cost() < best.cost())) {
-                best = candidate;
+            if (running != null) {
+                if (meter.isPaused() || !running.advance()) {
+                    return false;
+                }
+                Candidate candidate = running.result();
+                running = null;
+                if (candidate != null && (best == null || candidate.cost() < best.cost())) {
+                    best = candidate;
+                }
             }
         }
+        return true;
+    }
+
+    /** Returns the chosen order, or null if no remainder is small enough to hold. */
+    public @Nullable Candidate best() {
         return best;
     }
 
-    private @Nullable Candidate tryKind(Trial trial, WorkMeter meter) {
+    private boolean isWithinReach() {
+        return best == null || meter.allows(CostModel.FACTORIZATIONS * best.cost() / SOLVE_PER_WORK_LIMIT);
+    }
+
+    private @Nullable Ordering tryKind(Trial trial) {
         FirstNodes first = trial.first;
         if (best != null && !repays(best, trial.savedShare, best.work + 2 * first.adjacencies)) {
             return null;
         }
         double mostCost = costToBeat(first.kind);
-        long mostAdjacencies =
-                CostModel.mostAdjacencies(mostCost - CostModel.leastIteration(graph), graph.size - first.count);
-        Remainder remainder = Remainder.of(graph, first, weak, mostAdjacencies, meter);
-        if (remainder == null) {
-            return null;
-        }
-        long before = meter.work();
-        EliminationTree tree = remainder.byMinimumDegree(mostCost, meter);
-        return tree == null ? null : new Candidate(first.kind, remainder, false, tree, meter.work() - before);
+        long mostAdjacencies = Math.min(
+                mostBytes / BYTES_PER_ADJACENCY,
+                CostModel.mostAdjacencies(mostCost - CostModel.leastIteration(graph), graph.size - first.count));
+        return new Ordering(first.kind, new Remainder(graph, first, weak, mostAdjacencies), null, mostCost, meter);
     }
 
     /** Each dissection has a seed of its own. Their results differ enough to repay a few on a large system. */
-    private @Nullable Candidate tryDissection(int seed, WorkMeter meter) {
+    private @Nullable Ordering tryDissection(int seed) {
         if (best == null) {
             return null;
         }
-        long work = best.dissected ? best.work : best.work + NestedDissection.work(best.remainder.graph);
-        if (!repays(best, seed == 0 ? SAVED_BY_DISSECTION : SAVED_BY_RETRY / seed, work)) {
+        Graph remainder = best.remainder.graph();
+        long work = best.dissected ? best.work : best.work + NestedDissection.work(remainder);
+        if (remainder.adjacencies() > mostBytes / BYTES_PER_DISSECTED_ADJACENCY
+                || !repays(best, seed == 0 ? SAVED_BY_DISSECTION : SAVED_BY_RETRY / seed, work)) {
             return null;
         }
-        long before = meter.work();
-        EliminationTree tree = best.remainder.byDissection(seed, costToBeat(best.kind), meter);
-        return tree == null ? null : new Candidate(best.kind, best.remainder, true, tree, meter.work() - before);
+        NestedDissection dissection = new NestedDissection(remainder, seed, meter);
+        return new Ordering(best.kind, best.remainder, dissection, costToBeat(best.kind), meter);
     }
 
     private double costToBeat(KktOrder kind) {

@@ -1,68 +1,106 @@
 package org.longstep.internal.cholesky.order;
 
-import org.jspecify.annotations.Nullable;
+import java.util.Arrays;
 
-/** The graph that is left once the nodes that go first are eliminated, and the orders of all K that follow from it. */
+/** The graph that is left once the nodes that go first are eliminated. It is built node by node, and can pause. */
 final class Remainder {
-    final Graph graph;
+    /** Leaves room for the quotient graph of a minimum degree order within one array. */
+    private static final int MOST_ADJACENCIES = 1 << 30;
+
+    /** By node of the remainder: whether it is weak and has no neighbour among those that go first. */
+    final boolean[] waiting;
 
     private final Graph whole;
+    private final long mostAdjacencies;
     /** The nodes that go first, and then room for the rest. */
     private final int[] order;
-
+    /** The whole graph's node for each of the remainder's, and back, with -1 for one that goes first. */
     private final int[] kept;
-    /** The weak nodes with no neighbour among those that go first. */
-    private final boolean[] waiting;
 
-    private Remainder(Graph whole, Graph graph, int[] order, int[] kept, boolean[] waiting) {
+    private final int[] renamed;
+    private final int[] seenBy;
+    private final int[] start;
+    private int[] list;
+    private int built;
+
+    Remainder(Graph whole, FirstNodes first, boolean[] weak, long mostAdjacencies) {
         this.whole = whole;
-        this.graph = graph;
-        this.order = order;
-        this.kept = kept;
-        this.waiting = waiting;
-    }
-
-    /** Returns null if the meter stops, or if the remainder has more than so many adjacencies. */
-    static @Nullable Remainder of(
-            Graph whole, FirstNodes first, boolean[] weak, long mostAdjacencies, WorkMeter meter) {
-        int[] order = new int[whole.size];
-        int[] kept = new int[whole.size - first.count];
-        boolean[] waiting = new boolean[kept.length];
+        order = new int[whole.size];
+        kept = new int[whole.size - first.count];
+        waiting = new boolean[kept.length];
+        renamed = new int[whole.size];
         for (int v = 0, k = 0; v < whole.size; v++) {
             if (first.contains[v]) {
                 order[v - k] = v;
+                renamed[v] = -1;
             } else {
                 waiting[k] = weak[v];
                 for (int e = whole.start[v]; waiting[k] && e < whole.start[v + 1]; e++) {
                     waiting[k] = !first.contains[whole.neighbour[e]];
                 }
+                renamed[v] = k;
                 kept[k++] = v;
             }
         }
-        Graph graph = whole.remainder(kept, mostAdjacencies, meter);
-        return graph == null ? null : new Remainder(whole, graph, order, kept, waiting);
+        this.mostAdjacencies = Math.min(mostAdjacencies, MOST_ADJACENCIES - kept.length);
+        seenBy = new int[whole.size];
+        Arrays.fill(seenBy, -1);
+        start = new int[kept.length + 1];
+        list = new int[whole.adjacencies() + kept.length];
     }
 
-    /** Returns null if the meter stops, or if the order proves to cost more than {@code mostCost}. */
-    @Nullable
-    EliminationTree byMinimumDegree(double mostCost, WorkMeter meter) {
-        return byStages(new int[graph.size], mostCost, meter);
-    }
-
-    /** Returns null if the meter stops, or if the order proves to cost more than {@code mostCost}. */
-    @Nullable
-    EliminationTree byDissection(int seed, double mostCost, WorkMeter meter) {
-        return byStages(NestedDissection.stages(graph, seed, meter), mostCost, meter);
-    }
-
-    private @Nullable EliminationTree byStages(int[] stage, double mostCost, WorkMeter meter) {
-        int[] rest = MinimumDegree.order(graph, waiting, stage, mostCost, meter);
-        if (rest == null) {
-            return null;
+    /** Goes on building; returns false if the meter paused before the graph was whole or too large. */
+    boolean advance(WorkMeter meter) {
+        while (built < kept.length && !isTooLarge()) {
+            if (meter.isPaused()) {
+                return false;
+            }
+            meter.spend(listNeighbours(built++));
         }
+        return true;
+    }
+
+    boolean isTooLarge() {
+        return start[built] > mostAdjacencies;
+    }
+
+    Graph graph() {
+        return new Graph(start, list);
+    }
+
+    /** Returns the tree of the whole graph, for an order of the remainder. */
+    EliminationTree treeOf(int[] rest, WorkMeter meter) {
         for (int k = 0; k < kept.length; k++) {
             order[whole.size - kept.length + k] = kept[rest[k]];
         }
         return new EliminationTree(whole, order, meter);
+    }
+
+    /** Lists a node's own neighbours and those of its eliminated ones, no two of which are neighbours; returns the work. */
+    private long listNeighbours(int k) {
+        int used = start[k];
+        if (used + kept.length > list.length) {
+            list = Arrays.copyOf(list, (int) Math.min(mostAdjacencies + kept.length, 2L * list.length));
+        }
+        int[] into = list;
+        int[] neighbour = whole.neighbour;
+        int v = kept[k];
+        seenBy[v] = k;
+        long visits = 0;
+        int full = used + kept.length - 1;
+        for (int e = whole.start[v]; e < whole.start[v + 1] && used < full; e++) {
+            int u = neighbour[e];
+            int from = renamed[u] < 0 ? whole.start[u] : e;
+            int to = renamed[u] < 0 ? whole.start[u + 1] : e + 1;
+            visits += to - from;
+            for (int f = from; f < to; f++) {
+                int t = neighbour[f];
+                into[used] = renamed[t];
+                used += seenBy[t] == k ? 0 : 1;
+                seenBy[t] = k;
+            }
+        }
+        start[k + 1] = used;
+        return 2 * visits + 8L * whole.degree(v);
     }
 }

@@ -58,7 +58,7 @@ final class Separator {
 
     void improve() {
         int to = sideWeight[0] < sideWeight[1] ? 0 : 1;
-        for (int pass = 0, idle = 0; pass < MOST_PASSES && idle < 2 && !meter.isStopped(); pass++, to = 1 - to) {
+        for (int pass = 0, idle = 0; pass < MOST_PASSES && idle < 2; pass++, to = 1 - to) {
             idle = pass(to, PATIENCE) ? 0 : idle + 1;
         }
     }

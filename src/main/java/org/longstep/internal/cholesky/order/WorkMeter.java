@@ -2,41 +2,56 @@ package org.longstep.internal.cholesky.order;
 
 import java.util.function.LongPredicate;
 
-/** Counts the work of an analysis, in units of about a nanosecond, and says when it must stop. */
+/** Counts the work of an ordering, in units of about a nanosecond, and says when it must pause. */
 public final class WorkMeter {
     private static final long WORK_PER_POLL = 500_000;
 
-    private final LongPredicate expired;
-    private final long limit;
+    private LongPredicate pauses = units -> false;
+    private long allowance = Long.MAX_VALUE;
     private long work;
-    private long nextPoll;
-    private boolean stopped;
+    private long workAtStart;
+    private long workAtPoll;
+    private boolean isPaused;
 
-    public WorkMeter(LongPredicate expired, long limit) {
-        this.expired = expired;
-        this.limit = limit;
+    /**
+     * Starts a stretch of work.
+     *
+     * @param pausesAfter is told the work since it was last asked, some thousand times a second
+     * @param workAllowed the stretch pauses once it has taken more
+     */
+    public void resume(LongPredicate pausesAfter, long workAllowed) {
+        pauses = pausesAfter;
+        allowance = workAllowed;
+        workAtStart = work;
+        isPaused = false;
     }
 
-    /** Counts work, and returns whether the analysis may go on. Once false, it stays so. */
+    /** Counts work, and returns whether the stretch may go on. Once false, it stays so. */
     public boolean spend(long units) {
         work += units;
-        if (work >= nextPoll) {
-            nextPoll = work + WORK_PER_POLL;
-            stopped = stopped || expired.test(work);
+        if (work - workAtPoll >= WORK_PER_POLL) {
+            poll();
         }
-        return !isStopped();
+        return !isPaused();
     }
 
-    /** Returns whether the limit is at least this. */
-    boolean allows(double units) {
-        return units <= limit;
+    /** Tells the caller of the work that it has not heard of yet. */
+    public void poll() {
+        isPaused |= pauses.test(work - workAtPoll);
+        workAtPoll = work;
     }
 
-    boolean isStopped() {
-        return stopped || work > limit;
-    }
-
+    /** Returns the work of all stretches. */
     public long work() {
         return work;
+    }
+
+    boolean isPaused() {
+        return isPaused || work - workAtStart > allowance;
+    }
+
+    /** Returns whether the stretch was allowed at least this much. */
+    boolean allows(double units) {
+        return units <= allowance;
     }
 }

@@ -1,10 +1,11 @@
 package org.longstep.internal.engine.dual;
 
-import org.longstep.internal.engine.report.AnswerWriter;
+import org.longstep.internal.engine.report.ClaimWriter;
 import org.longstep.internal.engine.report.Listeners;
 import org.longstep.internal.engine.state.DualDirection;
 import org.longstep.internal.engine.state.EdgeWeights;
 import org.longstep.internal.engine.state.EnteringColumn;
+import org.longstep.internal.engine.state.Invariants;
 import org.longstep.internal.engine.state.PivotCheck;
 import org.longstep.internal.engine.state.Pivoting;
 import org.longstep.internal.engine.state.Point;
@@ -16,7 +17,6 @@ import org.longstep.internal.engine.state.Support;
 import org.longstep.internal.engine.state.Targets;
 import org.longstep.internal.engine.state.Termination;
 import org.longstep.internal.engine.state.Tolerances;
-import org.longstep.internal.lp.Accuracy;
 import org.longstep.internal.lp.SolveContext;
 import org.longstep.model.Phase;
 import org.longstep.model.StepRule;
@@ -47,12 +47,14 @@ public final class HybridSteps {
     private final DualPricing pricing;
     private final LongStep longStep;
     private final CycleDetector cycles = new CycleDetector();
-    private Tolerances tolerances = Tolerances.of(Accuracy.NORMAL);
+    private Tolerances tolerances = Tolerances.NORMAL;
     private double harris;
     private int numericalFailures;
     private int noisyFactorizations;
     /** Grows while pivots prove inaccurate on fresh factors, so that noise is not chosen again and again. */
     private double leastFreshPivot;
+    /** A choice that a stop kept from its pivot. Choosing again could break a tie the other way. */
+    private int leavingPosition;
     /** By how much the last leaving variable was out of bounds. */
     private double violation;
     /** 1 if it was above its upper bound, -1 if below its lower one. */
@@ -90,34 +92,39 @@ public final class HybridSteps {
         longStep = new LongStep(problem, targets, costs, direction, context.kernels);
     }
 
-    /** Iterates from dual feasible targets and a current κ. */
-    public Termination run(Tolerances newTolerances, double harrisTolerance) {
+    /** Prepares a run from dual feasible targets and a current κ. */
+    public void begin(Tolerances newTolerances, double harrisTolerance) {
         tolerances = newTolerances;
         harris = harrisTolerance;
         numericalFailures = 0;
         noisyFactorizations = 0;
         leastFreshPivot = tolerances.pivot();
+        leavingPosition = DualPricing.NONE;
         longStep.configure(harris, context.options().step() != StepRule.SHORT);
         cycles.restart();
         pricing.reset(tolerances.primal());
+    }
+
+    /** Iterates until the run ends or is interrupted. It can pause only after a factorisation. */
+    public Termination run() {
         while (true) {
-            if (pivoting.needsRefactorization() && !refactorize()) {
-                return Termination.STOPPED;
+            if (pivoting.needsRefactorization()) {
+                if (!refactorize()) {
+                    return Termination.STOPPED;
+                }
+                if (context.budget.isSliceOver()) {
+                    return Termination.PAUSED;
+                }
             }
-            context.clock.enter(Phase.RATIO_TESTS);
-            if (point.stepIfDue(tolerances.primal())) {
-                pricing.reset(tolerances.primal());
-            }
-            int position = pricing.choose();
-            if (position == DualPricing.NONE) {
+            if (leavingPosition == DualPricing.NONE && !chooseLeaving()) {
                 return Termination.DONE;
             }
-            if (listeners.provesGap()) {
-                return Termination.WITHIN_GAP;
-            }
+            listeners.duringHybridSteps();
             if (!context.budget.allowsIteration()) {
                 return Termination.STOPPED;
             }
+            int position = leavingPosition;
+            leavingPosition = DualPricing.NONE;
             if (!changeSupport(position)) {
                 return Termination.INFEASIBLE;
             }
@@ -127,18 +134,34 @@ public final class HybridSteps {
         }
     }
 
+    /** Returns how many basic variables are out of bounds. */
+    public int infeasibilities() {
+        return pseudo.countViolations(tolerances.primal());
+    }
+
     /** Returns by how much the last leaving variable was out of bounds. */
     public double lastViolation() {
         return violation;
     }
 
     /** After {@code INFEASIBLE}: writes the Farkas ray. */
-    public void writeRay(AnswerWriter writer) {
+    public void writeRay(ClaimWriter writer) {
         writer.writeRowRay(direction.inverseRow, side);
     }
 
-    /** Returns false if the time ran out, or a rival is to take over. */
+    /** Moves x if that is due, and chooses the leaving position; returns false if κ is within its bounds. */
+    private boolean chooseLeaving() {
+        context.clock.enter(Phase.RATIO_TESTS);
+        if (point.stepIfDue(tolerances.primal())) {
+            pricing.reset(tolerances.primal());
+        }
+        leavingPosition = pricing.choose();
+        return leavingPosition != DualPricing.NONE;
+    }
+
+    /** Returns false if the budget expired. */
     private boolean refactorize() {
+        leavingPosition = DualPricing.NONE;
         if (!pivoting.factorize()) {
             return false;
         }
@@ -150,7 +173,8 @@ public final class HybridSteps {
             pseudo.recompute();
         }
         pricing.reset(tolerances.primal());
-        return !listeners.isOvertaken(pseudo.countViolations(tolerances.primal()));
+        assert Invariants.holdForSigns(costs, targets, harris);
+        return true;
     }
 
     /** Returns true, once in a run, when the violations have long been no more than far targets could cause. */

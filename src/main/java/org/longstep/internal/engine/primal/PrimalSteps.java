@@ -1,6 +1,6 @@
 package org.longstep.internal.engine.primal;
 
-import org.longstep.internal.engine.report.AnswerWriter;
+import org.longstep.internal.engine.report.ClaimWriter;
 import org.longstep.internal.engine.report.Listeners;
 import org.longstep.internal.engine.state.DualDirection;
 import org.longstep.internal.engine.state.EdgeWeights;
@@ -16,7 +16,6 @@ import org.longstep.internal.engine.state.Support;
 import org.longstep.internal.engine.state.Targets;
 import org.longstep.internal.engine.state.Termination;
 import org.longstep.internal.engine.state.Tolerances;
-import org.longstep.internal.lp.Accuracy;
 import org.longstep.internal.lp.SolveContext;
 import org.longstep.model.Phase;
 
@@ -42,8 +41,9 @@ public final class PrimalSteps {
     private final Pivoting pivoting;
     private final Listeners listeners;
     private final SolveContext context;
-    private Tolerances tolerances = Tolerances.of(Accuracy.NORMAL);
+    private Tolerances tolerances = Tolerances.NORMAL;
     private boolean hasMoved;
+    private int idleSteps;
     private int entering;
     private double sense;
 
@@ -90,24 +90,14 @@ public final class PrimalSteps {
         return listeners.provesGapAtVertex(pricing.suboptimality());
     }
 
-    /** Steps until none is left of the candidates that {@link #findCandidates} listed, nor of those that follow. */
-    public Termination run() {
-        Termination end = iterate();
-        if (pseudo.hasWidenedBounds()) {
-            pseudo.widenBounds(0);
-        }
-        targets.undoShifts();
-        return end;
-    }
-
-    /** Returns whether the last run changed the support or a target. */
-    public boolean hasMoved() {
-        return hasMoved;
-    }
-
-    private Termination iterate() {
+    /** Prepares a run on the candidates that {@link #findCandidates} listed. */
+    public void begin() {
         hasMoved = false;
-        int idleSteps = 0;
+        idleSteps = 0;
+    }
+
+    /** Steps until no candidate is left, or the run is interrupted. It can pause only after a factorisation. */
+    public Termination run() {
         while (true) {
             if (idleSteps == EngineCosts.DEGENERATE_STEPS && !pseudo.hasWidenedBounds()) {
                 pseudo.widenBounds(WIDENING * tolerances.primal());
@@ -116,11 +106,11 @@ public final class PrimalSteps {
                 if (!refactorize()) {
                     return pivoting.isFactorized() ? Termination.STALLED : Termination.STOPPED;
                 }
-                if (listeners.isOvertaken(pricing.candidateCount())) {
+                if (provesGap()) {
                     return Termination.STOPPED;
                 }
-                if (provesGap()) {
-                    return Termination.WITHIN_GAP;
+                if (context.budget.isSliceOver()) {
+                    return Termination.PAUSED;
                 }
             }
             context.clock.enter(Phase.RATIO_TESTS);
@@ -128,13 +118,13 @@ public final class PrimalSteps {
             if (entering == PrimalPricing.NONE) {
                 return Termination.DONE;
             }
+            listeners.duringPrimalSteps();
             if (!context.budget.allowsIteration()) {
                 return Termination.STOPPED;
             }
             if (idleSteps == EngineCosts.stallingSteps(problem.rowCount)) {
                 return Termination.STALLED;
             }
-            listeners.duringPrimalSteps();
             double length = step();
             if (length == Double.POSITIVE_INFINITY) {
                 return Termination.UNBOUNDED;
@@ -143,12 +133,30 @@ public final class PrimalSteps {
         }
     }
 
+    /** Ends a run, finished or not: restores the true bounds, and returns shifted variables to them. */
+    public void end() {
+        if (pseudo.hasWidenedBounds()) {
+            pseudo.widenBounds(0);
+        }
+        targets.undoShifts();
+    }
+
+    /** Returns whether the last run changed the support or a target. */
+    public boolean hasMoved() {
+        return hasMoved;
+    }
+
+    /** Returns how many variables are listed as dual infeasible. */
+    public int infeasibilities() {
+        return pricing.candidateCount();
+    }
+
     /** After {@code UNBOUNDED}: writes the ray. */
-    public void writeRay(AnswerWriter writer) {
+    public void writeRay(ClaimWriter writer) {
         writer.writeColumnRay(entering, sense, column.solved);
     }
 
-    /** Returns false if the time ran out, or if a repair of the support has cost κ its feasibility. */
+    /** Returns false if the budget expired, or if a repair of the support has cost κ its feasibility. */
     private boolean refactorize() {
         if (!pivoting.factorize()) {
             return false;

@@ -1,6 +1,6 @@
 package org.longstep.internal.engine.refine;
 
-/** What the engine is to put right in an answer that the verifier refused. */
+/** What the engine is to put right in a claim that the verifier refused. */
 public enum Correction {
     /** The rows that are missed, or are off the bounds that their duals ask for. */
     POINT,

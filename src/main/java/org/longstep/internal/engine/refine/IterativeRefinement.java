@@ -1,17 +1,18 @@
 package org.longstep.internal.engine.refine;
 
+import java.util.Objects;
 import org.longstep.internal.check.CompensatedSum;
 import org.longstep.internal.check.CompensatedVector;
 import org.longstep.internal.engine.state.Support;
-import org.longstep.internal.lp.Answer;
+import org.longstep.internal.lp.Claim;
 import org.longstep.internal.lp.LinearProgram;
 import org.longstep.internal.lp.Scaling;
+import org.longstep.internal.lp.VariableStatus;
 import org.longstep.internal.lu.BasisFactor;
 import org.longstep.internal.lu.WorkVector;
-import org.longstep.model.Status;
 
 /**
- * Makes the vectors of an answer right to the last place or two, by solving with the support's factors for residuals
+ * Makes the vectors of a claim right to the last place or two, by solving with the support's factors for residuals
  * that are compensated and in the caller's own numbers. It takes no pivot, and changes nothing that pivots depend on.
  */
 public final class IterativeRefinement {
@@ -44,19 +45,20 @@ public final class IterativeRefinement {
     }
 
     /**
-     * Refines whatever the answer's claim rests on. Its basis must be the support.
+     * Refines whatever a claim rests on. Its basis must be the support.
      *
      * @param thoroughly whether to go on until nothing is left; one round nearly always does
      */
-    public void refine(Answer answer, boolean thoroughly) {
+    public void refine(Claim claim, boolean thoroughly) {
+        byte[] basis = Objects.requireNonNull(claim.basis());
         int rounds = thoroughly ? MOST_ROUNDS : 1;
-        refineColumns(answer.values, answer.basis, false, rounds);
-        if (answer.status == Status.INFEASIBLE) {
-            refineRows(answer.rowRay, true, MOST_ROUNDS);
-        } else if (answer.status == Status.UNBOUNDED) {
-            refineColumns(answer.columnRay, answer.basis, true, MOST_ROUNDS);
+        refineColumns(claim.iterate().values, basis, false, rounds);
+        if (claim instanceof Claim.Infeasibility infeasibility) {
+            refineRows(infeasibility.ray(), true, MOST_ROUNDS);
+        } else if (claim instanceof Claim.Unboundedness unboundedness) {
+            refineColumns(unboundedness.ray(), basis, true, MOST_ROUNDS);
         } else {
-            refineDuals(answer.duals, rounds);
+            refineDuals(claim.iterate().duals, rounds);
         }
     }
 
@@ -98,7 +100,8 @@ public final class IterativeRefinement {
     private double excess(int row, byte status) {
         double aboveLower = activities.minus(row, lp.rowLower[row]);
         double aboveUpper = activities.minus(row, lp.rowUpper[row]);
-        double named = status == Answer.AT_LOWER ? aboveLower : status == Answer.AT_UPPER ? aboveUpper : 0;
+        double named =
+                status == VariableStatus.AT_LOWER ? aboveLower : status == VariableStatus.AT_UPPER ? aboveUpper : 0;
         return aboveLower < 0 ? aboveLower : aboveUpper > 0 ? aboveUpper : isError(named, row) ? named : 0;
     }
 

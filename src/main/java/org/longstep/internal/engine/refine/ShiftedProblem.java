@@ -2,12 +2,13 @@ package org.longstep.internal.engine.refine;
 
 import org.longstep.internal.check.CompensatedSum;
 import org.longstep.internal.check.CompensatedVector;
-import org.longstep.internal.lp.Answer;
+import org.longstep.internal.lp.Iterate;
 import org.longstep.internal.lp.LinearProgram;
+import org.longstep.internal.lp.VariableStatus;
 
 /**
- * The program seen from an answer: bounds less its point, and its reduced costs as costs. The optimum of that is the
- * answer's error, which is then no longer lost beside large numbers and can be magnified past the engine's tolerances.
+ * The program seen from an iterate: bounds less its point, and its reduced costs as costs. The optimum of that is the
+ * iterate's error, which is then no longer lost beside large numbers and can be magnified past the engine's tolerances.
  * This is iterative refinement for linear programs, after Gleixner, Steffy and Wolter (2016).
  */
 public final class ShiftedProblem {
@@ -35,7 +36,7 @@ public final class ShiftedProblem {
         activities = new CompensatedVector(lp.rowCount);
     }
 
-    public void shiftTo(Answer origin, Correction correction) {
+    public void shiftTo(Iterate origin, Correction correction) {
         System.arraycopy(origin.duals, 0, duals, 0, duals.length);
         for (int j = 0; j < point.length; j++) {
             point[j] = Math.max(lp.columnLower[j], Math.min(lp.columnUpper[j], origin.values[j]));
@@ -51,15 +52,15 @@ public final class ShiftedProblem {
         }
     }
 
-    /** Turns an answer to the shifted program into one to the caller's. What the basis fixes is set, not summed. */
-    public void shiftBack(Answer answer) {
+    /** Turns an iterate of the shifted program into one of the caller's. What the basis fixes is set, not summed. */
+    public void shiftBack(Iterate iterate, byte[] basis) {
         for (int j = 0; j < point.length; j++) {
-            double change = answer.values[j];
-            answer.values[j] =
+            double change = iterate.values[j];
+            iterate.values[j] =
                     change == lower[j] ? lp.columnLower[j] : change == upper[j] ? lp.columnUpper[j] : point[j] + change;
         }
         for (int i = 0; i < duals.length; i++) {
-            answer.duals[i] = answer.basis[point.length + i] == Answer.BASIC ? 0 : duals[i] + answer.duals[i];
+            iterate.duals[i] = basis[point.length + i] == VariableStatus.BASIC ? 0 : duals[i] + iterate.duals[i];
         }
     }
 

@@ -9,66 +9,46 @@ import org.longstep.internal.lp.Monitor;
 import org.longstep.internal.lp.SolveContext;
 import org.longstep.model.Iteration;
 
-/** Shows the running engine to the solve's monitor, to the caller's iteration listener and to a rival. */
+/** Shows the running engine to the solve's monitor and to the caller's iteration listener. */
 public final class Listeners {
     private final ScaledProblem problem;
     private final PseudoSolution pseudo;
     private final Point point;
-    private final AnswerWriter writer;
-    private final Monitor monitor;
+    private final ClaimWriter writer;
     private final SolveContext context;
     private @Nullable Consumer<Iteration> listener;
-    private Rival rival = Rival.NONE;
-    private boolean isMuted;
-    private boolean wantsPoint;
+    private Monitor monitor = Monitor.NONE;
 
     public Listeners(
-            ScaledProblem problem,
-            PseudoSolution pseudo,
-            Point point,
-            AnswerWriter writer,
-            Monitor monitor,
-            SolveContext context) {
+            ScaledProblem problem, PseudoSolution pseudo, Point point, ClaimWriter writer, SolveContext context) {
         this.problem = problem;
         this.pseudo = pseudo;
         this.point = point;
         this.writer = writer;
-        this.monitor = monitor;
         this.context = context;
     }
 
-    public void beforeSolve(Rival newRival, boolean feasibleFirst) {
-        wantsPoint = feasibleFirst;
-        rival = newRival;
+    /** Shows the steps that follow to a monitor, and to the caller's iteration listener if there is one. */
+    public void attach(Monitor newMonitor) {
+        monitor = newMonitor;
         listener = context.options().iterationListener().orElse(null);
-        isMuted = false;
     }
 
-    /** Until the next solve: the state of a correction is not in the caller's terms. */
+    /** Shows nothing until the next {@link #attach}: the state of a correction is not in the caller's terms. */
     public void mute() {
+        monitor = Monitor.NONE;
         listener = null;
-        rival = Rival.NONE;
-        isMuted = true;
     }
 
-    /** A rival has a feasible point only near its end, so one that the caller wants first is found and handed over. */
-    public boolean isOvertaken(int infeasibilities) {
-        boolean overtaken = (!wantsPoint || point.isFeasible()) && rival.overtakes(infeasibilities);
-        if (overtaken && wantsPoint) {
+    public void duringHybridSteps() {
+        if (monitor.isDue()) {
             offer();
         }
-        return overtaken;
-    }
-
-    /** Offers the state to the monitor if it is due; returns whether the requested gap is proven. */
-    public boolean provesGap() {
-        return !isMuted && monitor.isDue() && offer();
     }
 
     /** Offers a κ that is within its bounds, if this bound on its distance from the optimum is small enough. */
     public boolean provesGapAtVertex(double suboptimality) {
-        if (isMuted
-                || suboptimality == Double.POSITIVE_INFINITY
+        if (suboptimality == Double.POSITIVE_INFINITY
                 || !monitor.wouldStopAt(pseudo.objective(), problem.unscaleGap(suboptimality))) {
             return false;
         }
@@ -77,7 +57,7 @@ public final class Listeners {
     }
 
     public void duringPrimalSteps() {
-        if (!isMuted && monitor.isDue()) {
+        if (monitor.isDue()) {
             point.reachPseudoSolution();
             offer();
         }
@@ -106,7 +86,7 @@ public final class Listeners {
 
     private boolean offer() {
         writer.writeProgress();
-        return monitor.offer(writer.answer, pseudo.objective());
+        return monitor.offer(writer.buffer.iterate, pseudo.objective());
     }
 
     private Iteration iteration(double theta, int leaving, int entering, double slope, double dualStep) {
@@ -128,7 +108,7 @@ public final class Listeners {
     }
 
     private long number() {
-        return context.budget.iterations() + 1;
+        return context.budget.iterationsOfSolve() + 1;
     }
 
     private double objective() {

@@ -9,6 +9,7 @@ import org.longstep.internal.engine.state.Pivoting;
 import org.longstep.internal.engine.state.ScaledProblem;
 import org.longstep.internal.engine.state.Support;
 import org.longstep.internal.engine.state.Targets;
+import org.longstep.internal.engine.state.Termination;
 import org.longstep.internal.engine.state.Tolerances;
 import org.longstep.internal.lp.SolveContext;
 import org.longstep.internal.lu.WorkVector;
@@ -38,9 +39,8 @@ final class Crossover implements BasicValues {
     private final ComplementaryPair pair;
     private final PrimalRatioTest ratioTest;
     private final boolean hasDuals;
-    // The next variables to push, so that a run which a limit cuts short can go on.
-    private int nextDual;
-    private int nextPrimal;
+    /** How many variables have had their turn: all of them once for a dual push, and then for a primal one. */
+    private int pushed;
 
     Crossover(
             ScaledProblem problem,
@@ -63,40 +63,45 @@ final class Crossover implements BasicValues {
         FirstSupport.choose(problem, pair.preference, pivoting);
     }
 
-    /** Returns false if the budget ran out. Otherwise the support is a vertex's, and κ has yet to be computed. */
-    boolean run(Targets targets) {
-        // A repair must come before the basic variables are looked at.
-        if (!pivoting.isFactorized() && !pivoting.factorize()) {
-            return false;
-        }
-        while (nextDual < problem.variableCount) {
-            int j = problem.variableCount - 1 - nextDual;
-            if (!support.contains(j) || pair.reducedCost[j] == 0) {
-                nextDual++;
-            } else if (!mayPush()) {
-                return false;
-            } else if (!support.contains(j) || pushDual(j)) {
-                nextDual++;
+    /** Pushes until it is {@code DONE}, when the support is a vertex's and κ has yet to be computed. */
+    Termination run(Targets targets) {
+        while (pushed < 2 * problem.variableCount) {
+            // A repair must come before the basic variables are looked at.
+            if (!pivoting.isFactorized() || (isPushDue() && pivoting.needsRefactorization())) {
+                if (!pivoting.factorize()) {
+                    return Termination.STOPPED;
+                }
+                if (context.budget.isSliceOver()) {
+                    return Termination.PAUSED;
+                }
             }
-        }
-        while (nextPrimal < problem.variableCount) {
-            int j = nextPrimal;
-            if (support.contains(j) || !pair.isBetweenBounds(j)) {
-                nextPrimal++;
-            } else if (!mayPush()) {
-                return false;
-            } else if (pushPrimal(j)) {
-                nextPrimal++;
+            if (isPushDue() && !context.budget.allowsIteration()) {
+                return Termination.STOPPED;
+            }
+            if (!isPushDue() || (isInDualPhase() ? pushDual(nextVariable()) : pushPrimal(nextVariable()))) {
+                pushed++;
             }
         }
         for (int j = 0; j < problem.variableCount; j++) {
             targets.preferSide(j, pair.isNearerUpper(j));
         }
-        return true;
+        return Termination.DONE;
     }
 
-    private boolean mayPush() {
-        return (!pivoting.needsRefactorization() || pivoting.factorize()) && context.budget.allowsIteration();
+    private boolean isInDualPhase() {
+        return pushed < problem.variableCount;
+    }
+
+    /** Dual pushes go from the last variable to the first, and primal ones back again. */
+    private int nextVariable() {
+        return isInDualPhase() ? problem.variableCount - 1 - pushed : pushed - problem.variableCount;
+    }
+
+    private boolean isPushDue() {
+        int j = nextVariable();
+        return isInDualPhase()
+                ? support.contains(j) && pair.reducedCost[j] != 0
+                : !support.contains(j) && pair.isBetweenBounds(j);
     }
 
     /** Moves the duals along a basic variable's dual direction; returns false if it has to be tried again on fresh factors. */

@@ -11,9 +11,11 @@ import org.longstep.internal.engine.state.Point;
 import org.longstep.internal.engine.state.ScaledProblem;
 import org.longstep.internal.engine.state.Support;
 import org.longstep.internal.engine.state.Targets;
-import org.longstep.internal.lp.Answer;
+import org.longstep.internal.engine.state.Termination;
 import org.longstep.internal.lp.InteriorPoint;
+import org.longstep.internal.lp.Iterate;
 import org.longstep.internal.lp.SolveContext;
+import org.longstep.internal.lp.VariableStatus;
 import org.longstep.model.Phase;
 
 /** Gives the engine its first support and point: the caller's, those of a crossover, or the crash's. */
@@ -60,7 +62,7 @@ public final class EngineStart {
         for (int j = 0; j < problem.variableCount; j++) {
             targets.preferSide(j, basis[j] == problem.statusAt(j, true));
             revealIfUsed(j, basis[j]);
-            if (basis[j] == Answer.BASIC && count < problem.rowCount) {
+            if (basis[j] == VariableStatus.BASIC && count < problem.rowCount) {
                 weights[count] = weightsByVariable == null || weightsByVariable[j] == 0 ? 1 : weightsByVariable[j];
                 basics[count++] = j;
             }
@@ -80,17 +82,17 @@ public final class EngineStart {
         interiorPoint = given;
     }
 
-    /** Leads a point that came without a support to a vertex, if there is one; returns false if the budget ran out. */
-    public boolean crossOver() {
+    /** Leads a point that came without a support to a vertex, if there is such a point. */
+    public Termination crossOver() {
         if (crossover == null) {
-            return true;
+            return Termination.DONE;
         }
         context.clock.hold(Phase.CROSSOVER);
-        boolean finished = crossover.run(targets);
+        Termination end = crossover.run(targets);
         context.clock.release();
-        crossover = finished ? null : crossover;
+        crossover = end == Termination.DONE ? null : crossover;
         targets.placeAll();
-        return finished;
+        return end;
     }
 
     /** Reads the costs and bounds, fits the point and the targets to them, and supplies what is still missing. */
@@ -124,17 +126,17 @@ public final class EngineStart {
         targets.placeAll();
     }
 
-    /** Comes back from a shifted program, which shows all bounds, to the answer that it gave. */
-    public void returnTo(Answer answer) {
+    /** Comes back from a shifted program, which shows all bounds, to the iterate and basis that it gave. */
+    public void returnTo(Iterate iterate, byte[] basis) {
         for (int j = 0; j < problem.variableCount; j++) {
-            revealIfUsed(j, answer.basis[j]);
+            revealIfUsed(j, basis[j]);
         }
-        takePoint(answer.values);
+        takePoint(iterate.values);
     }
 
     private void revealIfUsed(int j, byte status) {
-        if (status != Answer.BASIC
-                && status != Answer.FREE
+        if (status != VariableStatus.BASIC
+                && status != VariableStatus.FREE
                 && largeBounds.isHidden(j, status == problem.statusAt(j, true))) {
             largeBounds.reveal();
         }

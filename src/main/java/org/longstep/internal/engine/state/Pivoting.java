@@ -21,7 +21,9 @@ public final class Pivoting {
     private @Nullable RefactorizationReason due = RefactorizationReason.NO_FACTORS;
 
     private boolean wasRepaired;
+    private boolean wasCutOff;
     private boolean isGuess;
+    private boolean isNonsingular;
 
     public Pivoting(
             ScaledProblem problem,
@@ -55,6 +57,7 @@ public final class Pivoting {
         rows.repartition(support);
         due = RefactorizationReason.NO_FACTORS;
         isGuess = false;
+        isNonsingular = false;
     }
 
     /** The same for basic variables of which any that nearly depends on the others is better dropped. */
@@ -65,6 +68,16 @@ public final class Pivoting {
 
     public boolean isFactorized() {
         return due != RefactorizationReason.NO_FACTORS;
+    }
+
+    /** Returns whether a factorisation has shown the support, or one that pivots led from, to be a basis. */
+    public boolean isNonsingular() {
+        return isNonsingular;
+    }
+
+    /** Factorises if that was requested, however cheap the updates still are; returns false if the budget expired. */
+    public boolean factorizeIfRequested() {
+        return due == null || factorize();
     }
 
     /** Returns whether the factors have had no update. */
@@ -119,24 +132,44 @@ public final class Pivoting {
         factor.raiseThreshold();
     }
 
+    /** Returns the LU's threshold to what it was at first. */
+    public void resetThreshold() {
+        factor.resetThreshold();
+    }
+
     /**
-     * Factorises afresh, repairing a singular support; returns false if the time ran out. Positions change, so κ has
-     * to be recomputed.
+     * Factorises afresh, repairing a singular support. Positions change, so κ has to be recomputed.
+     *
+     * <p>An LU cannot be resumed, so the clock may cut it off only once: a run of short solves must get past it.
+     *
+     * @return false if the budget expired, which leaves the support as it was and no factors
      */
     public boolean factorize() {
+        if (wasCutOff && context.budget.isExpired()) {
+            return false;
+        }
         context.clock.enter(Phase.FACTORIZATION);
         weights.saveBeforeReordering();
+        context.budget.ignoreClock(wasCutOff);
         int replaced = support.factorize(factor, isGuess);
+        context.budget.ignoreClock(false);
+        wasCutOff = replaced == BasisFactor.INTERRUPTED;
+        if (wasCutOff) {
+            due = RefactorizationReason.NO_FACTORS;
+            return false;
+        }
         weights.restoreAfterReordering();
         context.budget.spend(EngineCosts.asWork(recomputationCost + factor.takeWork()));
         wasRepaired = replaced > 0;
-        if (replaced != 0) {
+        if (wasRepaired) {
             rows.repartition(support);
             targets.placeAll();
         }
-        due = replaced == BasisFactor.INTERRUPTED ? RefactorizationReason.NO_FACTORS : null;
-        isGuess &= !isFactorized();
-        return isFactorized();
+        due = null;
+        isGuess = false;
+        isNonsingular = true;
+        assert Invariants.holdForSupport(support, rows, targets, weights);
+        return true;
     }
 
     /**
@@ -156,16 +189,16 @@ public final class Pivoting {
         costs.updateBeforePivot(leaving, entering, direction);
 
         exchange(position, entering, column);
-        targets.enterSupport(entering);
         targets.place(leaving, toUpper);
     }
 
-    /** Exchanges one basic variable in the support and its factors alone, for a caller that keeps its own values. */
+    /** Exchanges one basic variable and leaves κ, the reduced costs and the leaving target to the caller. */
     public void exchange(int position, int entering, WorkVector column) {
         context.clock.enter(Phase.FACTORIZATION);
         int leaving = support.variableAt[position];
         factor.update(position, column);
         support.exchange(position, entering);
+        targets.enterSupport(entering);
         rows.enterSupport(entering);
         rows.leaveSupport(leaving);
         context.budget.countIteration();

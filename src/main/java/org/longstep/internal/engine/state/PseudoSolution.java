@@ -55,6 +55,8 @@ public final class PseudoSolution implements BasicValues {
         for (int p = 0; p < value.length; p++) {
             takeBounds(p, support.variableAt[p]);
         }
+        sum.clear();
+        assert factor.updateCount() > 0 || Invariants.holdForRows(problem, this, sum.values);
     }
 
     /**

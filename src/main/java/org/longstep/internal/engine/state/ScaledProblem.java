@@ -1,9 +1,9 @@
 package org.longstep.internal.engine.state;
 
 import java.util.Arrays;
-import org.longstep.internal.lp.Answer;
 import org.longstep.internal.lp.LinearProgram;
 import org.longstep.internal.lp.Scaling;
+import org.longstep.internal.lp.VariableStatus;
 import org.longstep.internal.lu.Columns;
 
 /**
@@ -136,7 +136,7 @@ public final class ScaledProblem {
 
     /** Returns the caller's status for a variable at one of its bounds here, where a row's sides are exchanged. */
     public byte statusAt(int variable, boolean atUpper) {
-        return atUpper == variable < columnCount ? Answer.AT_UPPER : Answer.AT_LOWER;
+        return atUpper == variable < columnCount ? VariableStatus.AT_UPPER : VariableStatus.AT_LOWER;
     }
 
     public double clip(int variable, double value) {

@@ -10,11 +10,13 @@ public final class Support {
     public final int[] variableAt;
     public final int[] positionOf;
 
+    private final int[] beforeFactorization;
     private final int firstLogical;
 
     public Support(ScaledProblem problem) {
         firstLogical = problem.columnCount;
         variableAt = new int[problem.rowCount];
+        beforeFactorization = new int[problem.rowCount];
         positionOf = new int[problem.variableCount];
         for (int i = 0; i < problem.rowCount; i++) {
             variableAt[i] = firstLogical + i;
@@ -46,10 +48,13 @@ public final class Support {
         reindex();
     }
 
-    /** Factorises, which reorders the positions; returns what {@link BasisFactor#factorize} does. */
+    /** Factorises, which reorders the positions unless it is cut off; returns what {@link BasisFactor#factorize} does. */
     int factorize(BasisFactor factor, boolean isGuess) {
+        System.arraycopy(variableAt, 0, beforeFactorization, 0, variableAt.length);
         int replaced = isGuess ? factor.factorizeGuess(variableAt) : factor.factorize(variableAt);
-        if (replaced == 0) {
+        if (replaced == BasisFactor.INTERRUPTED) {
+            System.arraycopy(beforeFactorization, 0, variableAt, 0, variableAt.length);
+        } else if (replaced == 0) {
             indexBasics();
         } else {
             reindex();

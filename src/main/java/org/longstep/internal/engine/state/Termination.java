@@ -1,29 +1,25 @@
 package org.longstep.internal.engine.state;
 
-import org.longstep.model.Status;
-
-/** Why a run of steps ended, and what the engine then claims. */
+/** Why a run of steps returned. After the first two, the next run goes on exactly there. */
 public enum Termination {
+    /** The slice of work is over. */
+    PAUSED,
+    /** The budget has expired. */
+    STOPPED,
     /** No step is left to take. */
-    DONE(Status.OPTIMAL),
+    DONE,
     /** The last dual direction is a Farkas ray. */
-    INFEASIBLE(Status.INFEASIBLE),
+    INFEASIBLE,
     /** The last solved column gives an improving ray. */
-    UNBOUNDED(Status.UNBOUNDED),
-    /** The requested gap is proven. */
-    WITHIN_GAP(Status.WITHIN_GAP),
-    /** The budget ran out, and knows which limit it was. */
-    STOPPED(Status.IMPRECISE),
+    UNBOUNDED,
     /** The steps make no headway, or cannot be taken accurately. The verifier judges what they reached. */
-    STALLED(Status.OPTIMAL);
+    STALLED;
 
-    public final Status claim;
-
-    Termination(Status claim) {
-        this.claim = claim;
+    public boolean isInterruption() {
+        return this == PAUSED || this == STOPPED;
     }
 
     public boolean claimsOptimum() {
-        return claim == Status.OPTIMAL;
+        return this == DONE || this == STALLED;
     }
 }

@@ -37,12 +37,19 @@ public record Tolerances(double primal, double harris, double dual, double pivot
     /** For a shifted program. A refused ray names a small pivot, which has to be taken. */
     public static final Tolerances CORRECTION = new Tolerances(1e-8, 1e-7, 1e-9, 1e-13, 0);
 
-    private static final Tolerances NORMAL = new Tolerances(1e-8, 1e-7, 1e-9, 1e-9, 0);
+    public static final Tolerances NORMAL = new Tolerances(1e-8, 1e-7, 1e-9, 1e-9, 0);
+
     private static final Tolerances TIGHT = new Tolerances(1e-10, 1e-9, 1e-11, 1e-10, 0);
     private static final Tolerances TIGHTEST = new Tolerances(1e-12, 1e-11, 1e-13, 1e-12, 0);
 
-    public static Tolerances of(Accuracy accuracy) {
-        return accuracy == Accuracy.NORMAL ? NORMAL : accuracy == Accuracy.TIGHT ? TIGHT : TIGHTEST;
+    /** Returns the tolerances of a level. Each level after the first is tighter than these, the caller's. */
+    public Tolerances at(Accuracy accuracy) {
+        if (accuracy == Accuracy.NORMAL) {
+            return this;
+        }
+        Tolerances level = accuracy == Accuracy.TIGHT ? TIGHT : TIGHTEST;
+        return new Tolerances(
+                Math.min(level.primal, primal / 10), level.harris, Math.min(level.dual, dual / 10), level.pivot, 0);
     }
 
     /** Returns the first run's tolerances: well within the caller's, so that unscaling seldom takes them beyond. */

@@ -35,6 +35,7 @@ public final class ExactWork {
     }
 
     public void spend(long units) {
+        budget.spend(units);
         remaining -= units;
         untilPoll -= units;
         if (remaining < 0) {

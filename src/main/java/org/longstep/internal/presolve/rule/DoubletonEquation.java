@@ -1,6 +1,6 @@
 package org.longstep.internal.presolve.rule;
 
-import org.longstep.internal.lp.Answer;
+import org.longstep.internal.lp.VariableStatus;
 import org.longstep.internal.presolve.state.Lines;
 import org.longstep.internal.presolve.state.Postsolve;
 import org.longstep.internal.presolve.state.PresolveTolerances;
@@ -49,7 +49,7 @@ public final class DoubletonEquation {
             double reducedCost = post.dual[kept];
             if (post.undoTightening(kept, gone, -coefficient / pivot, flags)) {
                 post.dual[post.variableOfRow(i)] += reducedCost / coefficient;
-                double bound = post.status[gone] == Answer.AT_LOWER ? lower : upper;
+                double bound = post.status[gone] == VariableStatus.AT_LOWER ? lower : upper;
                 post.snapToBound(gone, bound, Math.abs(post.value[kept] * coefficient / pivot));
             }
         }

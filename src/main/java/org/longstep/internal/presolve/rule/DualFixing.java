@@ -4,7 +4,7 @@ import static org.longstep.internal.presolve.state.Rounding.INFINITY;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.longstep.internal.lp.Answer;
+import org.longstep.internal.lp.VariableStatus;
 import org.longstep.internal.presolve.state.Lines;
 import org.longstep.internal.presolve.state.Postsolve;
 import org.longstep.internal.presolve.state.PresolveTolerances;
@@ -79,13 +79,13 @@ public final class DualFixing {
             if (leaving >= 0) {
                 post.value[j] = value;
                 post.makeBasic(j);
-                post.status[leaving] = leavesAtLower ? Answer.AT_LOWER : Answer.AT_UPPER;
+                post.status[leaving] = leavesAtLower ? VariableStatus.AT_LOWER : VariableStatus.AT_UPPER;
             } else if (Double.isInfinite(value)) {
                 post.value[j] = 0;
-                post.status[j] = Answer.FREE;
+                post.status[j] = VariableStatus.FREE;
             } else {
                 post.value[j] = value;
-                post.status[j] = direction > 0 ? Answer.AT_LOWER : Answer.AT_UPPER;
+                post.status[j] = direction > 0 ? VariableStatus.AT_LOWER : VariableStatus.AT_UPPER;
             }
         }
 

@@ -1,6 +1,6 @@
 package org.longstep.internal.presolve.rule;
 
-import org.longstep.internal.lp.Answer;
+import org.longstep.internal.lp.VariableStatus;
 import org.longstep.internal.presolve.state.Lines;
 import org.longstep.internal.presolve.state.Postsolve;
 import org.longstep.internal.presolve.state.Problem;
@@ -13,7 +13,11 @@ public final class FixedColumn {
 
     /** Fixes column j at a finite bound. */
     public static void atBound(Problem problem, int j, boolean atUpper) {
-        fix(problem, j, atUpper ? problem.upper[j] : problem.lower[j], atUpper ? Answer.AT_UPPER : Answer.AT_LOWER);
+        fix(
+                problem,
+                j,
+                atUpper ? problem.upper[j] : problem.lower[j],
+                atUpper ? VariableStatus.AT_UPPER : VariableStatus.AT_LOWER);
     }
 
     static void fix(Problem problem, int j, double value, byte status) {

@@ -1,6 +1,6 @@
 package org.longstep.internal.presolve.rule;
 
-import org.longstep.internal.lp.Answer;
+import org.longstep.internal.lp.VariableStatus;
 import org.longstep.internal.presolve.state.Activities;
 import org.longstep.internal.presolve.state.Lines;
 import org.longstep.internal.presolve.state.Postsolve;
@@ -64,7 +64,7 @@ public final class ForcingRow {
                 }
                 post.makeBasic(entering);
                 post.dual[row] = dual;
-                post.status[row] = direction > 0 ? Answer.AT_LOWER : Answer.AT_UPPER;
+                post.status[row] = direction > 0 ? VariableStatus.AT_LOWER : VariableStatus.AT_UPPER;
             }
         }
     }

@@ -2,7 +2,6 @@ package org.longstep.internal.presolve.rule;
 
 import java.util.Arrays;
 import org.longstep.internal.lp.LinearProgram;
-import org.longstep.internal.presolve.state.Effort;
 
 /** A matrix stored by rows, each in one piece, and the rows in any order. */
 final class PackedRows {
@@ -17,8 +16,8 @@ final class PackedRows {
         length = new int[rowCount];
     }
 
-    /** Transposes a program's matrix. The result is unusable if the effort is over on return. */
-    static PackedRows of(LinearProgram lp, Effort effort) {
+    /** Transposes a program's matrix. */
+    static PackedRows of(LinearProgram lp) {
         PackedRows rows = new PackedRows(lp.rowCount);
         rows.used = lp.nonzeroCount();
         rows.index = new int[rows.used];
@@ -30,7 +29,7 @@ final class PackedRows {
             rows.start[i] = rows.end(i - 1);
         }
         int[] next = rows.start.clone();
-        for (int j = 0; j < lp.columnCount && effort.spend(lp.columnStart[j + 1] - lp.columnStart[j]); j++) {
+        for (int j = 0; j < lp.columnCount; j++) {
             rows.addColumn(lp, j, next);
         }
         return rows;

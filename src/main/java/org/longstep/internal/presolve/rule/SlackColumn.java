@@ -1,6 +1,6 @@
 package org.longstep.internal.presolve.rule;
 
-import org.longstep.internal.lp.Answer;
+import org.longstep.internal.lp.VariableStatus;
 import org.longstep.internal.presolve.state.Postsolve;
 import org.longstep.internal.presolve.state.PresolveCosts;
 import org.longstep.internal.presolve.state.PresolveTolerances;
@@ -95,10 +95,10 @@ public final class SlackColumn {
             int row = post.variableOfRow(i);
             post.value[row] = post.activity(others);
             post.dual[j] = -coefficient * post.dual[row];
-            if (rowLower == rowUpper && post.status[row] == Answer.BASIC) {
+            if (rowLower == rowUpper && post.status[row] == VariableStatus.BASIC) {
                 post.value[j] = (rowLower - post.value[row]) / coefficient;
-                post.status[j] = Answer.BASIC;
-                post.status[row] = Answer.AT_LOWER;
+                post.status[j] = VariableStatus.BASIC;
+                post.status[row] = VariableStatus.AT_LOWER;
             } else {
                 post.split(row, rowLower, rowUpper, j, lower, upper, -coefficient);
             }

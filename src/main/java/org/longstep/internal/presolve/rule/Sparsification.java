@@ -3,8 +3,8 @@ package org.longstep.internal.presolve.rule;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.longstep.internal.lp.Answer;
 import org.longstep.internal.lp.LinearProgram;
+import org.longstep.internal.lp.VariableStatus;
 import org.longstep.internal.presolve.state.Effort;
 import org.longstep.internal.presolve.state.Postsolve;
 import org.longstep.internal.presolve.state.PresolveCosts;
@@ -61,7 +61,8 @@ public final class Sparsification {
 
     /** Returns a program with at least the given share fewer nonzeros, or else the same one. */
     public static LinearProgram apply(LinearProgram lp, double leastShare, UndoStack undo, Effort effort) {
-        Sparsification rule = new Sparsification(lp, PackedRows.of(lp, effort));
+        Sparsification rule = new Sparsification(lp, PackedRows.of(lp));
+        effort.spend(lp.nonzeroCount());
         for (int rank = 0; rank < lp.rowCount && effort.spend(rule.given.length[rule.byLength[rank]]); rank++) {
             rule.reduce(rule.byLength[rank]);
             rule.anchor(rank);
@@ -207,7 +208,7 @@ public final class Sparsification {
             int row = post.variableOfRow(i);
             int equationRow = post.variableOfRow(equation);
             post.dual[equationRow] -= multiple * post.dual[row];
-            if (post.status[equationRow] == Answer.BASIC && post.status[row] != Answer.BASIC) {
+            if (post.status[equationRow] == VariableStatus.BASIC && post.status[row] != VariableStatus.BASIC) {
                 post.keepsBasis = false;
             }
         }

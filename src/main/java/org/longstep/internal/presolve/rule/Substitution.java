@@ -1,6 +1,6 @@
 package org.longstep.internal.presolve.rule;
 
-import org.longstep.internal.lp.Answer;
+import org.longstep.internal.lp.VariableStatus;
 import org.longstep.internal.presolve.state.Lines;
 import org.longstep.internal.presolve.state.Postsolve;
 import org.longstep.internal.presolve.state.Problem;
@@ -148,7 +148,7 @@ public final class Substitution {
         public void undo(Postsolve post) {
             int row = post.variableOfRow(i);
             post.dual[row] = post.reducedCost(cost, pivotColumn) / pivot;
-            post.status[row] = Answer.AT_LOWER;
+            post.status[row] = VariableStatus.AT_LOWER;
             post.value[j] = (side - post.activity(pivotRow)) / pivot;
             post.makeBasic(j);
         }

@@ -1,6 +1,6 @@
 package org.longstep.internal.presolve.rule;
 
-import org.longstep.internal.lp.Answer;
+import org.longstep.internal.lp.VariableStatus;
 import org.longstep.internal.presolve.state.Postsolve;
 import org.longstep.internal.presolve.state.Problem;
 import org.longstep.internal.presolve.state.Reduction;
@@ -15,14 +15,14 @@ final class TightRow {
         problem.rowUpper[i] = side;
         problem.rowQueue.add(i);
         problem.touchColumnsOf(i);
-        problem.undo.push(new Undo(i, atUpper ? Answer.AT_UPPER : Answer.AT_LOWER));
+        problem.undo.push(new Undo(i, atUpper ? VariableStatus.AT_UPPER : VariableStatus.AT_LOWER));
     }
 
     private record Undo(int i, byte side) implements Reduction {
         @Override
         public void undo(Postsolve post) {
             int row = post.variableOfRow(i);
-            if (post.status[row] != Answer.BASIC) {
+            if (post.status[row] != VariableStatus.BASIC) {
                 post.status[row] = side;
             }
         }

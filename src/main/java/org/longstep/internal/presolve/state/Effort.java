@@ -3,13 +3,12 @@ package org.longstep.internal.presolve.state;
 import org.longstep.internal.lp.Budget;
 import org.longstep.internal.lp.LinearProgram;
 
-/** Counts the entries visited, to poll the budget at even intervals and to keep presolve linear in the model's size. */
+/** Counts the entries visited, to charge them to the budget and to keep presolve linear in the model's size. */
 public final class Effort {
-
     private final Budget budget;
     private final long limit;
     private long spent;
-    private long nextPoll;
+    private long charged;
     private boolean over;
     private boolean noOptimum;
 
@@ -22,10 +21,7 @@ public final class Effort {
     /** Counts work, and returns whether more may follow. */
     public boolean spend(int visits) {
         spent += visits;
-        if (spent >= nextPoll) {
-            nextPoll = spent + PresolveCosts.POLL_INTERVAL;
-            over |= budget.isExpired() || spent > limit;
-        }
+        over |= spent > limit;
         return !over;
     }
 
@@ -34,8 +30,18 @@ public final class Effort {
         spent += (long) PresolveCosts.VISITS_PER_STORE * entries;
     }
 
-    /** Polls the budget now. */
-    public boolean isStopped() {
+    /** Charges the budget with the visits since the last call. */
+    public void charge() {
+        budget.spend(PresolveCosts.WORK_PER_VISIT * (spent - charged));
+        charged = spent;
+    }
+
+    /** Returns whether the budget has expired. It looks only at intervals, so it suits the shortest loops. */
+    public boolean findsBudgetExpired() {
+        if (spent - charged < PresolveCosts.POLL_INTERVAL) {
+            return false;
+        }
+        charge();
         return budget.isExpired();
     }
 

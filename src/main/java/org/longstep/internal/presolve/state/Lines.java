@@ -42,8 +42,8 @@ public final class Lines {
         twin = new int[room];
     }
 
-    /** Fills both views of a program's matrix. They are unusable if the effort is over on return. */
-    static void load(LinearProgram lp, Lines rows, Lines columns, Effort effort) {
+    /** Fills both views of a program's matrix. */
+    static void load(LinearProgram lp, Lines rows, Lines columns) {
         int entries = lp.nonzeroCount();
         System.arraycopy(lp.rowIndex, 0, columns.index, 0, entries);
         System.arraycopy(lp.value, 0, columns.value, 0, entries);
@@ -53,7 +53,7 @@ public final class Lines {
         for (int i = 1; i < rows.count; i++) {
             rows.start[i] = rows.start[i - 1] + rows.capacity[i - 1];
         }
-        for (int j = 0; j < columns.count && effort.spend(lp.columnStart[j + 1] - lp.columnStart[j]); j++) {
+        for (int j = 0; j < columns.count; j++) {
             columns.mirror(j, lp.columnStart[j], lp.columnStart[j + 1], rows);
         }
     }

@@ -1,9 +1,9 @@
 package org.longstep.internal.presolve.state;
 
-import static org.longstep.internal.lp.Answer.AT_LOWER;
-import static org.longstep.internal.lp.Answer.AT_UPPER;
-import static org.longstep.internal.lp.Answer.BASIC;
-import static org.longstep.internal.lp.Answer.FREE;
+import static org.longstep.internal.lp.VariableStatus.AT_LOWER;
+import static org.longstep.internal.lp.VariableStatus.AT_UPPER;
+import static org.longstep.internal.lp.VariableStatus.BASIC;
+import static org.longstep.internal.lp.VariableStatus.FREE;
 
 /**
  * A solution on its way back through the {@link UndoStack}.

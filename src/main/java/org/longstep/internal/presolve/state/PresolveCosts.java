@@ -10,6 +10,9 @@ public final class PresolveCosts {
     /** The charge for an entry that stays on the undo stack, so that the limit on work also limits memory. */
     static final int VISITS_PER_STORE = 20;
 
+    /** A visit in the budget's units. */
+    static final int WORK_PER_VISIT = 5;
+
     /** The work between looks at the clock, which cost far more than a visit. */
     static final int POLL_INTERVAL = 8_000;
 

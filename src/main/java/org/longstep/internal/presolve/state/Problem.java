@@ -36,7 +36,8 @@ public final class Problem {
         this.effort = effort;
         rows = new Lines(lp.rowCount, lp.nonzeroCount());
         columns = new Lines(lp.columnCount, lp.nonzeroCount());
-        Lines.load(lp, rows, columns, effort);
+        Lines.load(lp, rows, columns);
+        effort.spend(lp.nonzeroCount());
         cost = lp.cost.clone();
         lower = lp.columnLower.clone();
         upper = lp.columnUpper.clone();

@@ -7,7 +7,6 @@ import java.util.Arrays;
 import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
 import org.longstep.Solver;
-import org.longstep.internal.lp.Answer;
 import org.longstep.internal.lp.Budget;
 import org.longstep.internal.lp.LinearProgram;
 import org.longstep.internal.presolve.Presolve;
@@ -19,7 +18,9 @@ import org.longstep.internal.presolve.state.UndoStack;
 import org.longstep.model.Model;
 import org.longstep.model.ModelBuilder;
 import org.longstep.model.Solution;
+import org.longstep.model.Status;
 import org.longstep.testing.Certificates;
+import org.longstep.testing.ClaimDraft;
 
 class SparsificationTest {
     private static final int PERIODS = 70;
@@ -28,15 +29,15 @@ class SparsificationTest {
     void runningSumsBecomeSparseAndComeBackAsAnOptimalBasis() {
         for (int seed = 0; seed < 20; seed++) {
             Model model = stocks(seed, false);
-            Presolved presolved = Presolve.run(LinearProgram.of(model), new Budget());
+            Presolved presolved = new Presolve(LinearProgram.of(model), new Budget()).advance();
             assertEquals(Outcome.REDUCED, presolved.outcome());
             assertTrue(presolved.reduced().nonzeroCount() <= 3 * model.rowCount());
 
             Solution reduced = RoundTrip.solveUnreduced(RoundTrip.modelOf(presolved.reduced()));
-            Answer answer = new Answer(model.rowCount(), model.columnCount());
-            assertTrue(presolved.undo(RoundTrip.answerOf(reduced), answer));
+            ClaimDraft answer = ClaimDraft.of(reduced).undoneBy(presolved, model);
+            assertEquals(Status.OPTIMAL, answer.status);
             Certificates.assertOptimal(model, answer.values, answer.duals);
-            Certificates.assertOptimalBasis(model, answer.values, answer.duals, RoundTrip.basisOf(answer));
+            Certificates.assertOptimalBasis(model, answer.values, answer.duals, answer.toBasis());
         }
     }
 

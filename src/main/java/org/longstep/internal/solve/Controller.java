@@ -1,0 +1,251 @@
+package org.longstep.internal.solve;
+
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.longstep.internal.lp.LinearProgram;
+import org.longstep.internal.lp.Seed;
+import org.longstep.internal.lp.SolveContext;
+import org.longstep.internal.lp.StopSignal;
+import org.longstep.internal.solve.result.VerifiedResult;
+import org.longstep.internal.solve.result.VerifiedSolution;
+import org.longstep.internal.solve.start.EngineEntrant;
+import org.longstep.model.Model;
+import org.longstep.model.Options;
+import org.longstep.model.Phase;
+import org.longstep.model.Solution;
+import org.longstep.model.Status;
+
+/**
+ * Owns all that a solver keeps between solves, and alone decides where the next one starts. It is always in one {@link
+ * State}, and each public method says which one it leaves.
+ */
+public final class Controller {
+    private final SolveContext context;
+    /** Right in shape and names. The current costs and bounds are in {@link #program}. */
+    private Model model;
+    /** Holds the program and its result; made by the first call that needs either. */
+    private @Nullable Run run;
+
+    private State state = State.COLD;
+    private Seed seed = Seed.NONE;
+    private @Nullable EngineEntrant engine;
+    /** The counted work of the last cold run that ended, or zero. It says when a warm start has gone badly. */
+    private long coldWork;
+
+    private boolean hasResult;
+    private double seconds;
+
+    private enum State {
+        /** The next solve begins a run from {@code seed}: with presolve if that is empty, and else in a new engine. */
+        COLD,
+        /** A limit or a gap has stopped {@code run}, and the next solve goes on with it exactly there. */
+        PAUSED,
+        /** The next solve begins a run in {@code engine}, which holds a basis with its factors and weights. */
+        WARM
+    }
+
+    /** Starts {@code COLD}, with an empty seed. */
+    public Controller(Model model, Options options) {
+        this.model = model;
+        context = new SolveContext(options);
+    }
+
+    /**
+     * Solves. After a stop it is {@code PAUSED}. Otherwise it is {@code WARM} if an engine ran on the program itself, and
+     * else {@code COLD} with the last basis as its seed. After an exception it is {@code COLD} with an empty seed.
+     */
+    public Status solve() {
+        Options options = context.options();
+        StopSignal signal = context.budget.signal;
+        signal.start(options.timeLimit(), options.deadline().orElse(null));
+        context.budget.start(options.iterationLimit());
+        context.clock.start(options.timings());
+        hasResult = false;
+        try {
+            Run running = run();
+            if (state == State.PAUSED || begin(running)) {
+                state = State.PAUSED;
+                if (running.advance()) {
+                    endRun();
+                }
+            }
+            context.clock.enter(Phase.VERIFICATION);
+            seconds = signal.seconds();
+            hasResult = true;
+            return running.result.status();
+        } finally {
+            signal.end();
+            if (!hasResult) {
+                // A listener threw, or memory ran out, in the middle of a step.
+                startFrom(Seed.NONE);
+            }
+        }
+    }
+
+    /** Stops the running solve, or else the next one. The state is as after any other stop. */
+    public void cancel() {
+        context.budget.signal.cancel();
+    }
+
+    /**
+     * Must come before a cost or a bound of the {@link #program} gets another value. A paused run ends as if it had
+     * finished, so the basis that it had reached is kept. The point and the bound are dropped.
+     */
+    public void beforeChange() {
+        endRun();
+        if (engine != null) {
+            engine.noteChange();
+        }
+        run().result.forgetPointAndBound();
+    }
+
+    /**
+     * Takes a model with another matrix, and becomes {@code COLD} with the basis that it had as its seed.
+     *
+     * @param origin for each column and then each row: the variable that it was, or -1 if it is new
+     */
+    public void reshape(Model newModel, int[] origin) {
+        dropEngine();
+        seed = seed.reshaped(origin, newModel.columnCount());
+        model = newModel;
+        run = null;
+    }
+
+    /**
+     * Takes the options of later solves. Limits, gaps, threads, timings and progress change no state. Any other change
+     * ends a paused run. One of the method, the update rule or the kernels also turns {@code WARM} into {@code COLD},
+     * with the engine's basis as the seed.
+     */
+    public void setOptions(Options options) {
+        Options old = context.options();
+        if (!suitSameEngine(old, options)) {
+            dropEngine();
+        } else if (!takeSamePath(old, options)) {
+            endRun();
+        }
+        context.setOptions(options);
+    }
+
+    /** Becomes {@code COLD} with this seed, and drops the point, the bound and the basis. */
+    public void startFrom(Seed newSeed) {
+        hasResult = false;
+        becomeCold(newSeed);
+        if (run != null) {
+            run.clear();
+            run.result.forgetPointAndBound();
+            run.result.forgetBasis();
+        }
+    }
+
+    /** Becomes what a new controller is: {@code COLD} with an empty seed, and with no cancellation pending. */
+    public void reset() {
+        startFrom(Seed.NONE);
+        coldWork = 0;
+        context.budget.signal.end();
+    }
+
+    /** Makes the last result unreadable. The state stays as it is. */
+    public void withdrawResult() {
+        hasResult = false;
+    }
+
+    public Options options() {
+        return context.options();
+    }
+
+    /** Returns the program, for the minimum. */
+    public LinearProgram program() {
+        return run().lp;
+    }
+
+    /** Returns the last solve's support changes and interior steps. */
+    public long iterations() {
+        return context.budget.iterations();
+    }
+
+    /** Returns the last solve's result, and throws if there is none. */
+    public VerifiedResult result() {
+        if (!hasResult) {
+            throw new IllegalStateException("the model has not been solved since it was last changed");
+        }
+        return run().result;
+    }
+
+    /** Returns a copy of the last solve's result, which is about this model. */
+    public Solution solution(Model solved) {
+        return new VerifiedSolution(solved, result(), run().starts, context, seconds);
+    }
+
+    private Run run() {
+        if (run == null) {
+            run = new Run(model, context);
+        }
+        return run;
+    }
+
+    /** Begins a run, unless two bounds cross; that verdict needs none, and leaves the state as it is. */
+    private boolean begin(Run running) {
+        running.starts.clear();
+        running.result.beginRun();
+        if (running.result.keepCrossedBounds(model)) {
+            return false;
+        }
+        if (state == State.WARM) {
+            running.begin(Objects.requireNonNull(engine), coldWork);
+        } else {
+            running.begin(seed, coldWork);
+        }
+        seed = Seed.NONE;
+        engine = null;
+        return true;
+    }
+
+    /** Leaves {@code PAUSED} for the best start that the run has to offer. */
+    private void endRun() {
+        if (state != State.PAUSED) {
+            return;
+        }
+        Run ended = run();
+        coldWork = ended.coldWork() > 0 ? ended.coldWork() : coldWork;
+        engine = ended.warmEngine();
+        if (engine != null) {
+            state = State.WARM;
+        } else {
+            becomeCold(ended.seed());
+        }
+        ended.clear();
+    }
+
+    private void dropEngine() {
+        endRun();
+        if (engine != null) {
+            becomeCold(engine.seed());
+        }
+    }
+
+    private void becomeCold(Seed newSeed) {
+        state = State.COLD;
+        seed = newSeed;
+        engine = null;
+    }
+
+    private static boolean suitSameEngine(Options one, Options other) {
+        return one.method() == other.method()
+                && one.update() == other.update()
+                && one.kernels() == other.kernels()
+                && one.nativeLapack() == other.nativeLapack();
+    }
+
+    private static boolean takeSamePath(Options one, Options other) {
+        return one.presolve() == other.presolve()
+                && one.start() == other.start()
+                && one.exact() == other.exact()
+                && one.feasibleFirst() == other.feasibleFirst()
+                && one.feasibilityTolerance() == other.feasibilityTolerance()
+                && one.optimalityTolerance() == other.optimalityTolerance()
+                && one.eta() == other.eta()
+                && one.step() == other.step()
+                && one.iterationListener().isPresent()
+                        == other.iterationListener().isPresent();
+    }
+}

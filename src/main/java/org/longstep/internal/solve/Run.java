@@ -1,0 +1,280 @@
+package org.longstep.internal.solve;
+
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.longstep.internal.engine.Engine;
+import org.longstep.internal.exact.ExactAnswer;
+import org.longstep.internal.lp.Accuracy;
+import org.longstep.internal.lp.Budget;
+import org.longstep.internal.lp.Claim;
+import org.longstep.internal.lp.LinearProgram;
+import org.longstep.internal.lp.Seed;
+import org.longstep.internal.lp.SolveContext;
+import org.longstep.internal.lp.Standing;
+import org.longstep.internal.lp.StopReason;
+import org.longstep.internal.solve.recovery.ExactFinish;
+import org.longstep.internal.solve.recovery.Remedy;
+import org.longstep.internal.solve.result.Judge;
+import org.longstep.internal.solve.result.ProgressMonitor;
+import org.longstep.internal.solve.result.VerifiedResult;
+import org.longstep.internal.solve.start.Attempt;
+import org.longstep.internal.solve.start.ColdRun;
+import org.longstep.internal.solve.start.EngineEntrant;
+import org.longstep.internal.solve.start.Portfolio;
+import org.longstep.internal.solve.start.PublishedAttempt;
+import org.longstep.internal.solve.start.StartReport;
+import org.longstep.internal.verify.Grade;
+import org.longstep.model.Method;
+import org.longstep.model.Model;
+import org.longstep.model.Options;
+import org.longstep.model.Phase;
+
+/**
+ * The way from a start to a verdict, which may take many solves: the opening portfolio, the remedies for refused claims,
+ * and exact arithmetic. One object serves all runs on a program in turn, so that a warm one allocates nothing.
+ */
+final class Run {
+    /** Each correction gains some eight digits on one side, the point or the duals. */
+    private static final int MOST_CORRECTIONS = 4;
+    /**
+     * With a verdict in hand, the search for one that also holds relatively may take this multiple of the work so far,
+     * and {@link #LEAST_RETRY_WORK} more. Where rounded data leave a direction that is nearly a ray, it would not end.
+     */
+    private static final int RETRY_WORK_PER_WORK = 2;
+
+    private static final long LEAST_RETRY_WORK = 100_000_000;
+    /** Exact arithmetic as a last resort may take this much, and as much again as all work before it. */
+    private static final long LEAST_EXACT_WORK = 50_000_000;
+
+    final LinearProgram lp;
+    final VerifiedResult result;
+    final StartReport starts = new StartReport();
+
+    private final SolveContext context;
+    private final Judge judge;
+    private final ProgressMonitor monitor;
+    private final Portfolio opening;
+    private final ColdRun cold;
+
+    private @Nullable EngineEntrant warm;
+    /** The attempt whose claim is due. */
+    private Attempt current;
+    /** The last attempt that worked on the program itself, from which the next one starts. */
+    private Attempt main;
+
+    private Remedy remedy = Remedy.NONE;
+    private int corrections;
+    private @Nullable Claim lastClaim;
+    private @Nullable ExactFinish exact;
+    private long coldWork;
+
+    Run(Model model, SolveContext context) {
+        this.context = context;
+        lp = LinearProgram.of(model);
+        judge = new Judge(lp);
+        result = new VerifiedResult(lp, LinearProgram.sign(model.sense()), judge, context);
+        monitor = new ProgressMonitor(lp, judge, result, context);
+        opening = new Portfolio(context);
+        cold = new ColdRun(lp, context);
+        current = opening;
+        main = opening;
+    }
+
+    /**
+     * Begins a run from a seed, which may be empty.
+     *
+     * @param knownColdWork what a cold run is known to take, or zero
+     */
+    void begin(Seed seed, long knownColdWork) {
+        if (context.options().method() != Method.MDHPM) {
+            begin(new PublishedAttempt(lp, seed, Accuracy.NORMAL, context));
+        } else if (seed.isEmpty()) {
+            opening.add(cold.begin(knownColdWork, true));
+            begin(opening);
+        } else {
+            begin(EngineEntrant.from(seed, lp, context), knownColdWork);
+        }
+    }
+
+    /** Begins a run from a warm engine. A cold run stands by, except under a trace, which shows one method's steps. */
+    void begin(EngineEntrant engine, long knownColdWork) {
+        warm = engine.begin(Accuracy.NORMAL, context.options().feasibleFirst());
+        opening.add(warm);
+        if (context.options().iterationListener().isEmpty()) {
+            opening.add(cold.begin(knownColdWork, false));
+        }
+        begin(opening);
+    }
+
+    /** Goes on; returns true if the run has ended, and false if the caller's limits or gap have stopped it. */
+    boolean advance() {
+        monitor.beginSolve();
+        result.reportVerdict();
+        if (exact == null) {
+            StopReason stop = seekVerdict();
+            if (stop != null
+                    && stop.isRequested()
+                    && (!result.hasVerdict() || context.options().exact())) {
+                result.reportStop(monitor.isGapMet() ? StopReason.GAP : stop);
+                monitor.keepReported();
+                return false;
+            }
+            context.budget.liftWorkLimit();
+            monitor.keepReported();
+            exact = exactFinish();
+        }
+        return exact == null || finishExactly(exact);
+    }
+
+    /** Returns the engine that the next run can go on with, if one has worked on the program itself with its scaling. */
+    @Nullable
+    EngineEntrant warmEngine() {
+        Engine engine = bestStart().engine();
+        if (engine == null || !engine.solves(lp) || remedy == Remedy.RESTART_UNSCALED) {
+            return null;
+        }
+        return warm != null && engine.equals(warm.engine()) ? warm : EngineEntrant.of(engine, lp, context);
+    }
+
+    /** Returns what the next run should start from, if it has no {@link #warmEngine}. */
+    Seed seed() {
+        return bestStart().seed();
+    }
+
+    /** Returns the work of the cold run if that made the first claim, and else zero. */
+    long coldWork() {
+        return coldWork;
+    }
+
+    /** Ends the run, finished or not, and lets go of its attempts. */
+    void clear() {
+        opening.clear();
+        cold.clear();
+        warm = null;
+        current = opening;
+        main = opening;
+        lastClaim = null;
+        exact = null;
+    }
+
+    private void begin(Attempt first) {
+        current = first;
+        main = first;
+        remedy = Remedy.NONE;
+        corrections = 0;
+        coldWork = 0;
+        context.budget.forgetWork();
+    }
+
+    /** A warm engine that has not lost yet is worth more than a cold run that has not won. */
+    private Attempt bestStart() {
+        return remedy == Remedy.NONE && warm != null && opening.contains(warm) ? warm : main;
+    }
+
+    /** Has claims made and judged until one holds well or no remedy is left; returns null, or why it stopped sooner. */
+    private @Nullable StopReason seekVerdict() {
+        while (true) {
+            Standing standing = current.advance(monitor);
+            if (standing == Standing.PAUSED) {
+                continue;
+            }
+            noteStarts(standing);
+            if (standing == Standing.STOPPED) {
+                keepWhereItStands();
+                return context.budget.stopReason();
+            }
+            Claim claim = Objects.requireNonNull(current.claim());
+            if (judgeAndKeep(claim) == Grade.SHARP || !beginRetry(claim)) {
+                return null;
+            }
+        }
+    }
+
+    private void noteStarts(Standing standing) {
+        current.report(starts);
+        if (current.ranShortOfMemory()) {
+            starts.noteLackOfMemory();
+        }
+        if (standing == Standing.FINISHED && lastClaim == null && opening.contains(cold)) {
+            coldWork = cold.budget().work();
+        }
+    }
+
+    private void keepWhereItStands() {
+        context.clock.enter(Phase.VERIFICATION);
+        current.keepOtherIterates(monitor);
+        Claim partial = current.claim();
+        if (partial != null) {
+            result.keepPartial(partial);
+        }
+    }
+
+    private Grade judgeAndKeep(Claim claim) {
+        context.clock.enter(Phase.VERIFICATION);
+        lastClaim = claim;
+        Grade grade = judge.grade(claim, result.isKnownFeasible(), context.options());
+        if (grade == Grade.FAILED) {
+            result.keepRefused(claim);
+            current.keepOtherIterates(monitor);
+        } else {
+            result.keepVerdict(claim);
+        }
+        if (grade == Grade.PASSED) {
+            Budget budget = context.budget;
+            budget.limitWork(budget.work() + LEAST_RETRY_WORK + RETRY_WORK_PER_WORK * budget.work());
+        }
+        return grade;
+    }
+
+    /** Begins a correction of the claim, or else the next remedy; returns false if there is neither. */
+    private boolean beginRetry(Claim claim) {
+        Engine engine = current.engine();
+        boolean wasPresolved = engine != null && !engine.solves(lp);
+        // What postsolve adds to the error is beyond a presolved engine, so that gets only one try.
+        boolean isCorrectable = wasPresolved
+                ? corrections == 0 && claim instanceof Claim.Optimum
+                : corrections < MOST_CORRECTIONS && !(claim instanceof Claim.Unboundedness);
+        if (engine != null && isCorrectable) {
+            corrections++;
+            engine.beginCorrection(judge.correction());
+            return true;
+        }
+        Remedy next = remedy.next(
+                claim, wasPresolved, result.hasVerdict(), context.options().method());
+        if (next == null) {
+            return false;
+        }
+        remedy = next;
+        corrections = 0;
+        current = remedy.begin(main, lp, context);
+        if (remedy != Remedy.SPLIT_UNBOUNDEDNESS) {
+            main = current;
+            opening.clear();
+            cold.clear();
+        }
+        return true;
+    }
+
+    /** On request exact arithmetic runs to the end. Otherwise it is the engine's last resort, within a counted budget. */
+    private @Nullable ExactFinish exactFinish() {
+        Options options = context.options();
+        if (!options.exact() && (result.hasVerdict() || options.method() != Method.MDHPM)) {
+            return null;
+        }
+        Claim claim = Objects.requireNonNull(lastClaim);
+        byte[] basis = claim.basis() != null ? claim.basis() : main.seed().basis;
+        long workLimit = options.exact() ? Long.MAX_VALUE : LEAST_EXACT_WORK + context.budget.work();
+        return new ExactFinish(lp, claim, Objects.requireNonNull(basis), workLimit, context);
+    }
+
+    private boolean finishExactly(ExactFinish finish) {
+        ExactAnswer answer = finish.advance();
+        StopReason reason = context.budget.stopReason();
+        if (answer.status().isVerdict()) {
+            result.keepVerdict(answer);
+            return true;
+        }
+        result.reportStop(reason);
+        return !reason.isRequested();
+    }
+}

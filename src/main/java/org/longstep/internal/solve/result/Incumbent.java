@@ -1,0 +1,93 @@
+package org.longstep.internal.solve.result;
+
+import org.longstep.internal.lp.Iterate;
+import org.longstep.internal.lp.LinearProgram;
+import org.longstep.internal.verify.CheckedDuals;
+import org.longstep.internal.verify.CheckedPoint;
+import org.longstep.internal.verify.Grade;
+import org.longstep.internal.verify.Verifier;
+import org.longstep.model.Options;
+
+/** The best verified point and the best proven bound of a program, for the minimum. */
+final class Incumbent {
+    /** The point and the duals, which may come from different iterates. */
+    final Iterate iterate;
+
+    final double[] activities;
+    final double[] reducedCosts;
+    /** Infinite without a point. */
+    double objective = Double.POSITIVE_INFINITY;
+    /** Minus infinity without duals. */
+    double bound = Double.NEGATIVE_INFINITY;
+
+    double primalViolation;
+    double dualViolation;
+    /** Whether the point is feasible in the model's own units too. */
+    boolean holdsRelatively;
+
+    private final Verifier verifier;
+
+    Incumbent(LinearProgram lp, Verifier verifier) {
+        this.verifier = verifier;
+        iterate = new Iterate(lp.rowCount, lp.columnCount);
+        activities = new double[lp.rowCount];
+        reducedCosts = new double[lp.columnCount];
+    }
+
+    boolean hasPoint() {
+        return objective < Double.POSITIVE_INFINITY;
+    }
+
+    boolean hasDuals() {
+        return bound > Double.NEGATIVE_INFINITY;
+    }
+
+    void clear() {
+        objective = Double.POSITIVE_INFINITY;
+        bound = Double.NEGATIVE_INFINITY;
+    }
+
+    /** Keeps an iterate's point if it is feasible and better, and its duals if they prove a better bound. */
+    void improve(Iterate offered, Options options) {
+        if (verifier.duals.take(offered.duals, options.optimalityTolerance()) == Grade.SHARP
+                && verifier.duals.bound() > bound) {
+            takeDuals(verifier.duals);
+        }
+        if (verifier.point.check(offered.values, options.feasibilityTolerance()) == Grade.SHARP
+                && verifier.point.objective() < objective) {
+            takePoint(verifier.point);
+        }
+        // A point that beats a proven bound owes that to the tolerance, and says nothing about the optimum.
+        if (bound - objective > options.optimalityTolerance() * Math.max(1, Math.abs(objective))) {
+            objective = Double.POSITIVE_INFINITY;
+        }
+    }
+
+    /** Drops whichever of the two does not meet these options' tolerances. */
+    void recheck(Options options) {
+        if (hasPoint() && verifier.point.check(iterate.values, options.feasibilityTolerance()) == Grade.FAILED) {
+            objective = Double.POSITIVE_INFINITY;
+        }
+        holdsRelatively &= verifier.point.grade() == Grade.SHARP;
+        if (hasDuals() && verifier.duals.take(iterate.duals, options.optimalityTolerance()) == Grade.FAILED) {
+            bound = Double.NEGATIVE_INFINITY;
+        }
+    }
+
+    void takePoint(CheckedPoint point) {
+        objective = point.objective();
+        System.arraycopy(point.values, 0, iterate.values, 0, iterate.values.length);
+        for (int i = 0; i < activities.length; i++) {
+            activities[i] = point.activities.value(i);
+        }
+        holdsRelatively = point.grade() == Grade.SHARP;
+        primalViolation = point.worstViolation();
+    }
+
+    void takeDuals(CheckedDuals checked) {
+        bound = checked.bound();
+        dualViolation = checked.assumedZero();
+        System.arraycopy(checked.duals, 0, iterate.duals, 0, iterate.duals.length);
+        System.arraycopy(checked.reducedCosts, 0, reducedCosts, 0, reducedCosts.length);
+    }
+}

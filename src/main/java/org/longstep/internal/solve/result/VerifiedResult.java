@@ -1,0 +1,306 @@
+package org.longstep.internal.solve.result;
+
+import java.util.Arrays;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.longstep.internal.exact.ExactAnswer;
+import org.longstep.internal.lp.Claim;
+import org.longstep.internal.lp.Iterate;
+import org.longstep.internal.lp.LinearProgram;
+import org.longstep.internal.lp.SolveContext;
+import org.longstep.internal.lp.StopReason;
+import org.longstep.internal.lp.VariableStatus;
+import org.longstep.internal.verify.CheckedDuals;
+import org.longstep.internal.verify.Verifier;
+import org.longstep.model.ExactSolution;
+import org.longstep.model.Model;
+import org.longstep.model.Options;
+import org.longstep.model.Quality;
+import org.longstep.model.Status;
+
+/**
+ * What has been verified about a program since it last changed: a verdict, the best feasible point and bound, and the
+ * last basis. Nothing else reaches the caller. It is held for the minimum, and read in the model's sense.
+ *
+ * <p>Without a verdict the point and the bound only improve. A verdict brings its own, and nothing but another verdict
+ * replaces them.
+ */
+public final class VerifiedResult {
+    final Incumbent best;
+    /** -1 if the caller maximises, else 1. */
+    final double sign;
+
+    private final LinearProgram lp;
+    private final Judge judge;
+    private final SolveContext context;
+    /** By row when infeasible, by column when unbounded. */
+    private final double[] ray;
+
+    private final byte[] basis;
+    private boolean hasBasis;
+    /** {@code IMPRECISE} for none. */
+    private Status verdict = Status.IMPRECISE;
+    /** What the caller is told: the verdict, or why the solve stopped before one. */
+    private Status status = Status.IMPRECISE;
+
+    private String message = "";
+    private @Nullable ExactSolution exact;
+    /** The options whose tolerances the point and the bound have met. */
+    private Options checkedUnder;
+
+    public VerifiedResult(LinearProgram lp, double sign, Judge judge, SolveContext context) {
+        this.lp = lp;
+        this.sign = sign;
+        this.judge = judge;
+        this.context = context;
+        best = new Incumbent(lp, judge.verifier);
+        ray = new double[Math.max(lp.rowCount, lp.columnCount)];
+        basis = new byte[lp.columnCount + lp.rowCount];
+        checkedUnder = context.options();
+    }
+
+    /** Drops the verdict. The point and the bound stay as far as they meet the tolerances that now apply. */
+    public void beginRun() {
+        setVerdict(Status.IMPRECISE, "");
+        Options options = context.options();
+        if (options.feasibilityTolerance() < checkedUnder.feasibilityTolerance()
+                || options.optimalityTolerance() < checkedUnder.optimalityTolerance()) {
+            best.recheck(options);
+        }
+        checkedUnder = options;
+    }
+
+    /** Follows a change of costs or bounds. */
+    public void forgetPointAndBound() {
+        best.clear();
+    }
+
+    public void forgetBasis() {
+        hasBasis = false;
+    }
+
+    /** Keeps an iterate's point and duals where they are better, unless there is a verdict. */
+    public void improve(Iterate iterate) {
+        if (!hasVerdict()) {
+            best.improve(iterate, context.options());
+        }
+    }
+
+    /** Keeps what is of use in a claim that is no verdict, unless there is one. */
+    public void keepPartial(Claim claim) {
+        if (!hasVerdict()) {
+            keepBasis(claim.basis());
+            improve(claim.iterate());
+        }
+    }
+
+    /** Follows the judge's refusal of a claim. */
+    public void keepRefused(Claim claim) {
+        if (!hasVerdict()) {
+            message = judge.refusal(claim);
+            keepPartial(claim);
+        }
+    }
+
+    /** Follows the judge's acceptance of a claim. */
+    public void keepVerdict(Claim claim) {
+        Verifier verifier = judge.verifier;
+        best.clear();
+        forgetBasis();
+        keepBasis(claim.basis());
+        if (claim instanceof Claim.Infeasibility infeasibility) {
+            setVerdict(Status.INFEASIBLE, "");
+            copy(infeasibility.ray(), 1, ray);
+        } else if (claim instanceof Claim.Unboundedness unboundedness) {
+            setVerdict(Status.UNBOUNDED, "");
+            best.takePoint(verifier.point);
+            copy(unboundedness.ray(), 1, ray);
+        } else {
+            setVerdict(Status.OPTIMAL, "");
+            best.takePoint(verifier.point);
+            keepOptimalDuals(verifier.duals);
+        }
+    }
+
+    /** Keeps a verdict of exact arithmetic. The usual fields take the nearest doubles, which are only measured. */
+    public void keepVerdict(ExactAnswer answer) {
+        Verifier verifier = judge.verifier;
+        Options options = context.options();
+        best.clear();
+        setVerdict(answer.status(), "");
+        keepBasis(answer.basis());
+        exact = ExactResults.inSense(answer, sign);
+        if (answer.hasPoint()) {
+            verifier.point.check(ExactResults.nearest(answer.values()), options.feasibilityTolerance());
+            best.takePoint(verifier.point);
+            best.objective = answer.objective().doubleValue();
+            copy(ExactResults.nearest(answer.activities()), 1, best.activities);
+        }
+        if (verdict == Status.OPTIMAL) {
+            verifier.duals.take(ExactResults.nearest(answer.duals()), options.optimalityTolerance());
+            verifier.duals.checkAgainst(verifier.point);
+            keepOptimalDuals(verifier.duals);
+            best.bound = best.objective;
+            copy(ExactResults.nearest(answer.reducedCosts()), 1, best.reducedCosts);
+        }
+        copy(ExactResults.nearest(exact.ray()), 1, ray);
+    }
+
+    /** Gives the verdict for a lower bound above its upper bound, which no ray can show; returns whether there is one. */
+    public boolean keepCrossedBounds(Model names) {
+        int variable = Verifier.crossedBound(lp);
+        if (variable >= 0) {
+            int row = variable - lp.columnCount;
+            String name = row < 0 ? "column '" + names.columnName(variable) : "row '" + names.rowName(row);
+            setVerdict(Status.INFEASIBLE, name + "' has a lower bound above its upper bound");
+            forgetBasis();
+            Arrays.fill(ray, 0);
+            exact = context.options().exact() ? ExactResults.ofCrossedBounds(lp.rowCount) : null;
+        }
+        return variable >= 0;
+    }
+
+    /** Reports a stop in place of any verdict. */
+    public void reportStop(StopReason reason) {
+        status = switch (reason) {
+            case TIME_LIMIT -> Status.TIME_LIMIT;
+            case ITERATION_LIMIT -> Status.ITERATION_LIMIT;
+            case CANCELLED -> Status.CANCELLED;
+            case GAP -> Status.WITHIN_GAP;
+            case WORK_LIMIT, INACCURACY -> Status.IMPRECISE;
+        };
+    }
+
+    /** Reports the verdict, or that there is none, after a stop was reported. */
+    public void reportVerdict() {
+        status = verdict;
+    }
+
+    public boolean hasVerdict() {
+        return verdict != Status.IMPRECISE;
+    }
+
+    /** Returns whether there is a point that is feasible in the model's own units too, and owes nothing to rounding. */
+    public boolean isKnownFeasible() {
+        return best.hasPoint()
+                && best.holdsRelatively
+                && best.primalViolation <= context.options().feasibilityTolerance();
+    }
+
+    public Status status() {
+        return status;
+    }
+
+    public boolean hasPoint() {
+        return best.hasPoint();
+    }
+
+    /** Returns the objective of a point that must be there. */
+    public double objective() {
+        requirePoint();
+        return sign * best.objective + 0.0;
+    }
+
+    /**
+     * Returns the bound; infinite without duals. One that passes the objective by the tolerance is cut back to it: any
+     * weaker number is a bound too, and confuses nobody.
+     */
+    public double bound() {
+        return sign * Math.min(best.bound, best.objective) + 0.0;
+    }
+
+    public void readValues(double[] into) {
+        requirePoint();
+        copy(best.iterate.values, 1, into);
+    }
+
+    public void readActivities(double[] into) {
+        requirePoint();
+        copy(best.activities, 1, into);
+    }
+
+    public void readDuals(double[] into) {
+        requireDuals();
+        copy(best.iterate.duals, sign, into);
+    }
+
+    public void readReducedCosts(double[] into) {
+        requireDuals();
+        copy(best.reducedCosts, sign, into);
+    }
+
+    Quality quality() {
+        return new Quality(
+                best.hasPoint() ? best.primalViolation : Double.NaN,
+                best.hasDuals() ? best.dualViolation : Double.NaN,
+                best.hasPoint() && best.hasDuals() ? Math.abs(best.objective - best.bound) : Double.NaN);
+    }
+
+    String message() {
+        return status == verdict ? message : "";
+    }
+
+    /** Returns the verdict's ray; empty if it has none. */
+    double[] ray() {
+        return Arrays.copyOf(
+                ray, status == Status.INFEASIBLE ? lp.rowCount : status == Status.UNBOUNDED ? lp.columnCount : 0);
+    }
+
+    /** Returns the verdict's fractions, if the caller asked for them. */
+    Optional<ExactSolution> exact() {
+        return checkedUnder.exact() ? Optional.ofNullable(exact) : Optional.empty();
+    }
+
+    /** Returns a copy of the last basis, or null. */
+    byte @Nullable [] basis() {
+        return hasBasis ? basis.clone() : null;
+    }
+
+    private void setVerdict(Status newVerdict, String newMessage) {
+        verdict = newVerdict;
+        status = newVerdict;
+        message = newMessage;
+        exact = null;
+    }
+
+    private void keepBasis(byte @Nullable [] statuses) {
+        if (statuses != null) {
+            assert VariableStatus.countBasic(statuses) == lp.rowCount;
+            hasBasis = true;
+            System.arraycopy(statuses, 0, basis, 0, basis.length);
+        }
+    }
+
+    /** What is left of a basic reduced cost is only error. */
+    private void keepOptimalDuals(CheckedDuals duals) {
+        best.takeDuals(duals);
+        best.dualViolation = duals.worstViolation();
+        for (int j = 0; j < lp.columnCount; j++) {
+            if (basis[j] == VariableStatus.BASIC) {
+                best.reducedCosts[j] = 0;
+            }
+        }
+    }
+
+    private void requirePoint() {
+        if (!best.hasPoint()) {
+            throw new IllegalStateException("there is no feasible point: the status is " + status.label());
+        }
+    }
+
+    private void requireDuals() {
+        if (!best.hasDuals()) {
+            throw new IllegalStateException("there are no duals: the status is " + status.label());
+        }
+    }
+
+    private static void copy(double[] from, double multiple, double[] into) {
+        if (into.length < from.length) {
+            throw new IllegalArgumentException(
+                    "an array of " + into.length + " cannot hold " + from.length + " values");
+        }
+        for (int k = 0; k < from.length; k++) {
+            into[k] = multiple * from[k] + 0.0;
+        }
+    }
+}

@@ -1,0 +1,152 @@
+package org.longstep.internal.solve.start;
+
+import org.jspecify.annotations.Nullable;
+import org.longstep.internal.engine.Engine;
+import org.longstep.internal.lp.Accuracy;
+import org.longstep.internal.lp.Budget;
+import org.longstep.internal.lp.Claim;
+import org.longstep.internal.lp.LinearProgram;
+import org.longstep.internal.lp.Monitor;
+import org.longstep.internal.lp.Scaling;
+import org.longstep.internal.lp.Seed;
+import org.longstep.internal.lp.SolveContext;
+import org.longstep.internal.lp.Standing;
+import org.longstep.model.Phase;
+import org.longstep.model.Start;
+
+/** The engine, from its crash or from a warm start. It is built when it first runs. */
+public final class EngineEntrant implements Entrant {
+    /** From a crash, the forecast allows so many pivots, at their latest cost, for each infeasibility that is left. */
+    private static final double PIVOTS_PER_INFEASIBILITY = 7.5;
+    /** And this multiple of the work so far, since a solve that has been long tends to stay so. */
+    private static final double FUTURE_WORK_PER_PAST_WORK = 1.5;
+
+    private final LinearProgram lp;
+    private final SolveContext context;
+    /** Null for the usual one, made with the engine. */
+    private final @Nullable Scaling scaling;
+
+    private Seed seed;
+    private @Nullable Engine engine;
+    private Accuracy accuracy = Accuracy.NORMAL;
+    private boolean feasibleFirst;
+    private double forecast = Double.POSITIVE_INFINITY;
+    private long workAtPause;
+    private long iterationsAtPause;
+    private boolean isFromCrash;
+
+    private EngineEntrant(LinearProgram lp, @Nullable Scaling scaling, Seed seed, SolveContext context) {
+        this.lp = lp;
+        this.scaling = scaling;
+        this.seed = seed;
+        this.context = context;
+        isFromCrash = seed.isEmpty();
+    }
+
+    public static EngineEntrant fromCrash(LinearProgram lp, Scaling scaling, SolveContext parent) {
+        return new EngineEntrant(lp, scaling, Seed.NONE, parent.child());
+    }
+
+    public static EngineEntrant from(Seed seed, LinearProgram lp, SolveContext parent) {
+        return new EngineEntrant(lp, null, seed, parent.child());
+    }
+
+    /** Takes over an engine on the same program from whichever attempt made it. */
+    public static EngineEntrant of(Engine engine, LinearProgram lp, SolveContext parent) {
+        engine.context().budget.moveUnder(parent.budget);
+        EngineEntrant entrant = new EngineEntrant(lp, null, Seed.NONE, engine.context());
+        entrant.engine = engine;
+        entrant.isFromCrash = false;
+        return entrant;
+    }
+
+    /** Prepares a run, from wherever the engine stands. */
+    public EngineEntrant begin(Accuracy newAccuracy, boolean wantsFeasibleFirst) {
+        accuracy = newAccuracy;
+        feasibleFirst = wantsFeasibleFirst;
+        if (engine != null) {
+            isFromCrash = false;
+            context.budget.forgetWork();
+            workAtPause = 0;
+            engine.begin(accuracy, feasibleFirst);
+        }
+        return this;
+    }
+
+    /** Follows a change of costs or bounds. */
+    public void noteChange() {
+        if (engine != null) {
+            engine.noteChange();
+        }
+    }
+
+    @Override
+    public Standing advance(Monitor monitor) {
+        if (engine == null) {
+            if (context.budget.isExpired()) {
+                return Standing.STOPPED;
+            }
+            context.clock.enter(Phase.START);
+            engine = new Engine(lp, scaling != null ? scaling : Scaling.of(lp), context);
+            engine.startFrom(seed);
+            engine.begin(accuracy, feasibleFirst);
+            seed = Seed.NONE;
+        }
+        Standing standing = engine.advance(monitor);
+        if (standing == Standing.PAUSED) {
+            forecast = forecastAtPause(engine);
+        }
+        return standing;
+    }
+
+    @Override
+    public Budget budget() {
+        return context.budget;
+    }
+
+    @Override
+    public double forecast() {
+        return forecast;
+    }
+
+    @Override
+    public @Nullable Claim claim() {
+        return engine == null ? null : engine.claim();
+    }
+
+    @Override
+    public Seed seed() {
+        return engine == null ? seed : engine.seed();
+    }
+
+    @Override
+    public @Nullable Engine engine() {
+        return engine;
+    }
+
+    @Override
+    public void report(StartReport report) {
+        if (isFromCrash) {
+            report.noteStart(Start.CRASH);
+        }
+    }
+
+    /**
+     * A warm start's infeasibilities say little, since one pivot may mend many. Its forecast is the work so far, so it
+     * gives way once it has cost as much as its rival is expected to.
+     */
+    private double forecastAtPause(Engine paused) {
+        Budget budget = context.budget;
+        double perPivot = (double) (budget.work() - workAtPause) / Math.max(1, budget.iterations() - iterationsAtPause);
+        workAtPause = budget.work();
+        iterationsAtPause = budget.iterations();
+        // No other start has a feasible point before its end, so one that is wanted first is found here.
+        if (feasibleFirst && !paused.hasFeasiblePoint()) {
+            return 0;
+        }
+        return isFromCrash
+                ? PIVOTS_PER_INFEASIBILITY * paused.infeasibilities() * perPivot
+                        + FUTURE_WORK_PER_PAST_WORK * budget.work()
+                : budget.work();
+    }
+}

@@ -1,0 +1,26 @@
+package org.longstep.internal.solve.start;
+
+import org.longstep.internal.lp.Budget;
+
+/** An attempt that a {@link Portfolio} can weigh against others. */
+public interface Entrant extends Attempt {
+    /** Returns the budget that counts its work alone. */
+    Budget budget();
+
+    /** Returns the work that it expects from here to its claim; infinite if it cannot say yet. */
+    double forecast();
+
+    /**
+     * Lets it work on its forecast while another entrant leads, if the lead's forecast makes that worthwhile.
+     *
+     * @return false if it was interrupted, and is to be called again before the leader goes on
+     */
+    default boolean plan(Entrant leader) {
+        return true;
+    }
+
+    /** Returns whether its next work could use more than one thread. */
+    default boolean usesThreads() {
+        return false;
+    }
+}

@@ -1,0 +1,260 @@
+package org.longstep.internal.solve.start;
+
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.longstep.internal.engine.Engine;
+import org.longstep.internal.interior.InteriorMethod;
+import org.longstep.internal.interior.InteriorPlan;
+import org.longstep.internal.interior.InteriorPlanner;
+import org.longstep.internal.lp.Accuracy;
+import org.longstep.internal.lp.Budget;
+import org.longstep.internal.lp.Claim;
+import org.longstep.internal.lp.InteriorPoint;
+import org.longstep.internal.lp.Iterate;
+import org.longstep.internal.lp.LinearProgram;
+import org.longstep.internal.lp.Monitor;
+import org.longstep.internal.lp.Scaling;
+import org.longstep.internal.lp.Seed;
+import org.longstep.internal.lp.SolveContext;
+import org.longstep.internal.lp.Standing;
+import org.longstep.model.HeapTooSmallException;
+import org.longstep.model.InteriorRun;
+import org.longstep.model.Phase;
+import org.longstep.model.Start;
+
+/**
+ * The interior start: an ordering, the interior method, and then a crossover and clean-up in an engine of its own. Each
+ * stage is dropped when the next begins. The factors are fitted to public test sets, on which the mean time changes
+ * little around them.
+ */
+final class InteriorEntrant implements Entrant {
+    /** A factor without any fill is rare, so an ordering needs a rival forecast of this many times such a solve. */
+    static final double FORECAST_PER_LEAST_WORK = 3;
+
+    /** An ordering may take this share of the leader's forecast. */
+    private static final double ORDERING_SHARE = 0.15;
+    /** After an ordering has used up its share, the next share waits until the leader's work has grown by this factor. */
+    private static final int RETRY_GROWTH = 3;
+    /** The first pivots say little: planning waits until they have cost this share of the least interior solve. */
+    private static final double FIRST_LOOK = 0.035;
+    /** And this much, below which loading the interior method into a cold JVM would cost more than it saves. */
+    private static final long LEAST_LEADER_WORK = 600_000;
+
+    private final LinearProgram lp;
+    private final Scaling scaling;
+    private final SolveContext context;
+    private final boolean isDemanded;
+    private final long bytesAllowed;
+    private final long leastWork;
+    private final SolveThreads threads;
+
+    // The stages, of which at most one is present.
+    private @Nullable InteriorPlanner planner;
+    private @Nullable InteriorPlan plan;
+    private @Nullable InteriorMethod method;
+    private @Nullable Engine engine;
+
+    private long bytesNeeded;
+    private boolean hasFailed;
+    private boolean ranShortOfMemory;
+    /** The leader's work at which the ordering may get its next share. */
+    private long nextLook;
+    /** The own work at which the ordering's share ends, and at which the interior method is expected to. */
+    private long shareEnd;
+
+    private double expectedEnd = Double.POSITIVE_INFINITY;
+    private @Nullable InteriorRun run;
+    /** What the method passed before it ended, until a stop has had it verified. */
+    private List<Iterate> unverified = List.of();
+
+    /** A start that {@code isDemanded} may take the whole heap, and throws if that is not enough. */
+    InteriorEntrant(LinearProgram lp, Scaling scaling, long bytesAllowed, boolean isDemanded, SolveContext parent) {
+        this.lp = lp;
+        this.scaling = scaling;
+        this.isDemanded = isDemanded;
+        this.bytesAllowed = isDemanded ? Runtime.getRuntime().maxMemory() : bytesAllowed;
+        context = parent.child();
+        threads = new SolveThreads(context.options().solveThreads());
+        leastWork = InteriorPlan.leastWork(lp);
+        nextLook = Math.max(LEAST_LEADER_WORK, (long) (FIRST_LOOK * leastWork));
+    }
+
+    @Override
+    public boolean plan(Entrant leader) {
+        Budget budget = context.budget;
+        if (hasFailed || expectedEnd < Double.POSITIVE_INFINITY) {
+            return true;
+        }
+        if (budget.work() >= shareEnd) {
+            boolean promises = leader.forecast() - Portfolio.CHANGE_WORK >= FORECAST_PER_LEAST_WORK * leastWork;
+            if (leader.budget().work() < nextLook || !promises) {
+                return true;
+            }
+            shareEnd = budget.work() + (long) (ORDERING_SHARE * leader.forecast());
+        }
+        budget.beginSlice(Long.MAX_VALUE);
+        long before = budget.work();
+        try {
+            order(shareEnd - before);
+        } catch (OutOfMemoryError e) {
+            failForLackOfMemory(e);
+        }
+        // The budget can expire, and the slice of an enclosing portfolio can end, before the share is used up.
+        boolean wasInterrupted = planner != null
+                && budget.work() < shareEnd
+                && (budget.isExpired() || (budget.isSliceOver() && budget.work() > before));
+        if (!wasInterrupted) {
+            shareEnd = 0;
+            nextLook = RETRY_GROWTH * leader.budget().work();
+        }
+        return !wasInterrupted;
+    }
+
+    @Override
+    public Standing advance(Monitor monitor) {
+        try {
+            return hasFailed ? Standing.FAILED : engine != null ? engine.advance(monitor) : approach(monitor);
+        } catch (OutOfMemoryError e) {
+            failForLackOfMemory(e);
+            return Standing.FAILED;
+        } finally {
+            threads.close();
+        }
+    }
+
+    @Override
+    public Budget budget() {
+        return context.budget;
+    }
+
+    @Override
+    public double forecast() {
+        return hasFailed ? Double.POSITIVE_INFINITY : Math.max(0, expectedEnd - context.budget.work());
+    }
+
+    @Override
+    public boolean usesThreads() {
+        return plan != null || method != null;
+    }
+
+    @Override
+    public @Nullable Claim claim() {
+        if (engine != null) {
+            return engine.claim();
+        }
+        return method == null ? null : new Claim.Partial(method.iterate(), null, context.budget.stopReason());
+    }
+
+    @Override
+    public Seed seed() {
+        return engine == null ? Seed.NONE : engine.seed();
+    }
+
+    @Override
+    public @Nullable Engine engine() {
+        return engine;
+    }
+
+    @Override
+    public void keepOtherIterates(Monitor monitor) {
+        for (Iterate iterate : method != null ? List.of(method.bestIterate()) : unverified) {
+            monitor.keep(iterate);
+        }
+        unverified = List.of();
+    }
+
+    @Override
+    public void report(StartReport report) {
+        if (method != null || run != null) {
+            report.noteInterior(method != null ? method.report() : Objects.requireNonNull(run));
+        }
+        report.noteStart(Start.INTERIOR);
+    }
+
+    @Override
+    public boolean ranShortOfMemory() {
+        return ranShortOfMemory;
+    }
+
+    /** Goes through the stages before the engine's, and then hands over to that. */
+    private Standing approach(Monitor monitor) {
+        Budget budget = context.budget;
+        if (method == null) {
+            if (plan == null && !budget.isExpired()) {
+                order(Long.MAX_VALUE);
+            }
+            if (hasFailed || plan == null || budget.isExpired()) {
+                return hasFailed ? Standing.FAILED : budget.isExpired() ? Standing.STOPPED : Standing.PAUSED;
+            }
+            method = new InteriorMethod(plan, threads, context);
+            plan = null;
+        }
+        threads.use(context.options().solveThreads() - (budget.isDetached() ? 1 : 0));
+        Standing standing = method.advance(monitor);
+        if (standing == Standing.PAUSED || standing == Standing.STOPPED) {
+            return standing;
+        }
+        run = method.report();
+        unverified = List.of(method.bestIterate(), method.iterate());
+        InteriorPoint point = method.pointForCrossover();
+        method = null;
+        hasFailed = standing == Standing.FAILED;
+        if (hasFailed) {
+            return standing;
+        }
+        context.clock.enter(Phase.START);
+        engine = new Engine(lp, scaling, context);
+        engine.startFrom(point);
+        engine.begin(Accuracy.NORMAL, false);
+        return engine.advance(monitor);
+    }
+
+    /** Goes on with the ordering within the budget and a limit on work. At its end there is a plan that fits, or a failure. */
+    private void order(long workLimit) {
+        context.clock.enter(Phase.INTERIOR);
+        if (planner == null) {
+            long leastBytes = Math.max(InteriorPlan.leastBytes(lp), MemoryPlan.engineBytes(lp));
+            if (leastBytes > bytesAllowed) {
+                failForSize(leastBytes);
+                return;
+            }
+            planner = new InteriorPlanner(lp, scaling, bytesAllowed - InteriorPlan.leastBytes(lp));
+        }
+        if (planner.advance(context.budget, workLimit)) {
+            InteriorPlan made = planner.result();
+            planner = null;
+            bytesNeeded = made == null ? bytesAllowed : made.bytesNeeded();
+            if (made == null || bytesNeeded > bytesAllowed) {
+                failForSize(bytesNeeded);
+            } else {
+                plan = made;
+                expectedEnd = (double) context.budget.work() + made.expectedWork();
+            }
+        }
+    }
+
+    private void failForSize(long bytes) {
+        if (isDemanded) {
+            throw new HeapTooSmallException(bytes);
+        }
+        hasFailed = true;
+    }
+
+    /** The heap is fuller than planned, as when other solves share it. Nothing outside this entrant has changed. */
+    private void failForLackOfMemory(OutOfMemoryError lack) {
+        planner = null;
+        plan = null;
+        method = null;
+        engine = null;
+        context.clock.release();
+        if (isDemanded) {
+            HeapTooSmallException tooSmall =
+                    new HeapTooSmallException(Math.max(bytesNeeded, InteriorPlan.leastBytes(lp)));
+            tooSmall.initCause(lack);
+            throw tooSmall;
+        }
+        hasFailed = true;
+        ranShortOfMemory = true;
+    }
+}
