@@ -7,6 +7,7 @@ import java.util.Set;
 import org.longstep.Solver;
 import org.longstep.analysis.InfeasibleSubset.Member;
 import org.longstep.analysis.InfeasibleSubset.Outcome;
+import org.longstep.model.Deadline;
 import org.longstep.model.Model;
 import org.longstep.model.Options;
 import org.longstep.model.Solution;
@@ -19,16 +20,17 @@ import org.longstep.model.Status;
  * <p>Invariant: a verified solve has shown the current members, exactly, to be infeasible.
  */
 final class DeletionFilter {
-    private static final double NANOS_PER_SECOND = 1e9;
-
     private final Model model;
     private final Options options;
-    private final long startNanos = System.nanoTime();
+    /** The caller's deadline, or the end of the time limit for the whole search if that is sooner. */
+    private final Deadline deadline;
+
     private long iterations;
 
     DeletionFilter(Model model, Options options) {
         this.model = model;
-        this.options = options;
+        deadline = options.deadline().orElseGet(Deadline::never).within(options.timeLimit());
+        this.options = options.withDeadline(deadline);
     }
 
     InfeasibleSubset search() {
@@ -128,16 +130,14 @@ final class DeletionFilter {
         }
 
         Status solve() {
-            double seconds = options.timeLimit() - (double) (System.nanoTime() - startNanos) / NANOS_PER_SECOND;
             // A solve that needs no iteration may never look at its limits.
-            if (seconds <= 0) {
-                return Status.TIME_LIMIT;
-            }
-            if (Thread.currentThread().isInterrupted()) {
+            if (deadline.isCancelled() || Thread.currentThread().isInterrupted()) {
                 return Status.CANCELLED;
             }
-            solver.setOptions(options.withTimeLimit(seconds)
-                    .withIterationLimit(Math.max(0, options.iterationLimit() - iterations)));
+            if (deadline.isExpired()) {
+                return Status.TIME_LIMIT;
+            }
+            solver.setOptions(options.withIterationLimit(Math.max(0, options.iterationLimit() - iterations)));
             Status status = solver.run();
             iterations += solver.iterations();
             return status;

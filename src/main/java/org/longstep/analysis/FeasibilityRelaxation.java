@@ -68,7 +68,8 @@ public final class FeasibilityRelaxation {
     }
 
     /**
-     * Relaxes by one solve with these options, whose objective is the total violation.
+     * Relaxes by one solve with these options, whose objective is the total violation. Their limits and their deadline
+     * end it as they end any solve.
      *
      * @throws IllegalArgumentException if the weights name a row or column that the model lacks
      */

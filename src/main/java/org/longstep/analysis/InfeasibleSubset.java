@@ -55,7 +55,10 @@ public final class InfeasibleSubset {
         return of(model, Options.defaults());
     }
 
-    /** Searches until done, interrupted, or at the options' time or iteration limit, which cover the whole search. */
+    /**
+     * Searches until done, interrupted, or at the options' deadline, time limit or iteration limit, which cover the
+     * whole search. A search that is stopped returns the smallest subset that it has proven infeasible.
+     */
     public static InfeasibleSubset of(Model model, Options options) {
         return new DeletionFilter(model, options).search();
     }
@@ -65,7 +68,7 @@ public final class InfeasibleSubset {
         return outcome;
     }
 
-    /** Returns whether a limit or a cancellation ended the search. Any other open question is an imprecise solve's. */
+    /** Returns whether a limit, the deadline or an interruption ended the search before it was done. */
     public boolean reachedLimit() {
         return reachedLimit;
     }

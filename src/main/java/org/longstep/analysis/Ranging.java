@@ -1,9 +1,13 @@
 package org.longstep.analysis;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
+import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
 import org.longstep.model.Basis;
 import org.longstep.model.BasisStatus;
+import org.longstep.model.Deadline;
 import org.longstep.model.Model;
 import org.longstep.model.Sense;
 import org.longstep.model.Solution;
@@ -52,6 +56,31 @@ public final class Ranging {
                     + solution.status().label());
         }
         return new Ranging(solution, solution.basis().get());
+    }
+
+    /** Returns the ranges of all costs and right-hand sides, or those finished before the thread was interrupted. */
+    public Ranges all() {
+        return all(Deadline.never());
+    }
+
+    /**
+     * Computes the ranges of all costs and then of all right-hand sides, in the model's order, until the deadline
+     * expires or the thread is interrupted.
+     */
+    public Ranges all(Deadline deadline) {
+        return allUntil(() -> deadline.isExpired() || Thread.currentThread().isInterrupted());
+    }
+
+    /** Asks before each range whether to stop. */
+    Ranges allUntil(BooleanSupplier stopped) {
+        int columns = model.columnCount();
+        List<Range> ranges = new ArrayList<>();
+        for (int v = 0; v < statuses.length && !stopped.getAsBoolean(); v++) {
+            ranges.add(v < columns ? cost(v) : rightHandSide(v - columns));
+        }
+        int costs = Math.min(columns, ranges.size());
+        return new Ranges(
+                ranges.subList(0, costs), ranges.subList(costs, ranges.size()), ranges.size() == statuses.length);
     }
 
     /** Returns the range of a column's cost. */

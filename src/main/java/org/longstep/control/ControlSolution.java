@@ -1,7 +1,6 @@
 package org.longstep.control;
 
 import org.jspecify.annotations.Nullable;
-import org.longstep.model.Solution;
 import org.longstep.model.Status;
 
 /**
@@ -33,20 +32,21 @@ public final class ControlSolution {
     }
 
     ControlSolution(
-            Solution solved,
+            Status status,
+            String solverMessage,
             long iterations,
             double seconds,
             String whyUnreachable,
             double horizon,
             int steps,
             @Nullable Course course) {
-        status = solved.status();
+        this.status = status;
         this.iterations = iterations;
         this.seconds = seconds;
         message = switch (status) {
             case INFEASIBLE -> "the target is unreachable: " + whyUnreachable;
             case UNBOUNDED -> "the cost improves without end: an input needs a bound";
-            default -> solved.message();
+            default -> solverMessage;
         };
         this.horizon = horizon;
         this.steps = steps;

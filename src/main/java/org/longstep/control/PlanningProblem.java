@@ -106,11 +106,12 @@ public final class PlanningProblem {
         return solve(Options.defaults());
     }
 
-    /** Solves the sparse form. */
+    /** Solves the sparse form, within the options' deadline and limits. */
     public ControlSolution solve(Options options) {
         Solution solved = Solver.solve(model(), options);
         return new ControlSolution(
-                solved,
+                solved.status(),
+                solved.message(),
                 solved.iterations(),
                 solved.seconds(),
                 "no plan within the capacity and the storage meets the demand and the final stock",

@@ -3,10 +3,12 @@ package org.longstep.control;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.function.IntFunction;
+import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
 import org.longstep.Solver;
 import org.longstep.model.Basis;
 import org.longstep.model.BasisStatus;
+import org.longstep.model.Deadline;
 import org.longstep.model.Method;
 import org.longstep.model.Model;
 import org.longstep.model.Options;
@@ -23,18 +25,34 @@ final class Refinement {
     /** A grid with fewer steps for each terminal constraint says little about the switches. */
     private static final int LEAST_STEPS_PER_ROW = 16;
 
-    private final IntFunction<Model> discretisation;
+    /** Builds the linear program of a grid. */
+    interface Discretisation {
+        /** Returns null if it was stopped. */
+        @Nullable
+        Model build(int steps, BooleanSupplier stopped);
+    }
+
+    private final Discretisation discretisation;
     private final Options options;
+    /** The caller's deadline, or the end of the time limit for all grids if that is sooner. */
+    private final Deadline deadline;
+
     private final long startNanos = System.nanoTime();
     private long iterations;
 
-    Refinement(IntFunction<Model> discretisation, Options options) {
+    Refinement(Discretisation discretisation, Options options) {
         this.discretisation = discretisation;
-        this.options = options;
+        deadline = options.deadline().orElseGet(Deadline::never).within(options.timeLimit());
+        this.options = options.withDeadline(deadline);
     }
 
+    /** Returns null if the work was stopped before the solve on this grid began; {@link #stopStatus} says how. */
+    @Nullable
     Solution solve(int steps) {
-        Model model = discretisation.apply(steps);
+        Model model = discretisation.build(steps, this::isStopped);
+        if (model == null) {
+            return null;
+        }
         // The published methods keep their published start, and listeners hear of one program only.
         boolean refines = options.method() == Method.MDHPM
                 && options.iterationListener().isEmpty()
@@ -42,16 +60,25 @@ final class Refinement {
                 && steps / RATIO >= LEAST_STEPS_PER_ROW * model.rowCount()
                 && model.rowCount() > 0;
         Solution coarse = refines ? solve(steps / RATIO) : null;
-        Solver solver = new Solver(
-                model,
-                options.withTimeLimit(Math.max(0, options.timeLimit() - seconds()))
-                        .withIterationLimit(options.iterationLimit() - iterations));
+        if (isStopped()) {
+            return null;
+        }
+        Solver solver = new Solver(model, options.withIterationLimit(options.iterationLimit() - iterations));
         if (coarse != null && coarse.status() == Status.OPTIMAL) {
             solver.startFrom(refine(coarse.basis().orElseThrow(), steps, model.columnCount() / steps));
         }
         Solution solved = solver.solve();
         iterations += solved.iterations();
         return solved;
+    }
+
+    /** Returns why {@link #solve} gave no solution. */
+    Status stopStatus() {
+        return deadline.isCancelled() || Thread.currentThread().isInterrupted() ? Status.CANCELLED : Status.TIME_LIMIT;
+    }
+
+    private boolean isStopped() {
+        return deadline.isExpired() || Thread.currentThread().isInterrupted();
     }
 
     /** Returns the support changes on all grids. */

@@ -1,6 +1,8 @@
 package org.longstep.control;
 
 import java.util.Arrays;
+import java.util.Objects;
+import java.util.function.BooleanSupplier;
 import no.uib.cipr.matrix.DenseMatrix;
 import no.uib.cipr.matrix.Matrices;
 import no.uib.cipr.matrix.Matrix;
@@ -28,6 +30,8 @@ public final class TerminalProblem {
     private static final double CANCELLED = 1e-13;
 
     private static final int LARGEST_ARRAY = Integer.MAX_VALUE - 8;
+    /** Reading the clock costs as much as a step of a small system. */
+    private static final int STEPS_BETWEEN_POLLS = 256;
 
     private final DenseMatrix system;
     private final DenseMatrix input;
@@ -62,7 +66,7 @@ public final class TerminalProblem {
 
     /** Returns the linear program (5.9) to (5.11). With p inputs, column {@code k p + i} is input i on step k. */
     public Model model(int steps) {
-        return discretise(sample(steps), steps, false);
+        return Objects.requireNonNull(discretise(sample(steps), steps, false, () -> false));
     }
 
     /** Solves with the default options. */
@@ -71,22 +75,24 @@ public final class TerminalProblem {
     }
 
     /**
-     * Finds the best control with the given number of steps.
+     * Finds the best control with the given number of steps. The options' deadline and limits cover all of the work,
+     * building the linear program included.
      *
      * @throws IllegalArgumentException if the steps are fewer than one or too many, or if the state overflows
      */
     public ControlSolution solve(int steps, Options options) {
         SampledSystem sampled = sample(steps);
-        Refinement grids = new Refinement(count -> discretise(sample(count), count, true), options);
+        Refinement grids = new Refinement((count, stopped) -> discretise(sample(count), count, true, stopped), options);
         Solution solved = grids.solve(steps);
         return new ControlSolution(
-                solved,
+                solved == null ? grids.stopStatus() : solved.status(),
+                solved == null ? "" : solved.message(),
                 grids.iterations(),
                 grids.seconds(),
                 "no control within its bounds meets the terminal constraints in " + steps + " steps",
                 horizon,
                 steps,
-                solved.hasPoint() ? simulate(sampled, steps, solved.values()) : null);
+                solved != null && solved.hasPoint() ? simulate(sampled, steps, solved.values()) : null);
     }
 
     private SampledSystem sample(int steps) {
@@ -97,8 +103,12 @@ public final class TerminalProblem {
         return new SampledSystem(system, input, horizon / steps);
     }
 
-    /** An input on step k adds Φ^(N-1-k) Γ to the last state, so the columns are built from the last step back. */
-    private Model discretise(SampledSystem sampled, int steps, boolean normaliseRows) {
+    /**
+     * An input on step k adds Φ^(N-1-k) Γ to the last state, so the columns are built from the last step back. Returns
+     * null if it was stopped.
+     */
+    private @Nullable Model discretise(
+            SampledSystem sampled, int steps, boolean normaliseRows, BooleanSupplier stopped) {
         int inputs = inputLower.length;
         int columns = steps * inputs;
         double[][] rows = new double[terminal.length][columns];
@@ -107,18 +117,25 @@ public final class TerminalProblem {
         double[] upper = new double[columns];
         for (int i = 0; i < inputs; i++) {
             double[] effect = sampled.response(i);
-            for (int j = columns - inputs + i; j >= 0; j -= inputs) {
+            for (int k = steps - 1; k >= 0; k--) {
+                if (k % STEPS_BETWEEN_POLLS == 0 && stopped.getAsBoolean()) {
+                    return null;
+                }
+                int j = k * inputs + i;
                 costs[j] = project(criterion, effect);
                 lower[j] = inputLower[i];
                 upper[j] = inputUpper[i];
                 for (int r = 0; r < rows.length; r++) {
                     rows[r][j] = project(terminal[r], effect);
                 }
-                effect = j < inputs ? effect : sampled.drift(effect);
+                effect = k == 0 ? effect : sampled.drift(effect);
             }
         }
         double[] unforced = initialState;
         for (int k = 0; k < steps; k++) {
+            if (k % STEPS_BETWEEN_POLLS == 0 && stopped.getAsBoolean()) {
+                return null;
+            }
             unforced = sampled.drift(unforced);
         }
         double[] rowLower = new double[rows.length];

@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import org.longstep.Solver;
 import org.longstep.model.Basis;
 import org.longstep.model.BasisStatus;
+import org.longstep.model.Deadline;
 import org.longstep.model.Model;
 import org.longstep.model.Options;
 import org.longstep.model.Sense;
@@ -19,8 +20,6 @@ import org.longstep.model.Status;
  * fixes the rows and columns that are at one bound in all of its optima.
  */
 public final class Lexicographic {
-    private static final double NANOS_PER_SECOND = 1e9;
-
     private final List<Solution> stages;
 
     private Lexicographic(List<Solution> stages) {
@@ -33,13 +32,14 @@ public final class Lexicographic {
     }
 
     /**
-     * Solves for each objective in turn, in place of the model's own. The time and iteration limits cover all stages
-     * together, a gap applies to each, and interrupting the thread cancels.
+     * Solves for each objective in turn, in place of the model's own. The deadline and the time and iteration
+     * limits cover all stages together, a gap applies to each, and interrupting the thread cancels. A solve that is
+     * stopped keeps the stages that it finished.
      *
      * @throws IllegalArgumentException before any solve, if there is no objective or one does not fit the model
      */
     public static Lexicographic solve(Model model, List<Objective> objectives, Options options) {
-        long start = System.nanoTime();
+        Deadline deadline = options.deadline().orElseGet(Deadline::never).within(options.timeLimit());
         if (objectives.isEmpty()) {
             throw new IllegalArgumentException("a lexicographic solve needs at least one objective");
         }
@@ -50,8 +50,7 @@ public final class Lexicographic {
         Solver solver = new Solver(withObjective(model, objectives.get(0).sense, terms.get(0)));
         long iterations = 0;
         for (int k = 0; ; k++) {
-            double seconds = (double) (System.nanoTime() - start) / NANOS_PER_SECOND;
-            solver.setOptions(options.withTimeLimit(Math.max(0, options.timeLimit() - seconds))
+            solver.setOptions(options.withDeadline(deadline)
                     .withIterationLimit(Math.max(0, options.iterationLimit() - iterations)));
             Solution stage = solver.solve();
             stages.add(stage);

@@ -14,6 +14,7 @@ import org.junit.jupiter.api.Test;
 import org.longstep.Solver;
 import org.longstep.analysis.FeasibilityRelaxation.Violation;
 import org.longstep.embedding.Trials;
+import org.longstep.model.Deadline;
 import org.longstep.model.Model;
 import org.longstep.model.ModelBuilder;
 import org.longstep.model.Options;
@@ -48,6 +49,20 @@ class FeasibilityRelaxationTest {
             assertTrue(Solver.solve(relaxation.toModel()).hasPoint());
         });
         assertTrue(violated > 100 && conflicts > 5, violated + " violated, " + conflicts + " in conflict");
+    }
+
+    @Test
+    void aDeadlineEndsTheRelaxation() {
+        Model model = RandomModels.of(Family.INFEASIBLE, 1, 20, 25);
+        Deadline deadline = Deadline.after(0);
+        Options options = Options.defaults().withDeadline(deadline);
+        assertEquals(
+                Status.TIME_LIMIT,
+                FeasibilityRelaxation.of(model, new ViolationWeights(), options).status());
+        deadline.cancel();
+        assertEquals(
+                Status.CANCELLED,
+                FeasibilityRelaxation.of(model, new ViolationWeights(), options).status());
     }
 
     @Test

@@ -9,12 +9,14 @@ import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.Test;
 import org.longstep.analysis.InfeasibleSubset.Member;
 import org.longstep.analysis.InfeasibleSubset.Outcome;
 import org.longstep.embedding.Claims;
 import org.longstep.embedding.Draft;
 import org.longstep.embedding.Trials;
+import org.longstep.model.Deadline;
 import org.longstep.model.Model;
 import org.longstep.model.Options;
 import org.longstep.model.Status;
@@ -103,6 +105,31 @@ class InfeasibleSubsetTest {
         Outcome outcome = InfeasibleSubset.of(TANGLED).outcome();
         assertTrue(Thread.interrupted());
         assertEquals(Outcome.UNDECIDED, outcome);
+    }
+
+    @Test
+    void aSearchCancelledAtAnyPivotKeepsAnInfeasibleSubset() {
+        Set<Outcome> seen = EnumSet.noneOf(Outcome.class);
+        for (int allowed = 0; !seen.contains(Outcome.IRREDUCIBLE); allowed += 2) {
+            Deadline deadline = Deadline.never();
+            AtomicInteger left = new AtomicInteger(allowed);
+            InfeasibleSubset subset = InfeasibleSubset.of(
+                    TANGLED, Options.defaults().withDeadline(deadline).withIterationListener(iteration -> {
+                        if (iteration.entering() >= 0 && left.getAndDecrement() == 0) {
+                            deadline.cancel();
+                        }
+                    }));
+            seen.add(subset.outcome());
+            assertTrue(left.get() >= -1, "it pivoted after the cancellation");
+            assertEquals(subset.outcome() != Outcome.IRREDUCIBLE, subset.reachedLimit());
+            assertEquals(
+                    subset.outcome() == Outcome.UNDECIDED, statusOf(TANGLED, subset.members()) != Status.INFEASIBLE);
+        }
+        assertEquals(EnumSet.complementOf(EnumSet.of(Outcome.FEASIBLE)), seen);
+        assertEquals(
+                Outcome.UNDECIDED,
+                InfeasibleSubset.of(TANGLED, Options.defaults().withDeadline(Deadline.after(0)))
+                        .outcome());
     }
 
     /** Solves the model without costs, and with no bounds but these, which must be the model's own. */

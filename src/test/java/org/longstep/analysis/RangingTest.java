@@ -9,11 +9,13 @@ import static org.longstep.model.Refusals.assertRefused;
 
 import java.util.List;
 import java.util.Random;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.DoubleFunction;
 import org.junit.jupiter.api.Test;
 import org.longstep.Solver;
 import org.longstep.embedding.Draft;
 import org.longstep.embedding.Trials;
+import org.longstep.model.Deadline;
 import org.longstep.model.Method;
 import org.longstep.model.Model;
 import org.longstep.model.Options;
@@ -52,6 +54,34 @@ class RangingTest {
         assertRange(ranging.rightHandSide("wood"), 400, 225, 1550 / 3.0);
         assertRange(ranging.rightHandSide("hours"), 450, 362.5, 800);
         assertRange(ranging.rightHandSide("orders"), 10, -INFINITY, 24);
+    }
+
+    @Test
+    void allRangesAreTheSingleOnesAndAStopKeepsThoseBeforeIt() {
+        Ranging ranging = Ranging.of(Solver.solve(WORKSHOP));
+        List<Range> costs = List.of(ranging.cost(0), ranging.cost(1), ranging.cost(2));
+        List<Range> sides = List.of(ranging.rightHandSide(0), ranging.rightHandSide(1), ranging.rightHandSide(2));
+        assertEquals(new Ranges(costs, sides, true), ranging.all());
+        for (int allowed = 0; allowed <= 6; allowed++) {
+            AtomicInteger left = new AtomicInteger(allowed);
+            assertEquals(
+                    new Ranges(
+                            costs.subList(0, Math.min(3, allowed)),
+                            sides.subList(0, Math.max(0, allowed - 3)),
+                            allowed == 6),
+                    ranging.allUntil(() -> left.getAndDecrement() == 0));
+        }
+    }
+
+    @Test
+    void aDeadlineOrAnInterruptionStopsTheRanges() {
+        Ranging ranging = Ranging.of(Solver.solve(WORKSHOP));
+        Ranges none = new Ranges(List.of(), List.of(), false);
+        assertEquals(none, ranging.all(Deadline.after(0)));
+        Thread.currentThread().interrupt();
+        Ranges interrupted = ranging.all();
+        assertTrue(Thread.interrupted());
+        assertEquals(none, interrupted);
     }
 
     @Test

@@ -15,6 +15,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.longstep.Solver;
 import org.longstep.embedding.ChildJvm;
+import org.longstep.model.Deadline;
 import org.longstep.model.Method;
 import org.longstep.model.Model;
 import org.longstep.model.Options;
@@ -36,6 +37,28 @@ class TerminalProblemTest {
         assertEquals(-0.2, best.control()[2][0], 1e-12);
         assertArrayEquals(v(0.5, 1), best.trajectory()[2], 1e-12);
         assertArrayEquals(v(1.3, 0.4), best.trajectory()[4], 1e-12);
+    }
+
+    @Test
+    void aDeadlineOrAnInterruptionStopsEvenTheBuildingOfTheProgram() {
+        // Building this program to its end would overflow, and throw.
+        TerminalProblem problem = TerminalProblem.builder(matrix(v(1)), matrix(v(1)))
+                .horizon(800)
+                .maximize(1)
+                .inputBounds(v(-1), v(1))
+                .build();
+        assertRefused(() -> problem.solve(10_000), "overflows");
+        Deadline deadline = Deadline.after(0);
+        Options options = Options.defaults().withDeadline(deadline);
+        ControlSolution late = problem.solve(10_000, options);
+        assertEquals(Status.TIME_LIMIT, late.status());
+        assertFalse(late.hasControl());
+        deadline.cancel();
+        assertEquals(Status.CANCELLED, problem.solve(10_000, options).status());
+        Thread.currentThread().interrupt();
+        Status interrupted = problem.solve(10_000).status();
+        assertTrue(Thread.interrupted());
+        assertEquals(Status.CANCELLED, interrupted);
     }
 
     @ParameterizedTest

@@ -12,10 +12,12 @@ import static org.longstep.modelling.Objective.minimize;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.longstep.Solver;
 import org.longstep.embedding.Trials;
+import org.longstep.model.Deadline;
 import org.longstep.model.Model;
 import org.longstep.model.Options;
 import org.longstep.model.Sense;
@@ -65,6 +67,32 @@ class LexicographicTest {
             completed += result.status() == Status.OPTIMAL ? 1 : 0;
         });
         assertTrue(completed > 150, "only " + completed + " ran all stages");
+    }
+
+    @Test
+    void aCancelledDeadlineKeepsTheStagesBeforeIt() {
+        List<Objective> objectives = List.of(
+                minimize(LARGE.costs()).withRelativeTolerance(0.5), maximize(LARGE.costs()), minimize(LARGE.costs()));
+        Lexicographic whole =
+                Lexicographic.solve(LARGE, objectives, Options.defaults().withIterationListener(step -> {}));
+        Solution first = whole.stages().get(0);
+        Deadline deadline = Deadline.never();
+        AtomicLong left = new AtomicLong(first.iterations());
+        Lexicographic cut = Lexicographic.solve(
+                LARGE, objectives, Options.defaults().withDeadline(deadline).withIterationListener(step -> {
+                    if (left.getAndDecrement() == 0) {
+                        deadline.cancel();
+                    }
+                }));
+        assertEquals(
+                List.of(Status.OPTIMAL, Status.CANCELLED),
+                cut.stages().stream().map(Solution::status).toList());
+        assertEquals(first.objective(), cut.stages().get(0).objective());
+        assertTrue(cut.solution().hasPoint());
+        assertEquals(
+                Status.TIME_LIMIT,
+                Lexicographic.solve(LARGE, objectives, Options.defaults().withDeadline(Deadline.after(0)))
+                        .status());
     }
 
     @Test
