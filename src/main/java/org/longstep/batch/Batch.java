@@ -6,6 +6,7 @@ import java.util.function.BiConsumer;
 import org.longstep.Solver;
 import org.longstep.io.ModelFile;
 import org.longstep.model.Basis;
+import org.longstep.model.Deadline;
 import org.longstep.model.Model;
 import org.longstep.model.Options;
 
@@ -18,11 +19,15 @@ import org.longstep.model.Options;
  *
  * <p>When memory runs out, in the consumer too, that model is tried once more with no other in flight. A consumer
  * should therefore prepare first and record last.
+ *
+ * <p>The options' limits apply to each model, and their deadline to the whole batch. Once it has expired, the models in
+ * flight end {@linkplain Result#isCutShort cut short}, and the rest of the input is not taken and gets no result.
  */
 public final class Batch {
     private final Options options;
     private final int threads;
-    private final Cancellation cancellation = new Cancellation();
+    /** Lies within the caller's deadline, which {@link #cancel} and a failure must leave alone. */
+    private final Deadline deadline;
 
     /** Makes a batch that uses every core. */
     public Batch(Options options) {
@@ -34,32 +39,30 @@ public final class Batch {
         if (threads < 1) {
             throw new IllegalArgumentException("a batch needs at least one thread, not " + threads);
         }
-        this.options = Objects.requireNonNull(options, "options");
+        Objects.requireNonNull(options, "options");
+        deadline = options.deadline().orElseGet(Deadline::never).within(Double.POSITIVE_INFINITY);
+        this.options = options.withDeadline(deadline);
         this.threads = threads;
     }
 
     /** Solves each job from scratch, and returns when all have ended. */
     public <J extends Job> void solve(Iterable<J> jobs, BiConsumer<? super J, Result> results) {
-        new Workers<J>(jobs.iterator(), JobTask::new, results, cancellation).run(threads);
+        new Workers<J>(jobs.iterator(), JobTask::new, results, deadline).run(threads);
     }
 
     /** Solves the base model, then each scenario from the base's basis, and returns when all have ended. */
     public void solveScenarios(Model base, Iterable<Scenario> scenarios, BiConsumer<Scenario, Result> results) {
-        Basis start = ScenarioSolver.startOf(cancellation.solve(new Solver(base, options)));
-        new Workers<>(
-                        scenarios.iterator(),
-                        () -> new ScenarioSolver(base, options, start, cancellation).task(),
-                        results,
-                        cancellation)
+        Basis start = ScenarioSolver.startOf(Solver.solve(base, options));
+        new Workers<>(scenarios.iterator(), () -> new ScenarioSolver(base, options, start).task(), results, deadline)
                 .run(threads);
     }
 
     /**
      * Stops this batch for good, from any thread: models in flight end as cancelled, and no more are taken.
-     * Interrupting the thread that called it does the same.
+     * Interrupting the thread that called it does the same. The options' deadline is not cancelled.
      */
     public void cancel() {
-        cancellation.cancel();
+        deadline.cancel();
     }
 
     private final class JobTask<J extends Job> implements Workers.Task<J> {
@@ -71,7 +74,7 @@ public final class Batch {
         @Override
         public Result solve(J job) throws IOException {
             ModelFile file = job.load();
-            return Result.of(cancellation.solve(new Solver(file.model(), options)), file.warnings());
+            return Result.of(Solver.solve(file.model(), options), file.warnings(), deadline);
         }
     }
 }

@@ -3,26 +3,57 @@ package org.longstep.batch;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.longstep.model.Deadline;
 import org.longstep.model.Solution;
+import org.longstep.model.Status;
 
 /** How one job or scenario ended: with a solution, whatever its status, or with an error. */
 public final class Result {
     private final @Nullable Solution solution;
     private final List<String> readWarnings;
     private final String message;
+    private final Hindrance hindrance;
 
-    private Result(@Nullable Solution solution, List<String> readWarnings, String message) {
+    /** What, outside the model, may have shaped the result. */
+    private enum Hindrance {
+        NONE,
+        DEADLINE,
+        MEMORY
+    }
+
+    private Result(@Nullable Solution solution, List<String> readWarnings, String message, Hindrance hindrance) {
         this.solution = solution;
         this.readWarnings = List.copyOf(readWarnings);
         this.message = message;
+        this.hindrance = hindrance;
     }
 
-    static Result of(Solution solution, List<String> readWarnings) {
-        return new Result(solution, readWarnings, solution.message());
+    /** Takes a solve that has just ended under this deadline. */
+    static Result of(Solution solution, List<String> readWarnings, Deadline deadline) {
+        Status status = solution.status();
+        boolean cutShort = status == Status.CANCELLED || (!status.isVerdict() && deadline.isExpired());
+        return new Result(solution, readWarnings, solution.message(), cutShort ? Hindrance.DEADLINE : Hindrance.NONE);
     }
 
     static Result error(String message) {
-        return new Result(null, List.of(), message);
+        return new Result(null, List.of(), message, Hindrance.NONE);
+    }
+
+    static Result outOfMemory(String message) {
+        return new Result(null, List.of(), message, Hindrance.MEMORY);
+    }
+
+    /** Returns whether more memory might have changed the result. {@link Workers} then solve the item again, alone. */
+    boolean ranShortOfMemory() {
+        return hindrance == Hindrance.MEMORY;
+    }
+
+    /**
+     * Returns whether a cancellation or the deadline ended the solve before a verdict. Such a result says nothing about
+     * the model, so a caller that resumes should solve it again. The model's own time limit does not count.
+     */
+    public boolean isCutShort() {
+        return hindrance == Hindrance.DEADLINE;
     }
 
     /** Returns the solution, which is absent only after an error. */

@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.longstep.Solver;
 import org.longstep.internal.text.Text;
 import org.longstep.model.Basis;
+import org.longstep.model.Deadline;
 import org.longstep.model.Model;
 import org.longstep.model.Options;
 import org.longstep.model.Solution;
@@ -20,20 +21,20 @@ public final class ScenarioSolver {
     private final Model base;
     private final Options options;
     private final @Nullable Basis start;
-    private final Cancellation cancellation;
+    /** Lies within the caller's deadline, which {@link #cancel} must leave alone. */
+    private final Deadline deadline;
     /** Holds the base model's numbers; null while they are changed, and so after any failure. */
     private @Nullable Solver idle;
 
-    /** Makes a solver whose scenarios start from a basis, usually {@link #startOf} the base's solution, or cold. */
+    /**
+     * Makes a solver whose scenarios start from a basis, usually {@link #startOf} the base's solution, or cold. The
+     * options' limits apply to each scenario, and their deadline to all together.
+     */
     public ScenarioSolver(Model base, Options options, @Nullable Basis start) {
-        this(base, options, start, new Cancellation());
-    }
-
-    ScenarioSolver(Model base, Options options, @Nullable Basis start, Cancellation cancellation) {
         this.base = base;
-        this.options = options;
+        deadline = options.deadline().orElseGet(Deadline::never).within(Double.POSITIVE_INFINITY);
+        this.options = options.withDeadline(deadline);
         this.start = start;
-        this.cancellation = cancellation;
     }
 
     /** Returns the basis of a solve that reached a verdict. Where a limit stopped it, the basis is not repeatable. */
@@ -43,12 +44,12 @@ public final class ScenarioSolver {
 
     /** Solves a scenario. An unknown name, a bad number or any other failure is its result, and is not thrown. */
     public Result solve(Scenario scenario) {
-        return Workers.attempt(task(), scenario, true);
+        return Workers.attempt(task(), scenario);
     }
 
     /** Stops this solver for good, from any thread: the scenario in flight and all later ones end as cancelled. */
     public void cancel() {
-        cancellation.cancel();
+        deadline.cancel();
     }
 
     Workers.Task<Scenario> task() {
@@ -85,7 +86,7 @@ public final class ScenarioSolver {
         if (start != null) {
             edits.solver.startFrom(start);
         }
-        Result result = Result.of(cancellation.solve(edits.solver), List.of());
+        Result result = Result.of(edits.solver.solve(), List.of(), deadline);
         idle = edits.undo();
         return result;
     }

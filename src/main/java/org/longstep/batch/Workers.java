@@ -13,6 +13,7 @@ import java.util.function.BiConsumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.longstep.internal.text.FileErrors;
+import org.longstep.model.Deadline;
 import org.longstep.model.HeapTooSmallException;
 
 /**
@@ -33,7 +34,7 @@ final class Workers<T> {
     private final Iterator<? extends T> items;
     private final Supplier<Task<T>> tasks;
     private final BiConsumer<? super T, Result> results;
-    private final Cancellation cancellation;
+    private final Deadline deadline;
 
     private final Object taking = new Object();
     private final Object delivering = new Object();
@@ -46,15 +47,19 @@ final class Workers<T> {
             Iterator<? extends T> items,
             Supplier<Task<T>> tasks,
             BiConsumer<? super T, Result> results,
-            Cancellation cancellation) {
+            Deadline deadline) {
         this.items = items;
         this.tasks = tasks;
         this.results = results;
-        this.cancellation = cancellation;
+        this.deadline = deadline;
     }
 
     /** Returns once every thread has ended. */
     void run(int threadCount) {
+        // The other threads would not see that the caller's has been interrupted.
+        if (isStopped()) {
+            return;
+        }
         List<Thread> threads = new ArrayList<>();
         try {
             for (int k = 1; k < threadCount; k++) {
@@ -76,31 +81,28 @@ final class Workers<T> {
         }
     }
 
-    /** Lets a failure through if it is no item's own: a lack of memory in company. Else it is that item's result. */
-    static <T> Result attempt(Task<T> task, T item, boolean alone) {
-        OutOfMemoryError lack;
+    /** Solves an item. Any failure is its result. */
+    static <T> Result attempt(Task<T> task, T item) {
         try {
             return task.solve(item);
         } catch (IOException e) {
-            if (!(e.getCause() instanceof OutOfMemoryError cause)) {
-                return Result.error(e.getMessage() == null ? task.nameOf(item) + ": " + e : e.getMessage());
-            }
-            lack = cause;
+            return e.getCause() instanceof OutOfMemoryError lack
+                    ? outOfMemory(task.nameOf(item), lack)
+                    : Result.error(e.getMessage() == null ? task.nameOf(item) + ": " + e : e.getMessage());
         } catch (OutOfMemoryError e) {
-            lack = e;
+            return outOfMemory(task.nameOf(item), e);
         } catch (HeapTooSmallException e) {
-            return Result.error(task.nameOf(item) + ": " + e.getMessage());
+            // Without that cause, the factor would not fit even in an empty heap.
+            String message = task.nameOf(item) + ": " + e.getMessage();
+            return e.getCause() instanceof OutOfMemoryError ? Result.outOfMemory(message) : Result.error(message);
         } catch (RuntimeException | AssertionError | StackOverflowError | LinkageError e) {
             return Result.error(task.nameOf(item) + ": " + e);
         }
-        if (!alone) {
-            throw lack;
-        }
-        return outOfMemory(task.nameOf(item), lack);
     }
 
     private static Result outOfMemory(String name, OutOfMemoryError lack) {
-        return Result.error(String.valueOf(FileErrors.heapTooSmall(name, lack).getMessage()));
+        return Result.outOfMemory(
+                String.valueOf(FileErrors.heapTooSmall(name, lack).getMessage()));
     }
 
     private void work() {
@@ -121,10 +123,9 @@ final class Workers<T> {
         lock.lock();
         try {
             item = take();
-            if (item != null) {
-                deliver(item, attempt(task, item, false));
+            if (item == null || settleInCompany(task, item)) {
+                return item != null;
             }
-            return item != null;
         } catch (OutOfMemoryError inCompany) {
             // Tried again below, once the others have let go of their models.
         } finally {
@@ -133,16 +134,27 @@ final class Workers<T> {
         return solveAlone(task, item);
     }
 
+    /** Solves an item beside others and delivers its result, or returns false to have it solved again alone. */
+    private boolean settleInCompany(Task<T> task, T item) {
+        Result result = attempt(task, item);
+        if (result.ranShortOfMemory()) {
+            return false;
+        }
+        deliver(item, result);
+        return true;
+    }
+
+    /** After the deadline the item is dropped like those never taken, since reading it again could not be stopped. */
     private boolean solveAlone(Task<T> task, @Nullable T taken) {
         Lock lock = heap.writeLock();
         lock.lock();
         try {
             T item = taken == null ? take() : taken;
-            if (item == null) {
+            if (item == null || isStopped()) {
                 return false;
             }
             try {
-                deliver(item, attempt(task, item, true));
+                deliver(item, attempt(task, item));
             } catch (OutOfMemoryError e) {
                 deliver(item, outOfMemory(task.nameOf(item), e));
             }
@@ -153,14 +165,19 @@ final class Workers<T> {
     }
 
     private @Nullable T take() {
-        if (Thread.currentThread().isInterrupted()) {
-            cancellation.cancel();
-        }
         synchronized (taking) {
-            return cancellation.isCancelled() || !items.hasNext()
+            return isStopped() || !items.hasNext()
                     ? null
                     : Objects.requireNonNull(items.next(), "an item of the batch is null");
         }
+    }
+
+    /** Returns whether the deadline has expired. An interruption of this thread cancels it, for all threads. */
+    private boolean isStopped() {
+        if (Thread.currentThread().isInterrupted()) {
+            deadline.cancel();
+        }
+        return deadline.isExpired();
     }
 
     private void deliver(T item, Result result) {
@@ -179,7 +196,7 @@ final class Workers<T> {
 
     private void fail(Throwable cause) {
         failure.compareAndSet(null, cause);
-        cancellation.cancel();
+        deadline.cancel();
     }
 
     private void awaitAll(List<Thread> threads) {
@@ -190,7 +207,7 @@ final class Workers<T> {
                     thread.join();
                 } catch (InterruptedException e) {
                     interrupted = true;
-                    cancellation.cancel();
+                    deadline.cancel();
                 }
             }
         }

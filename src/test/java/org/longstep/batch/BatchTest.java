@@ -1,9 +1,11 @@
 package org.longstep.batch;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assertions.fail;
 
 import java.io.IOException;
 import java.nio.file.Path;
@@ -17,8 +19,12 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.longstep.io.ModelFile;
+import org.longstep.model.Deadline;
+import org.longstep.model.HeapTooSmallException;
 import org.longstep.model.Model;
 import org.longstep.model.Options;
+import org.longstep.testing.Family;
+import org.longstep.testing.RandomModels;
 
 class BatchTest {
     private final Batch batch = new Batch(Options.defaults(), 4);
@@ -105,6 +111,70 @@ class BatchTest {
         Thread caller = Thread.currentThread();
         new Batch(Options.defaults(), 2).solve(endless(), (job, result) -> caller.interrupt());
         assertTrue(Thread.interrupted());
+    }
+
+    @Test
+    void theCallersDeadlineCutsShortWhatIsInFlightAndTakesNoMore() {
+        Deadline deadline = Deadline.never();
+        Job cancelling = new Made("second", () -> {
+            deadline.cancel();
+            return RandomModels.of(Family.BOXED, 1, 20, 30);
+        });
+        List<String> results = new ArrayList<>();
+        new Batch(Options.defaults().withDeadline(deadline), 1)
+                .solve(
+                        List.of(Job.of(atLeast(1)), cancelling, Job.of(atLeast(3))),
+                        (job, result) -> results.add(result.status() + " " + result.isCutShort()));
+        assertEquals(List.of("optimal false", "cancelled true"), results);
+
+        Batch late = new Batch(Options.defaults().withDeadline(Deadline.after(0)), 2);
+        late.solve(endless(), (job, result) -> fail("a job was taken"));
+        late.solveScenarios(atLeast(1), List.of(Scenario.of("base")), (scenario, result) -> fail("one was taken"));
+    }
+
+    @Test
+    void cancellingABatchOrAScenarioSolverLeavesTheCallersDeadlineAlone() {
+        Deadline deadline = Deadline.never();
+        Options options = Options.defaults().withDeadline(deadline);
+        new Batch(options).cancel();
+        new ScenarioSolver(atLeast(1), options, null).cancel();
+        assertFalse(deadline.isExpired());
+    }
+
+    @Test
+    void aFactorThatFoundTheHeapFullIsTriedAloneAndOneThatCanNeverFitIsNot() {
+        HeapTooSmallException crowded = new HeapTooSmallException(1);
+        crowded.initCause(new OutOfMemoryError());
+        String error = "error: m: " + crowded.getMessage();
+        assertEquals("optimal 1.0 in 2", afterFailing(1, crowded));
+        assertEquals(error + " in 2", afterFailing(2, crowded));
+        assertEquals(error + " in 1", afterFailing(1, new HeapTooSmallException(1)));
+    }
+
+    @Test
+    void aJobIsNotReadAgainAfterACancellation() {
+        AtomicInteger tries = new AtomicInteger();
+        Job job = new Made("m", () -> {
+            tries.incrementAndGet();
+            batch.cancel();
+            throw new OutOfMemoryError();
+        });
+        batch.solve(List.of(job), (same, result) -> fail("a lack of memory in company is no result"));
+        assertEquals(1, tries.get());
+    }
+
+    /** Returns the result of a job that fails so many times, and the number of its tries. */
+    private String afterFailing(int times, RuntimeException failure) {
+        AtomicInteger tries = new AtomicInteger();
+        Job job = new Made("m", () -> {
+            if (tries.incrementAndGet() <= times) {
+                throw failure;
+            }
+            return atLeast(1);
+        });
+        StringBuilder results = new StringBuilder();
+        batch.solve(List.of(job), (same, result) -> results.append(result));
+        return results + " in " + tries;
     }
 
     private static Iterable<Job> endless() {
