@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import org.longstep.model.Deadline;
 import org.longstep.model.Fraction;
 import org.longstep.model.InteriorRun;
 import org.longstep.model.Phase;
@@ -16,12 +17,14 @@ import org.longstep.model.Solution;
 public final class SolutionJson {
     private SolutionJson() {}
 
-    public static void write(
+    /** Returns the number of columns and rows whose fractions were left out because the deadline had expired. */
+    public static int write(
             Solution solution,
             String file,
             List<String> readWarnings,
             boolean withValues,
             Map<String, ?> more,
+            Deadline deadline,
             Appendable out)
             throws IOException {
         List<String> warnings = new ArrayList<>(readWarnings);
@@ -54,12 +57,17 @@ public final class SolutionJson {
         }
         fields.putAll(more);
         Json.appendFields(out, fields, "{");
+        int omitted = 0;
         if (withValues) {
             for (SolutionSide side : SolutionSide.of(solution)) {
-                write(side, out);
+                omitted += write(side, deadline, out);
             }
         }
+        if (omitted > 0) {
+            out.append(",\"fractionsOmitted\":" + omitted);
+        }
         out.append("}\n");
+        return omitted;
     }
 
     public static void writeError(String file, String message, Map<String, ?> more, Appendable out) throws IOException {
@@ -98,17 +106,26 @@ public final class SolutionJson {
         return seconds;
     }
 
-    private static void write(SolutionSide side, Appendable out) throws IOException {
+    /** Reducing fractions can take longer than the solve, so they end at the deadline. The doubles are cheap. */
+    private static int write(SolutionSide side, Deadline deadline, Appendable out) throws IOException {
+        int omitted = 0;
         out.append(side.isRows ? ",\"rows\":[" : ",\"columns\":[");
         for (int k = 0; k < side.count(); k++) {
+            boolean omits = side.hasFractions() && deadline.isExpired();
+            omitted += omits ? 1 : 0;
             out.append((k == 0 ? "{\"name\":" : ",{\"name\":") + Json.string(side.name(k))
                     + (side.isRows ? ",\"activity\":" : ",\"value\":") + Json.number(side.value(k))
                     + (side.isRows ? ",\"dual\":" : ",\"reducedCost\":") + Json.number(side.price(k))
                     + (side.hasRay() ? ",\"ray\":" + Json.number(side.ray(k)) : "")
-                    + exactField(side.isRows ? "exactActivity" : "exactValue", side.exactValues, k)
-                    + exactField(side.isRows ? "exactDual" : "exactReducedCost", side.exactPrices, k)
-                    + exactField("exactRay", side.exactRay, k) + "}");
+                    + (omits ? "" : exactFields(side, k)) + "}");
         }
         out.append(']');
+        return omitted;
+    }
+
+    private static String exactFields(SolutionSide side, int k) {
+        return exactField(side.isRows ? "exactActivity" : "exactValue", side.exactValues, k)
+                + exactField(side.isRows ? "exactDual" : "exactReducedCost", side.exactPrices, k)
+                + exactField("exactRay", side.exactRay, k);
     }
 }

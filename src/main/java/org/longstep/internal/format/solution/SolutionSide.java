@@ -87,6 +87,10 @@ final class SolutionSide {
         return hasPrices() ? prices[k] : Double.NaN;
     }
 
+    boolean hasFractions() {
+        return !exactValues.isEmpty() || !exactPrices.isEmpty() || !exactRay.isEmpty();
+    }
+
     boolean hasRay() {
         return ray.length > 0;
     }
