@@ -3,16 +3,12 @@ package org.longstep.cli;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
-import java.util.concurrent.CountDownLatch;
-import java.util.concurrent.TimeUnit;
 import org.longstep.cli.batch.BatchCommand;
 import org.longstep.cli.common.Command;
+import org.longstep.cli.common.Failures;
 import org.longstep.cli.common.Terminal;
 import org.longstep.cli.control.ControlCommand;
 import org.longstep.cli.solve.SolveCommand;
@@ -20,7 +16,6 @@ import org.longstep.internal.flags.Arguments;
 import org.longstep.internal.flags.ExitCode;
 import org.longstep.internal.flags.Spelling;
 import org.longstep.internal.flags.UsageException;
-import org.longstep.internal.text.FileErrors;
 
 /**
  * The {@code longstep} program.
@@ -62,7 +57,6 @@ public final class Main {
 
     /** Runs a command line; whatever goes wrong becomes one line on standard error. */
     static int run(List<String> words, Terminal terminal) {
-        String problem;
         try {
             try {
                 return dispatch(words, terminal);
@@ -70,22 +64,10 @@ public final class Main {
                 terminal.clearProgress();
                 terminal.out().flush();
             }
-        } catch (UsageException e) {
-            problem = e.getMessage() + " (see longstep --help)";
-        } catch (IOException e) {
-            problem = e.getMessage();
-        } catch (UncheckedIOException e) {
-            problem = Objects.requireNonNull(e.getCause()).getMessage();
-        } catch (InvalidPathException e) {
-            problem = e.getInput() + ": not a usable path; for letters beyond ASCII, run in a UTF-8 locale";
-        } catch (OutOfMemoryError e) {
-            problem = FileErrors.heapTooSmall("out of memory", e).getMessage();
-        } catch (RuntimeException | Error e) {
-            StackTraceElement[] trace = e.getStackTrace();
-            problem = "internal error: " + e + (trace.length == 0 ? "" : " in " + trace[0]);
+        } catch (IOException | RuntimeException | Error e) {
+            terminal.log("longstep: " + Failures.describe(e));
+            return ExitCode.ERROR;
         }
-        terminal.log("longstep: " + problem);
-        return ExitCode.ERROR;
     }
 
     private static int dispatch(List<String> words, Terminal terminal) throws IOException {
@@ -126,38 +108,5 @@ public final class Main {
         }
         String hint = name.contains(".") ? "; did you mean solve " + name + "?" : Spelling.hint(name, names);
         throw new UsageException("unknown command '" + name + "'" + hint);
-    }
-
-    /** On Ctrl-C or a plain kill, holds the JVM's shutdown until the command has printed what it knows. */
-    private static final class Interruption implements Runnable {
-        /** Bounds the wait for a command that is stuck on its input or output. */
-        private static final int PATIENCE_SECONDS = 10;
-
-        private final Terminal terminal;
-        private final CountDownLatch ended = new CountDownLatch(1);
-        private volatile int code = ExitCode.NO_VERDICT;
-
-        Interruption(Terminal terminal) {
-            this.terminal = terminal;
-        }
-
-        void commandEnded(int exitCode) {
-            code = exitCode;
-            ended.countDown();
-        }
-
-        @Override
-        public void run() {
-            if (ended.getCount() > 0 && terminal.interrupt()) {
-                try {
-                    if (!ended.await(PATIENCE_SECONDS, TimeUnit.SECONDS)) {
-                        terminal.log("longstep: cancelled");
-                    }
-                } catch (InterruptedException e) {
-                    Thread.currentThread().interrupt();
-                }
-                Runtime.getRuntime().halt(code);
-            }
-        }
     }
 }

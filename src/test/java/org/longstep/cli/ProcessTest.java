@@ -46,6 +46,21 @@ class ProcessTest {
     }
 
     @Test
+    void aKillInTheMiddleOfAFileLeavesTheOldOneAndNoOther() throws Exception {
+        Path file = Files.writeString(folder.resolve("model.mps"), "old");
+        Process process = java(StuckInAFile.class, "-Xmx64m", file).start();
+        try (BufferedReader out = process.inputReader()) {
+            assertEquals("writing", out.readLine());
+            assertEquals(2, folder.toFile().list().length);
+        } finally {
+            process.destroy();
+            process.waitFor();
+        }
+        assertEquals(List.of("model.mps"), List.of(folder.toFile().list()));
+        assertEquals("old", Files.readString(file));
+    }
+
+    @Test
     void aModelTooLargeForTheHeapIsOnlyItsOwnError() throws Exception {
         Path large = coveringModel(150_000);
         List<Object> words = new ArrayList<>(List.of("batch", "--json", "--quiet", "--threads", 3, large));
@@ -96,6 +111,10 @@ class ProcessTest {
     }
 
     private static ProcessBuilder java(String heap, Object... words) {
+        return java(Main.class, heap, words);
+    }
+
+    private static ProcessBuilder java(Class<?> program, String heap, Object... words) {
         Stream<Object> jvm = Stream.of(
                 Path.of(System.getProperty("java.home"), "bin", "java"),
                 heap,
@@ -103,7 +122,7 @@ class ProcessTest {
                 "-XX:TieredStopAtLevel=1",
                 "-cp",
                 System.getProperty("java.class.path"),
-                Main.class.getName());
+                program.getName());
         return new ProcessBuilder(
                 Stream.concat(jvm, Stream.of(words)).map(Object::toString).toList());
     }

@@ -26,6 +26,7 @@ import org.longstep.internal.text.Compression;
 import org.longstep.io.Format;
 import org.longstep.model.Model;
 import org.longstep.model.Options;
+import org.longstep.model.Status;
 
 /** {@code longstep batch}. */
 public final class BatchCommand implements Command {
@@ -82,7 +83,7 @@ public final class BatchCommand implements Command {
         } else if (arguments.operands().isEmpty() && !arguments.has(LIST)) {
             throw new UsageException("name at least one model file or folder");
         }
-        Options options = SolverFlags.read(arguments);
+        Options options = SolverFlags.read(arguments).withDeadline(terminal.deadline());
         long threads = arguments.count(THREADS, 1, Runtime.getRuntime().availableProcessors());
         String side = arguments.text(arguments.has(SCENARIOS) ? SCENARIOS : LIST);
         try (Rereadable sideInput = side == null ? null : new Rereadable(side, terminal)) {
@@ -111,7 +112,7 @@ public final class BatchCommand implements Command {
     private static void solve(
             Batch batch, BatchInput input, BatchOutput output, Tally tally, boolean quiet, Terminal terminal)
             throws IOException {
-        terminal.onInterrupt(batch::cancel);
+        terminal.finishOnInterrupt();
         tally.start();
         try (BatchProgress progress = new BatchProgress(tally, terminal)) {
             if (!quiet) {
@@ -120,9 +121,9 @@ public final class BatchCommand implements Command {
             if (tally.remaining() > 0) {
                 input.solve(batch, output::isOpen, (entry, result) -> {
                     List<String> warnings = ResultFormat.allWarnings(entry, result);
-                    String status = result.status();
+                    String status;
                     try {
-                        output.write(entry, result);
+                        status = output.write(entry, result) ? result.status() : Status.CANCELLED.label();
                     } catch (IOException e) {
                         throw new UncheckedIOException(e);
                     }
@@ -151,7 +152,9 @@ public final class BatchCommand implements Command {
         if (name == null || name.equals(ModelInput.STANDARD)) {
             ResultFormat format = arguments.has(CSV)
                     ? csv(input, false, values)
-                    : arguments.has(JSON) ? new JsonResults(values) : new TableResults(input.noun(), values);
+                    : arguments.has(JSON)
+                            ? new JsonResults(values, terminal.deadline())
+                            : new TableResults(input.noun(), values);
             return new BatchOutput.Printed(format, terminal);
         }
         if (Compression.ofName(name) != Compression.NONE) {
@@ -159,7 +162,7 @@ public final class BatchCommand implements Command {
         }
         boolean csv = arguments.has(CSV)
                 || (!arguments.has(JSON) && name.toLowerCase(Locale.ROOT).endsWith(".csv"));
-        ResultFormat.Resumable format = csv ? csv(input, true, values) : new JsonResults(values);
+        ResultFormat.Resumable format = csv ? csv(input, true, values) : new JsonResults(values, terminal.deadline());
         Path path = Path.of(name);
         if (Files.isRegularFile(path) && Files.size(path) > 0) {
             refuseToLose(name, arguments);

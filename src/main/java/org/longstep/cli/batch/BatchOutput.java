@@ -7,7 +7,6 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.longstep.batch.Result;
 import org.longstep.cli.common.Terminal;
-import org.longstep.model.Status;
 
 /** Where a batch's results go. */
 interface BatchOutput extends Closeable {
@@ -25,8 +24,8 @@ interface BatchOutput extends Closeable {
         return true;
     }
 
-    /** Writes a result whole, or not at all if memory runs out. */
-    void write(BatchInput.Entry entry, Result result) throws IOException;
+    /** Writes a result, or nothing if memory runs out. Returns false if Ctrl-C cut short its solve or its text. */
+    boolean write(BatchInput.Entry entry, Result result) throws IOException;
 
     /** Standard output. */
     record Printed(ResultFormat format, Terminal terminal) implements BatchOutput {
@@ -36,8 +35,10 @@ interface BatchOutput extends Closeable {
         }
 
         @Override
-        public void write(BatchInput.Entry entry, Result result) throws IOException {
-            print(format.format(entry, result, Map.of()));
+        public boolean write(BatchInput.Entry entry, Result result) throws IOException {
+            ResultFormat.Formatted formatted = format.format(entry, result, Map.of());
+            print(formatted.text());
+            return formatted.isWhole() && !result.isCutShort();
         }
 
         @Override
@@ -99,12 +100,18 @@ interface BatchOutput extends Closeable {
             return resumption == null || resumption.isOpen(entry);
         }
 
-        /** A cancelled solve is not finished, so it is left for the next run. */
+        /** A result that was cut short is not saved, so that the next run solves its model again. */
         @Override
-        public void write(BatchInput.Entry entry, Result result) throws IOException {
-            if (!result.status().equals(Status.CANCELLED.label())) {
-                file.append(format.format(entry, result, new Stamp(options, entry.key(), entry.digest()).fields()));
+        public boolean write(BatchInput.Entry entry, Result result) throws IOException {
+            if (result.isCutShort()) {
+                return false;
             }
+            ResultFormat.Formatted formatted =
+                    format.format(entry, result, new Stamp(options, entry.key(), entry.digest()).fields());
+            if (formatted.isWhole()) {
+                file.append(formatted.text());
+            }
+            return formatted.isWhole();
         }
 
         @Override

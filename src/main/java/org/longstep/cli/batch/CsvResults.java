@@ -41,7 +41,7 @@ final class CsvResults implements ResultFormat.Resumable {
     }
 
     @Override
-    public String format(BatchInput.Entry entry, Result result, Map<String, Object> stamp) {
+    public Formatted format(BatchInput.Entry entry, Result result, Map<String, Object> stamp) {
         Map<String, String> fields = new HashMap<>();
         stamp.forEach((name, value) -> fields.put(name, cell(value.toString())));
         fields.put("file", cell(entry.file()));
@@ -63,7 +63,7 @@ final class CsvResults implements ResultFormat.Resumable {
         for (int j = 0; j < valueColumns.size(); j++) {
             cells.add(solution != null && solution.hasPoint() ? Text.number(solution.value(j)) : "");
         }
-        return String.join(",", cells) + "\n";
+        return new Formatted(String.join(",", cells) + "\n", true);
     }
 
     @Override

@@ -10,13 +10,16 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import org.longstep.batch.Result;
 import org.longstep.io.SolutionWriter;
+import org.longstep.model.Deadline;
 
 /** Results as JSON Lines. */
 final class JsonResults implements ResultFormat.Resumable {
     private final boolean withValues;
+    private final Deadline deadline;
 
-    JsonResults(boolean withValues) {
+    JsonResults(boolean withValues, Deadline deadline) {
         this.withValues = withValues;
+        this.deadline = deadline;
     }
 
     @Override
@@ -25,7 +28,7 @@ final class JsonResults implements ResultFormat.Resumable {
     }
 
     @Override
-    public String format(BatchInput.Entry entry, Result result, Map<String, Object> stamp) throws IOException {
+    public Formatted format(BatchInput.Entry entry, Result result, Map<String, Object> stamp) throws IOException {
         Map<String, Object> more = new LinkedHashMap<>();
         String scenario = entry.scenario();
         if (scenario != null) {
@@ -33,18 +36,20 @@ final class JsonResults implements ResultFormat.Resumable {
         }
         more.putAll(stamp);
         StringBuilder line = new StringBuilder();
+        int omittedFractions = 0;
         if (result.solution().isPresent()) {
-            SolutionWriter.writeJson(
+            omittedFractions = SolutionWriter.writeJson(
                     result.solution().get(),
                     entry.file(),
                     ResultFormat.readWarnings(entry, result),
                     withValues,
                     more,
+                    deadline,
                     line);
         } else {
             SolutionWriter.writeJsonError(entry.file(), result.message(), more, line);
         }
-        return line.toString();
+        return new Formatted(line.toString(), omittedFractions == 0);
     }
 
     @Override

@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 import org.longstep.cli.common.ModelInput;
 import org.longstep.cli.common.Terminal;
 import org.longstep.internal.text.FileErrors;
+import org.longstep.internal.text.TemporaryFiles;
 
 /** An input that is read more than once, first to check and count it. A pipe is kept in a temporary file for that. */
 final class Rereadable implements AutoCloseable {
@@ -28,14 +29,20 @@ final class Rereadable implements AutoCloseable {
         }
         InputStream in = standard ? terminal.in() : FileErrors.open(Path.of(file));
         try (in) {
-            copy = FileChannel.open(
-                    Files.createTempFile("longstep", null),
-                    StandardOpenOption.READ,
-                    StandardOpenOption.WRITE,
-                    StandardOpenOption.DELETE_ON_CLOSE);
+            copy = openNameless();
             in.transferTo(Channels.newOutputStream(copy));
         } catch (IOException e) {
             throw FileErrors.cannot("keep a temporary copy of", name, e);
+        }
+    }
+
+    private static FileChannel openNameless() throws IOException {
+        Path file = TemporaryFiles.OF_PROCESS.create(() -> Files.createTempFile("longstep", null));
+        try {
+            return FileChannel.open(
+                    file, StandardOpenOption.READ, StandardOpenOption.WRITE, StandardOpenOption.DELETE_ON_CLOSE);
+        } finally {
+            TemporaryFiles.OF_PROCESS.delete(file);
         }
     }
 

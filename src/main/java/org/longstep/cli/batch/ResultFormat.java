@@ -8,11 +8,19 @@ import org.longstep.batch.Result;
 
 /** How a batch's results are written. */
 interface ResultFormat {
+    /**
+     * A result as it is to be written.
+     *
+     * @param text ends with a line's end
+     * @param isWhole false if Ctrl-C left out fractions
+     */
+    record Formatted(String text, boolean isWhole) {}
+
     /** Returns what stands before the first result: one line with its end, or nothing. */
     String header();
 
-    /** Returns a result with its line's end. {@code stamp} holds the fields of a {@link Stamp}, or none. */
-    String format(BatchInput.Entry entry, Result result, Map<String, Object> stamp) throws IOException;
+    /** Formats a result. {@code stamp} holds the fields of a {@link Stamp}, or none. */
+    Formatted format(BatchInput.Entry entry, Result result, Map<String, Object> stamp) throws IOException;
 
     /** A format whose results are one line each, and can be read back. */
     interface Resumable extends ResultFormat {

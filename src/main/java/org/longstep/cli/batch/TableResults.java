@@ -29,7 +29,7 @@ final class TableResults implements ResultFormat {
     }
 
     @Override
-    public String format(BatchInput.Entry entry, Result result, Map<String, Object> stamp) throws IOException {
+    public Formatted format(BatchInput.Entry entry, Result result, Map<String, Object> stamp) throws IOException {
         String name = Text.printable(Objects.requireNonNullElse(entry.scenario(), entry.file()));
         Solution solution = result.solution().orElse(null);
         StringBuilder text = new StringBuilder(
@@ -53,7 +53,7 @@ final class TableResults implements ResultFormat {
             details.append(TimingsTable.of(solution));
             text.append(details.toString().indent(4)).append('\n');
         }
-        return text.toString();
+        return new Formatted(text.toString(), true);
     }
 
     private static String line(String status, String objective, String iterations, String seconds, String name) {

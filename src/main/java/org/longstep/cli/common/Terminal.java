@@ -10,9 +10,10 @@ import java.io.OutputStreamWriter;
 import java.io.PrintStream;
 import java.io.Writer;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
+import java.util.concurrent.atomic.AtomicLong;
 import org.longstep.internal.text.FileErrors;
 import org.longstep.internal.text.Text;
+import org.longstep.model.Deadline;
 
 /** A command's streams, always in UTF-8, and its Ctrl-C. Results go to {@link #out()}; all else to standard error. */
 public final class Terminal {
@@ -23,8 +24,10 @@ public final class Terminal {
     private final Writer out;
     private final PrintStream err;
     private final boolean interactive;
+    private final Deadline deadline = Deadline.never();
+    private final AtomicLong bytesPrinted = new AtomicLong();
     private boolean progressShown;
-    private volatile @Nullable Runnable onInterrupt;
+    private volatile boolean finishesOnInterrupt;
 
     /** {@code interactive} says that standard error is a terminal, on which a line can be redrawn. */
     public Terminal(InputStream in, OutputStream out, OutputStream err, boolean interactive) {
@@ -87,18 +90,25 @@ public final class Terminal {
         }
     }
 
-    /** Makes Ctrl-C run this, on another thread, and then wait for the command to end. Null lets it end the process. */
-    public void onInterrupt(@Nullable Runnable action) {
-        onInterrupt = action;
+    /** Returns how many bytes standard output has taken. */
+    public long bytesPrinted() {
+        return bytesPrinted.get();
     }
 
-    /** Asks the command to stop, and returns whether it listens. */
+    /** Returns the deadline that Ctrl-C cancels. All of a command's work runs under it. */
+    public Deadline deadline() {
+        return deadline;
+    }
+
+    /** From now on the command will have results, so Ctrl-C waits for it to end. Until now it ends the process. */
+    public void finishOnInterrupt() {
+        finishesOnInterrupt = true;
+    }
+
+    /** Cancels the deadline, from any thread, and returns whether to wait for the command. */
     public boolean interrupt() {
-        Runnable action = onInterrupt;
-        if (action != null) {
-            action.run();
-        }
-        return action != null;
+        deadline.cancel();
+        return finishesOnInterrupt;
     }
 
     /** Names standard output in its failures, and keeps results off the progress line. */
@@ -119,6 +129,7 @@ public final class Terminal {
             clearProgress();
             try {
                 stream.write(bytes, offset, length);
+                bytesPrinted.addAndGet(length);
             } catch (IOException e) {
                 throw FileErrors.cannot("write", "standard output", e);
             }

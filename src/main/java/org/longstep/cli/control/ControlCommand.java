@@ -7,13 +7,13 @@ import java.util.List;
 import org.longstep.cli.common.Command;
 import org.longstep.cli.common.OutputFlags;
 import org.longstep.cli.common.Terminal;
-import org.longstep.control.ControlSolution;
 import org.longstep.internal.flags.Arguments;
 import org.longstep.internal.flags.ExitCode;
 import org.longstep.internal.flags.Flag;
 import org.longstep.internal.flags.SolverFlags;
 import org.longstep.internal.flags.UsageException;
 import org.longstep.internal.text.FileErrors;
+import org.longstep.model.HeapTooSmallException;
 import org.longstep.model.Options;
 
 /** {@code longstep control}. Every run of the program loads this class, so it leaves the libraries to others. */
@@ -53,7 +53,7 @@ public final class ControlCommand implements Command {
     public int run(Arguments arguments, Terminal terminal) throws IOException {
         String file = arguments.operands("the problem's JSON file").get(0);
         arguments.exclude(PLOT, NO_PLOT);
-        Options options = SolverFlags.read(arguments);
+        Options options = SolverFlags.read(arguments).withDeadline(terminal.deadline());
         long steps = arguments.count(STEPS, 1, ControlSpec.STEPS_OF_FILE);
         String name = String.valueOf(Path.of(file).getFileName()).replaceFirst("(?i)\\.json$", "");
         Path csv = destination(arguments, CSV, name + ".csv", file);
@@ -84,14 +84,12 @@ public final class ControlCommand implements Command {
     private static ControlReport solve(String file, long steps, Options options, Terminal terminal) throws IOException {
         try (InputStream in = FileErrors.open(Path.of(file))) {
             ControlSpec spec = ControlSpec.of(new JsonFields(in), steps);
-            terminal.onInterrupt(Thread.currentThread()::interrupt);
-            ControlSolution solution = spec.problem().apply(options);
-            terminal.onInterrupt(() -> {});
-            // A thread left interrupted could not write files.
-            Thread.interrupted();
-            return new ControlReport(spec, solution);
-        } catch (IllegalArgumentException e) {
+            terminal.finishOnInterrupt();
+            return new ControlReport(spec, spec.problem().apply(options));
+        } catch (IllegalArgumentException | HeapTooSmallException e) {
             throw new IOException(file + ": " + e.getMessage(), e);
+        } catch (OutOfMemoryError e) {
+            throw FileErrors.heapTooSmall(file, e);
         }
     }
 

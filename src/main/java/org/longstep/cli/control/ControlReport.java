@@ -5,7 +5,6 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import java.awt.AWTError;
 import java.io.IOException;
 import java.io.Writer;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -14,7 +13,6 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.longstep.control.ControlSolution;
 import org.longstep.internal.text.AtomicFile;
-import org.longstep.internal.text.FileErrors;
 import org.longstep.internal.text.Text;
 
 /** A solved control problem, as a summary, a table and a picture. */
@@ -87,10 +85,6 @@ record ControlReport(ControlSpec spec, ControlSolution solution) {
         } catch (LinkageError | InternalError | AWTError e) {
             throw new IOException(file + ": this Java cannot draw; install fontconfig and a font, or use --no-plot", e);
         }
-        try {
-            Files.write(file, png);
-        } catch (IOException e) {
-            throw FileErrors.cannot("write", file.toString(), e);
-        }
+        AtomicFile.writeBytes(file, png);
     }
 }

@@ -9,63 +9,72 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
-import java.util.function.Supplier;
 import org.longstep.analysis.FeasibilityRelaxation;
 import org.longstep.analysis.FeasibilityRelaxation.Violation;
 import org.longstep.analysis.InfeasibleSubset;
 import org.longstep.analysis.Range;
-import org.longstep.analysis.Ranging;
-import org.longstep.analysis.ViolationWeights;
-import org.longstep.cli.common.Terminal;
+import org.longstep.analysis.Ranges;
 import org.longstep.internal.flags.Flag;
 import org.longstep.internal.text.Text;
 import org.longstep.model.Model;
-import org.longstep.model.Options;
-import org.longstep.model.Solution;
 import org.longstep.model.Status;
 
-/** The results of {@code --ranging}, {@code --iis} and {@code --relax}, as fields of the JSON object and as text. */
+/** The result of {@code --ranging}, {@code --iis} or {@code --relax}, as a field of the JSON object and as text. */
 final class AnalysisReport {
     private static final int NAME_WIDTH = 20;
     private static final int NUMBER_WIDTH = 18;
 
-    private final Solution solution;
-    private final Terminal terminal;
-    private final Map<String, Object> fields = new LinkedHashMap<>();
+    private final String field;
+    private final boolean wasStopped;
+    private final Map<String, Object> found = new LinkedHashMap<>();
     private final StringBuilder text = new StringBuilder();
 
-    AnalysisReport(Solution solution, Terminal terminal) {
-        this.solution = solution;
-        this.terminal = terminal;
+    private AnalysisReport(String field, boolean wasStopped) {
+        this.field = field;
+        this.wasStopped = wasStopped;
+    }
+
+    static AnalysisReport of(Ranges ranges, Model model) {
+        AnalysisReport report = new AnalysisReport("ranging", !ranges.isComplete());
+        report.addRanges(ranges, model);
+        return report;
+    }
+
+    static AnalysisReport of(InfeasibleSubset subset) {
+        AnalysisReport report = new AnalysisReport("iis", subset.reachedLimit());
+        report.addInfeasibleSubset(subset);
+        return report;
+    }
+
+    static AnalysisReport of(FeasibilityRelaxation relaxation) {
+        Status status = relaxation.status();
+        AnalysisReport report = new AnalysisReport("relaxation", !status.isVerdict() && status != Status.IMPRECISE);
+        report.addRelaxation(relaxation);
+        return report;
+    }
+
+    /** Returns whether a limit or a cancellation ended the analysis. */
+    boolean wasStopped() {
+        return wasStopped;
     }
 
     Map<String, Object> fields() {
-        return fields;
+        return Map.of(field, found);
     }
 
     CharSequence text() {
         return text;
     }
 
-    void addRanging() {
-        if (!applies("--ranging", Status.OPTIMAL)) {
-            return;
+    private void addRanges(Ranges ranges, Model model) {
+        found.put("costs", ranges("column", "cost", model::columnName, ranges.costs()));
+        found.put("rightHandSides", ranges("row", "right-hand side", model::rowName, ranges.rightHandSides()));
+        if (!ranges.isComplete()) {
+            text.append("\nRanging was cut short; the other columns and rows have no range here.\n");
         }
-        Model model = solution.model();
-        Ranging ranging = Ranging.of(solution);
-        Map<String, Object> both = new LinkedHashMap<>();
-        both.put("costs", ranges("column", "cost", model.columnCount(), model::columnName, ranging::cost));
-        both.put(
-                "rightHandSides",
-                ranges("row", "right-hand side", model.rowCount(), model::rowName, ranging::rightHandSide));
-        fields.put("ranging", both);
     }
 
-    void addInfeasibleSubset(Options options) {
-        if (!applies("--iis", Status.INFEASIBLE)) {
-            return;
-        }
-        InfeasibleSubset subset = interruptibly(() -> InfeasibleSubset.of(solution.model(), options));
+    private void addInfeasibleSubset(InfeasibleSubset subset) {
         String why = subset.reachedLimit() ? "was cut short" : "met a solve that ended imprecise";
         text.append(
                 switch (subset.outcome()) {
@@ -80,19 +89,11 @@ final class AnalysisReport {
             members.add(bound(member.isRow(), member.name(), member.isUpper(), member.bound()));
             text.append("  ").append(Text.printable(member.toString())).append('\n');
         }
-        Map<String, Object> found = new LinkedHashMap<>();
         found.put("outcome", Flag.label(subset.outcome()));
         found.put("members", members);
-        fields.put("iis", found);
     }
 
-    void addRelaxation(ViolationWeights weights, Options options) {
-        if (!applies("--relax", Status.INFEASIBLE)) {
-            return;
-        }
-        FeasibilityRelaxation relaxation =
-                interruptibly(() -> FeasibilityRelaxation.of(solution.model(), weights, options));
-        Map<String, Object> found = new LinkedHashMap<>();
+    private void addRelaxation(FeasibilityRelaxation relaxation) {
         found.put("status", relaxation.status().label());
         if (relaxation.hasPoint()) {
             found.put("total", relaxation.total());
@@ -109,7 +110,6 @@ final class AnalysisReport {
         } else {
             text.append("\nThe relaxation ended " + relaxation.status().label() + ", without a point.\n");
         }
-        fields.put("relaxation", found);
     }
 
     private List<Object> violations(List<Violation> violations) {
@@ -141,30 +141,12 @@ final class AnalysisReport {
         return entry;
     }
 
-    /** Lets Ctrl-C end an analysis early, with what it has found. */
-    private <T> T interruptibly(Supplier<T> analysis) {
-        terminal.onInterrupt(Thread.currentThread()::interrupt);
-        T result = analysis.get();
-        // An interrupted thread could not write its files.
-        terminal.onInterrupt(() -> {});
-        Thread.interrupted();
-        return result;
-    }
-
-    private boolean applies(String flag, Status needed) {
-        if (solution.status() != needed) {
-            terminal.warn(List.of(flag + " shows nothing, since the status is not " + needed.label()));
-        }
-        return solution.status() == needed;
-    }
-
-    private List<Object> ranges(
-            String kind, String quantity, int count, IntFunction<String> names, IntFunction<Range> ranges) {
+    private List<Object> ranges(String kind, String quantity, IntFunction<String> names, List<Range> ranges) {
         text.append('\n');
         addLine(kind, quantity, "from", "to");
         List<Object> entries = new ArrayList<>();
-        for (int k = 0; k < count; k++) {
-            Range range = ranges.apply(k);
+        for (int k = 0; k < ranges.size(); k++) {
+            Range range = ranges.get(k);
             Map<String, Object> entry = new LinkedHashMap<>();
             entry.put("name", names.apply(k));
             entry.put("current", range.current());

@@ -3,10 +3,16 @@ package org.longstep.cli.solve;
 import static org.longstep.cli.common.OutputFlags.JSON;
 import static org.longstep.cli.common.OutputFlags.QUIET;
 import static org.longstep.cli.common.OutputFlags.SOLUTIONS;
+import static org.longstep.cli.solve.Analyses.IIS;
+import static org.longstep.cli.solve.Analyses.RANGING;
+import static org.longstep.cli.solve.Analyses.RELAX;
 
 import java.io.IOException;
+import java.io.Writer;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.longstep.Solver;
 import org.longstep.analysis.ViolationWeights;
@@ -34,11 +40,6 @@ public final class SolveCommand implements Command {
             new Flag("--write-solution", Flag.FILE, "save all values, as .json, .csv or else text");
     private static final Flag READ_BASIS = new Flag("--read-basis", Flag.FILE, "start from an MPS basis file");
     private static final Flag WRITE_BASIS = new Flag("--write-basis", Flag.FILE, "save the last basis");
-    private static final Flag RANGING =
-            new Flag("--ranging", "at an optimum, show how far each cost and right-hand side may move");
-    private static final Flag IIS = new Flag("--iis", "if infeasible, show an irreducible set of bounds in conflict");
-    private static final Flag RELAX =
-            new Flag("--relax", "if infeasible, show the least total violation of bounds that makes it feasible");
     private static final Flag RELAX_WEIGHTS =
             new Flag("--relax-weights", "LIST", "the same, with weights such as columns=hard,row:wood=10");
     private static final Flag TRACE = new Flag("--trace", "show every iteration on standard error; skips presolve");
@@ -87,7 +88,7 @@ public final class SolveCommand implements Command {
     @Override
     public int run(Arguments arguments, Terminal terminal) throws IOException {
         String file = arguments.operands("the model to solve").get(0);
-        Options options = SolverFlags.read(arguments);
+        Options options = SolverFlags.read(arguments).withDeadline(terminal.deadline());
         OutputFlags.checkDestination(WRITE_SOLUTION, arguments.text(WRITE_SOLUTION), file);
         OutputFlags.checkDestination(WRITE_BASIS, arguments.text(WRITE_BASIS), file);
         ModelFile read;
@@ -107,14 +108,25 @@ public final class SolveCommand implements Command {
             throw OutputFlags.reported(FileErrors.heapTooSmall(file, e), file, arguments.has(JSON), terminal);
         }
         terminal.warn(solution.warnings());
-        try {
-            AnalysisReport analysis = analyse(solution, options, weights, arguments, terminal);
-            print(solution, file, read.warnings(), analysis, arguments, terminal);
-        } finally {
-            // A closed pipe, or a failure in the analysis, must not lose the solve.
-            save(solution, file, read.warnings(), arguments, terminal);
+        Unfinished unfinished = new Unfinished(terminal);
+        // The files come first, so that nothing which befalls an analysis or standard output can lose them.
+        saveBasis(solution, arguments, terminal, unfinished);
+        saveValues(solution, file, read.warnings(), arguments, terminal, unfinished);
+        List<AnalysisReport> reports = new Analyses(solution, arguments, terminal, unfinished).run(options, weights);
+        if (arguments.has(JSON)) {
+            int omitted = SolutionWriter.writeJson(
+                    solution,
+                    file,
+                    read.warnings(),
+                    arguments.has(SOLUTIONS),
+                    fields(reports, unfinished),
+                    terminal.deadline(),
+                    terminal.out());
+            unfinished.addOmittedFractions(SOLUTIONS, omitted);
+        } else {
+            printText(solution, reports, arguments.has(SOLUTIONS), terminal.out());
         }
-        return ExitCode.of(solution.status());
+        return Math.max(ExitCode.of(solution.status()), unfinished.exitCode());
     }
 
     /** Returns null if no relaxation is asked for. It is read before the solve, so that a mistake costs none. */
@@ -126,41 +138,22 @@ public final class SolveCommand implements Command {
         return arguments.has(RELAX) ? new ViolationWeights() : null;
     }
 
-    private static AnalysisReport analyse(
-            Solution solution,
-            Options options,
-            @Nullable ViolationWeights weights,
-            Arguments arguments,
-            Terminal terminal) {
-        AnalysisReport analysis = new AnalysisReport(solution, terminal);
-        if (arguments.has(RANGING)) {
-            analysis.addRanging();
+    private static Map<String, Object> fields(List<AnalysisReport> reports, Unfinished unfinished) {
+        Map<String, Object> fields = new LinkedHashMap<>();
+        for (AnalysisReport report : reports) {
+            fields.putAll(report.fields());
         }
-        if (arguments.has(IIS)) {
-            analysis.addInfeasibleSubset(options);
-        }
-        if (weights != null) {
-            analysis.addRelaxation(weights, options);
-        }
-        return analysis;
+        fields.putAll(unfinished.fields());
+        return fields;
     }
 
-    private static void print(
-            Solution solution,
-            String file,
-            List<String> warnings,
-            AnalysisReport analysis,
-            Arguments arguments,
-            Terminal terminal)
+    private static void printText(Solution solution, List<AnalysisReport> reports, boolean withValues, Writer out)
             throws IOException {
-        if (arguments.has(JSON)) {
-            SolutionWriter.writeJson(
-                    solution, file, warnings, arguments.has(SOLUTIONS), analysis.fields(), terminal.out());
-        } else {
-            SolutionWriter.writeText(solution, arguments.has(SOLUTIONS), terminal.out());
-            terminal.out().append(TimingsTable.of(solution)).append(analysis.text());
+        SolutionWriter.writeText(solution, withValues, out);
+        out.append(TimingsTable.of(solution));
+        for (AnalysisReport report : reports) {
+            out.append(report.text());
         }
-        terminal.out().flush();
     }
 
     private static Solution solve(Model model, Options options, Arguments arguments, Terminal terminal)
@@ -180,30 +173,41 @@ public final class SolveCommand implements Command {
         if (basis != null) {
             solver.startFrom(BasisFile.read(Path.of(basis), model));
         }
-        terminal.onInterrupt(new Cancellation(solver));
+        terminal.finishOnInterrupt();
         return solver.solve();
     }
 
-    private static void save(
-            Solution solution, String file, List<String> warnings, Arguments arguments, Terminal terminal)
-            throws IOException {
-        String values = arguments.text(WRITE_SOLUTION);
-        if (values != null) {
-            SolutionWriter.write(solution, file, warnings, Path.of(values));
+    private static void saveBasis(Solution solution, Arguments arguments, Terminal terminal, Unfinished unfinished) {
+        String name = arguments.text(WRITE_BASIS);
+        if (name == null) {
+            return;
         }
-        String basis = arguments.text(WRITE_BASIS);
-        if (basis != null) {
+        try {
             terminal.warn(
                     solution.basis().isPresent()
-                            ? BasisFile.write(solution.basis().get(), solution.model(), Path.of(basis))
-                            : List.of("the solve reached no basis, so " + basis + " was not written"));
+                            ? BasisFile.write(solution.basis().get(), solution.model(), Path.of(name))
+                            : List.of("the solve reached no basis, so " + name + " was not written"));
+        } catch (IOException | RuntimeException | Error e) {
+            unfinished.addFailed(WRITE_BASIS, e);
         }
     }
 
-    private record Cancellation(Solver solver) implements Runnable {
-        @Override
-        public void run() {
-            solver.cancel();
+    private static void saveValues(
+            Solution solution,
+            String file,
+            List<String> warnings,
+            Arguments arguments,
+            Terminal terminal,
+            Unfinished unfinished) {
+        String name = arguments.text(WRITE_SOLUTION);
+        if (name == null) {
+            return;
+        }
+        try {
+            int omitted = SolutionWriter.write(solution, file, warnings, terminal.deadline(), Path.of(name));
+            unfinished.addOmittedFractions(WRITE_SOLUTION, omitted);
+        } catch (IOException | RuntimeException | Error e) {
+            unfinished.addFailed(WRITE_SOLUTION, e);
         }
     }
 }

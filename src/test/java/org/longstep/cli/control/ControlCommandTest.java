@@ -5,7 +5,11 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.awt.image.BufferedImage;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -16,6 +20,8 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.longstep.cli.CommandLine;
+import org.longstep.cli.common.Terminal;
+import org.longstep.internal.flags.Arguments;
 
 class ControlCommandTest {
     private static final Path EXAMPLES = Path.of("examples", "control");
@@ -100,6 +106,18 @@ class ControlCommandTest {
         assertEquals(2, run.code());
         assertTrue(run.err().contains("spec.json: ") && run.err().contains(message), run.err());
         assertEquals(List.of("error"), run.field("status"));
+    }
+
+    @Test
+    void ctrlCCancelsTheSolveAndStillPrintsItsJson() throws IOException {
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        Terminal terminal = new Terminal(InputStream.nullInputStream(), out, OutputStream.nullOutputStream(), false);
+        terminal.interrupt();
+        ControlCommand command = new ControlCommand();
+        List<String> words = List.of(INTEGRATOR.toString(), "--json", "--no-plot", "--csv", csv().toString());
+        assertEquals(1, command.run(new Arguments(words, command.flags()), terminal));
+        assertEquals(List.of("cancelled"), CommandLine.field(out.toString(StandardCharsets.UTF_8), "status"));
+        assertFalse(Files.exists(csv()));
     }
 
     @Test
