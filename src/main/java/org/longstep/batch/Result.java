@@ -45,7 +45,7 @@ public final class Result {
 
     /** Returns whether more memory might have changed the result. {@link Workers} then solve the item again, alone. */
     boolean ranShortOfMemory() {
-        return hindrance == Hindrance.MEMORY;
+        return hindrance == Hindrance.MEMORY || (solution != null && solution.ranShortOfMemory());
     }
 
     /**

@@ -108,7 +108,7 @@ public interface Solution {
         return Optional.empty();
     }
 
-    /** Returns what the interior method did, if it ran and did not lose a race between threads. */
+    /** Returns what the interior method did, if it led at some time. */
     default Optional<InteriorRun> interior() {
         return Optional.empty();
     }

@@ -24,6 +24,8 @@ import java.util.Map;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.Parameter;
+import org.junit.jupiter.params.ParameterizedClass;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.longstep.batch.Scenario;
@@ -32,12 +34,20 @@ import org.longstep.io.BasisFile;
 import org.longstep.io.ModelReader;
 import org.longstep.model.Model;
 
-/** What the released commit wrote still opens whole, and what reads its solution files can read today's. */
+/** What each release wrote still opens whole, and what reads its solution files can read today's. */
+@ParameterizedClass
+@ValueSource(strings = {ReleasedFilesTest.FIRST_RELEASE, ReleasedFilesTest.LATEST_RELEASE})
 class ReleasedFilesTest {
+    static final String FIRST_RELEASE = "d493c46";
+    static final String LATEST_RELEASE = "be78d86";
+
     private static final Path RELEASED = Path.of("src/test/resources/released");
     private static final Path MODELS = RELEASED.resolve("models");
     private static final Pattern NUMBER = Pattern.compile("-?[0-9.]+(e[-+]?[0-9]+)?");
     private static final Pattern EFFORT = Pattern.compile("(?i)/(iterations|seconds)\\b");
+
+    @Parameter
+    private String release;
 
     @TempDir
     private Path folder;
@@ -45,7 +55,7 @@ class ReleasedFilesTest {
     @ParameterizedTest
     @ValueSource(strings = {"models.jsonl", "models.csv", "scenarios.jsonl", "scenarios.csv"})
     void resumingKeepsEveryResult(String name) throws IOException {
-        String released = Files.readString(RELEASED.resolve(name));
+        String released = Files.readString(written(name));
         int count = resultCount(name);
         assertEquals(released, resume(name, released, count + " optimal (" + count + " kept from before)"));
     }
@@ -53,7 +63,7 @@ class ReleasedFilesTest {
     @ParameterizedTest
     @ValueSource(strings = {"models.jsonl", "models.csv", "scenarios.jsonl", "scenarios.csv"})
     void resumingAddsOnlyWhatIsMissing(String name) throws IOException {
-        String released = Files.readString(RELEASED.resolve(name));
+        String released = Files.readString(written(name));
         String allButLast = released.substring(0, released.lastIndexOf('\n', released.length() - 2) + 1);
         int count = resultCount(name);
         String resumed = resume(name, allButLast, count + " optimal (" + (count - 1) + " kept from before)");
@@ -63,7 +73,7 @@ class ReleasedFilesTest {
 
     @Test
     void resultsMadeWithAGapResumeUnderTheSameFlags() throws IOException {
-        Path released = RELEASED.resolve("models-gap.jsonl");
+        Path released = written("models-gap.jsonl");
         Path output = Files.copy(released, folder.resolve("results.jsonl"));
         CommandLine ran = run("batch", MODELS, "--relative-gap", "0.01", "--output", output, "--resume");
         assertTrue(ran.err().contains("(3 kept from before)"), ran.err());
@@ -76,7 +86,7 @@ class ReleasedFilesTest {
         try (ScenarioReader reader = ScenarioReader.open(RELEASED.resolve("workshop-scenarios.csv"))) {
             reader.forEach(scenario -> expected.add(scenario.toString()));
         }
-        Scenario[] released = deserialised(Files.readAllBytes(RELEASED.resolve("scenarios.ser")));
+        Scenario[] released = deserialised(Files.readAllBytes(written("scenarios.ser")));
         ByteArrayOutputStream written = new ByteArrayOutputStream();
         try (ObjectOutputStream out = new ObjectOutputStream(written)) {
             out.writeObject(released);
@@ -150,8 +160,12 @@ class ReleasedFilesTest {
         return Files.readString(output);
     }
 
-    private static Path releasedFor(String model, String extension) {
-        return RELEASED.resolve(model.substring(0, model.indexOf('.') + 1) + extension);
+    private Path written(String name) {
+        return RELEASED.resolve(release).resolve(name);
+    }
+
+    private Path releasedFor(String model, String extension) {
+        return written(model.substring(0, model.indexOf('.') + 1) + extension);
     }
 
     /** Returns each value of a solution file by its place: a JSON pointer, or a line's label and a cell's number. */

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
@@ -29,7 +30,9 @@ class LongLivedSolverTest {
         List<Model> structured = List.of(
                 StructuredModels.covering(300, 900), StructuredModels.pipes(30, 30), StructuredModels.timetable(14));
         Trials.run(
-                9, List.of(Family.MIXED), (family, seed, random) -> new Life(structured.get(seed % 3), random).live(8));
+                6,
+                List.of(Family.MIXED),
+                (family, seed, random) -> new Life(structured.get(seed % 3), random).live(10));
     }
 
     /** A solver, and a twin that gets the same calls and must give the same bits. */
@@ -53,8 +56,13 @@ class LongLivedSolverTest {
         }
 
         void live(int calls) {
+            List<Integer> kinds = new ArrayList<>();
             for (int call = 0; call < calls; call++) {
-                switch (random.nextInt(9)) {
+                kinds.add(call % 10);
+            }
+            Collections.shuffle(kinds, random);
+            for (int kind : kinds) {
+                switch (kind) {
                     case 0 -> edit();
                     case 1 -> changeAllCosts();
                     case 2 -> changeOptions();
@@ -63,6 +71,7 @@ class LongLivedSolverTest {
                     case 5 -> cancel();
                     case 6 -> restart();
                     case 7 -> tightenTolerance();
+                    case 8 -> raceUnderLimits();
                     default -> assertTrue(solve(options).status().isVerdict(), "an old cancellation stopped a solve");
                 }
             }
@@ -120,6 +129,16 @@ class LongLivedSolverTest {
             Solution sooner = Solver.solve(model, interior.withIterationLimit(4 + random.nextInt(6)));
             if (truth.status() == Status.OPTIMAL) {
                 Claims.assertNothingLost(sooner, Solver.solve(model, interior.withIterationLimit(20)));
+            }
+        }
+
+        /** Limits near a race's own count stop one start while the other may still finish. */
+        private void raceUnderLimits() {
+            Options two = Options.defaults().withSolveThreads(2);
+            long whole = Solver.solve(model, two).iterations();
+            for (long limit = whole * 9 / 10; limit < whole * 3 / 2; limit += 1 + whole / 8) {
+                Options limited = two.withIterationLimit(limit);
+                Claims.assertSameBits(Solver.solve(model, limited), Solver.solve(model, limited));
             }
         }
 

@@ -7,9 +7,9 @@
  * column or a row of A, and its <i>position</i> is its place in the final order.
  *
  * <ol>
- *   <li>{@code OrderSearch} eliminates the columns, the rows or some of each, and orders the {@code Graph} that remains
- *       by {@code MinimumDegree}, within the stages of a {@code NestedDissection} where that repays itself. An {@code
- *       EliminationTree} prices each candidate.
+ *   <li>In the package {@code order}, {@code OrderSearch} eliminates the columns, the rows or some of each, and orders
+ *       the {@code Graph} that remains by {@code MinimumDegree}, within the stages of a {@code NestedDissection} where
+ *       that repays itself. An {@code EliminationTree} prices each candidate.
  *   <li>{@code Supernodes} splits the nodes into short {@code Leaves}, whose columns are K's own, and supernodes, which
  *       are stored as {@code Panels}.
  *   <li>{@code LeftLooking} takes each panel through {@code Assembly}, {@code PanelUpdate} and {@code
@@ -25,7 +25,7 @@
  *   <li>A <i>weak</i> node, whose diagonal is only a regularisation, waits until a neighbour has been eliminated,
  *       unless that costs far more fill. Its bare pivot would swamp the diagonals of its neighbours.
  *   <li>The analysis knows the factor's size before anything of that size is allocated, and a factor allocates nothing
- *       after its construction.
+ *       after its construction, unless it is stopped.
  *   <li>The package starts no thread, and uses only {@code internal.kernel}.
  * </ul>
  */

@@ -5,7 +5,6 @@ import org.longstep.internal.engine.dual.DualFeasibility;
 import org.longstep.internal.engine.dual.HybridSteps;
 import org.longstep.internal.engine.dual.Perturbation;
 import org.longstep.internal.engine.primal.PrimalSteps;
-import org.longstep.internal.engine.state.Pivoting;
 import org.longstep.internal.engine.state.Point;
 import org.longstep.internal.engine.state.PseudoSolution;
 import org.longstep.internal.engine.state.ReducedCosts;
@@ -29,7 +28,6 @@ final class Driver {
     private final Point point;
     private final Perturbation perturbation;
     private final DualFeasibility dualFeasibility;
-    private final Pivoting pivoting;
     private final HybridSteps hybridSteps;
     private final PrimalSteps primalSteps;
     private final PhaseClock clock;
@@ -73,7 +71,6 @@ final class Driver {
             Point point,
             Perturbation perturbation,
             DualFeasibility dualFeasibility,
-            Pivoting pivoting,
             HybridSteps hybridSteps,
             PrimalSteps primalSteps,
             PhaseClock clock) {
@@ -82,7 +79,6 @@ final class Driver {
         this.point = point;
         this.perturbation = perturbation;
         this.dualFeasibility = dualFeasibility;
-        this.pivoting = pivoting;
         this.hybridSteps = hybridSteps;
         this.primalSteps = primalSteps;
         this.clock = clock;

@@ -43,8 +43,8 @@ import org.longstep.model.Phase;
 
 /**
  * The production MDHPM engine for one matrix. A run is prepared by {@link #begin} or {@link #beginCorrection}, and made
- * by calls of {@link #advance}. However those calls are cut, it takes the same pivots. Each run starts from the support,
- * factors, weights and point that the last one left, and then allocates nothing.
+ * by calls of {@link #advance}. However those calls are cut, it takes the same pivots. Each run starts from the
+ * support, factors, weights and point that the last one left, and then allocates nothing.
  */
 public final class Engine {
     private final LinearProgram lp;
@@ -132,7 +132,7 @@ public final class Engine {
         primalSteps = new PrimalSteps(
                 problem, support, targets, costs, pseudo, weights, direction, column, pivoting, listeners, context);
         driver = new Driver(
-                costs, pseudo, point, perturbation, dualFeasibility, pivoting, hybridSteps, primalSteps, context.clock);
+                costs, pseudo, point, perturbation, dualFeasibility, hybridSteps, primalSteps, context.clock);
     }
 
     public SolveContext context() {

@@ -3,7 +3,8 @@
  *
  * <p>Start at {@code Engine}, whose constructor wires the parts. {@code Driver} orders the runs of {@code HybridSteps}
  * and {@code PrimalSteps}, and each of those reads as one iteration. {@code EngineStart} supplies the first support.
- * Constants that bear on accuracy are in {@code Tolerances}, and those that bear on speed in {@code EngineCosts}.
+ * The quantities that they share are in the package {@code state}. Constants that bear on accuracy are in {@code
+ * Tolerances}, and those that bear on speed in {@code EngineCosts}.
  *
  * <table>
  * <caption>The thesis's words, the simplex method's, and the class that owns each quantity</caption>
@@ -27,10 +28,11 @@
  *   <li>The support changes only in {@code Pivoting}. A factorisation reorders its positions, so κ is recomputed after
  *       each.
  *   <li>Between iterations κ satisfies the rows, and x is within its bounds.
- *   <li>During hybrid steps every target is the one that its working reduced cost asks for, to Harris's tolerance.
- *       During primal steps κ is within its bounds.
+ *   <li>During hybrid steps every target is the one that the sign of its working reduced cost selects, to Harris's
+ *       tolerance. During primal steps κ is within its bounds.
  *   <li>An artificial target is never flipped to, and is never part of a claim.
  *   <li>No choice depends on the clock or on a listener, and a warm solve allocates nothing.
+ *   <li>A pause or a stop changes no later pivot.
  *   <li>An answer is only a claim: the engine knows nothing of the verifier.
  * </ol>
  */

@@ -112,15 +112,11 @@ final class BarrierProblem {
         System.arraycopy(y, 0, product, columnCount, rowCount);
     }
 
-    /** Writes a point's columns in the caller's units. */
-    void unscaleValues(PrimalDual point, double[] values) {
+    /** Writes a point's columns and duals in the caller's units. */
+    void unscale(PrimalDual point, double[] values, double[] duals) {
         for (int j = 0; j < columnCount; j++) {
             values[j] = point.x[j] * scaling.column[j] / valueScale;
         }
-    }
-
-    /** Writes a point's duals in the caller's units. */
-    void unscaleDuals(PrimalDual point, double[] duals) {
         for (int i = 0; i < rowCount; i++) {
             duals[i] = point.y[i] * scaling.row[i] / costScale;
         }

@@ -67,6 +67,11 @@ final class Convergence {
         return infeasibility <= 10 * TOLERANCE;
     }
 
+    /** Returns whether the verifier might take a point for feasible, whatever its duals. */
+    boolean holdsRows(Residuals residuals) {
+        return residuals.primal() <= 10 * TOLERANCE * valueSize;
+    }
+
     boolean hasStalled() {
         return diverges || idleSteps >= (leastError < LATE ? LATE_PATIENCE : PATIENCE);
     }

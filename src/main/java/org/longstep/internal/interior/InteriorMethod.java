@@ -22,7 +22,7 @@ public final class InteriorMethod {
     private final Convergence convergence;
     private final PrimalDual point;
     private final PrimalDual best;
-    private final BestIterates bestIterates;
+    private final PastIterates past;
     private final Iterate shown;
     private boolean isFactorizing;
     private boolean hasStarted;
@@ -40,7 +40,7 @@ public final class InteriorMethod {
         convergence = new Convergence(problem);
         point = new PrimalDual(problem);
         best = new PrimalDual(problem);
-        bestIterates = new BestIterates(problem);
+        past = new PastIterates(problem);
         shown = new Iterate(problem.rowCount, problem.columnCount);
         context.budget.spend(plan.analysis.setUpWork());
     }
@@ -76,21 +76,18 @@ public final class InteriorMethod {
 
     /** Returns the current point. The next call overwrites it. */
     public Iterate iterate() {
-        problem.unscaleValues(point, shown.values);
-        problem.unscaleDuals(point, shown.duals);
+        problem.unscale(point, shown.values, shown.duals);
         return shown;
     }
 
-    /** Returns the best nearly feasible values so far, with the duals that prove the best bound. */
-    public Iterate bestIterate() {
-        return bestIterates.iterate;
+    public PastIterates pastIterates() {
+        return past;
     }
 
     /** Returns the point with the least error so far. */
     public InteriorPoint pointForCrossover() {
         InteriorPoint result = new InteriorPoint(problem.rowCount, problem.columnCount);
-        problem.unscaleValues(best, result.values);
-        problem.unscaleDuals(best, result.duals);
+        problem.unscale(best, result.values, result.duals);
         Arrays.setAll(result.interiority, j -> problem.isFixed(j) ? 0 : Double.POSITIVE_INFINITY);
         for (int k = 0; k < problem.boundCount(); k++) {
             int j = problem.variable[k];
@@ -143,7 +140,7 @@ public final class InteriorMethod {
 
     private void measure() {
         residuals.measure(point);
-        bestIterates.note(point, residuals, convergence.negligibleResidual());
+        past.note(point, residuals, convergence.holdsRows(residuals));
         if (convergence.note(residuals)) {
             best.copyFrom(point);
         }

@@ -17,7 +17,7 @@ public final class InteriorPlan {
 
     private static final int PER_ENTRY = 4;
     /** The doubles that the method keeps for each variable. */
-    private static final int VECTORS = 38;
+    private static final int VECTORS = 50;
 
     final BarrierProblem problem;
     final KktAnalysis analysis;

@@ -25,7 +25,9 @@ public interface Monitor {
         }
 
         @Override
-        public void keep(Iterate iterate) {}
+        public boolean keep(Iterate iterate) {
+            return false;
+        }
     };
 
     /** Returns -1 if the caller maximises, else 1. */
@@ -50,6 +52,10 @@ public interface Monitor {
      */
     boolean offer(Iterate current, double estimate);
 
-    /** Keeps an iterate's point if it is feasible and the best so far, and its duals if they prove the best bound. */
-    void keep(Iterate iterate);
+    /**
+     * Keeps an iterate's point if it is feasible and the best so far, and its duals if they prove the best bound.
+     *
+     * @return whether the point is feasible
+     */
+    boolean keep(Iterate iterate);
 }

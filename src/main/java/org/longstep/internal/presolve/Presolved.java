@@ -80,8 +80,8 @@ public final class Presolved {
     /**
      * Expands a claim about {@link #reduced}. A feasible point stays feasible with its objective.
      *
-     * <p>A basis is rarely lost. The claim then has none, and an optimum becomes no claim at all, but the buffer's basis
-     * is still a good start.
+     * <p>A basis is rarely lost. The claim then has none, and an optimum becomes no claim at all, but the buffer's
+     * basis is still a good start.
      */
     public Claim undo(Claim claim, ClaimBuffer into) {
         byte[] basis = claim.basis();

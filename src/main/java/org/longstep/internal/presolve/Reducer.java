@@ -24,7 +24,8 @@ import org.longstep.internal.presolve.state.Worklist;
 
 /**
  * Schedules the rules. Those that look at one row or column run from queues until nothing changes. Those that sweep the
- * whole matrix take turns, each for as long as it pays. The work comes in steps, and where they are cut changes nothing.
+ * whole matrix take turns, each for as long as it pays. The work comes in steps, and where they are cut changes
+ * nothing.
  */
 final class Reducer {
     private static final Rule[] SWEEPS = {

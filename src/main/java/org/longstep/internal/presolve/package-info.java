@@ -1,9 +1,9 @@
 /**
  * Shrinks a linear program before it is solved, and expands the answer afterwards.
  *
- * <p>Start at {@link Presolve}, whose {@code Reducer} schedules the rules in {@code rule}. They change a {@code state.Problem} and push
- * a {@code state.Reduction} for each change. {@link Presolved} packs what is left, and undoes the reductions, the last
- * first, on a {@code state.Postsolve}. {@code SingletonRow} is the shortest example of a rule.
+ * <p>Start at {@link Presolve}, whose {@code Reducer} schedules the rules in {@code rule}. They change a {@code
+ * state.Problem} and push a {@code state.Reduction} for each change. {@link Presolved} packs what is left, and undoes
+ * the reductions, the last first, on a {@code state.Postsolve}. {@code SingletonRow} is the shortest example of a rule.
  *
  * <p>What must stay true:
  *

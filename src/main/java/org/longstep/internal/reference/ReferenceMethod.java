@@ -41,7 +41,9 @@ public final class ReferenceMethod {
                 : new AdaptiveMethod(state, supervisor, options);
     }
 
-    /** Solves from a seed, and returns a view of the buffer. Its statuses are a start even where the claim has no basis. */
+    /**
+     * Solves from a seed, and returns a view of the buffer. Its statuses are a start even where the claim has no basis.
+     */
     public Claim solve(Seed seed, Accuracy accuracy, ClaimBuffer into) {
         supervisor.enter(Phase.START);
         state.setAccuracy(accuracy);

@@ -51,8 +51,8 @@ public final class Controller {
     }
 
     /**
-     * Solves. After a stop it is {@code PAUSED}. Otherwise it is {@code WARM} if an engine ran on the program itself, and
-     * else {@code COLD} with the last basis as its seed. After an exception it is {@code COLD} with an empty seed.
+     * Solves. After a stop it is {@code PAUSED}. Otherwise it is {@code WARM} if an engine ran on the program itself,
+     * and else {@code COLD} with the last basis as its seed. After an exception it is {@code COLD} with an empty seed.
      */
     public Status solve() {
         Options options = context.options();

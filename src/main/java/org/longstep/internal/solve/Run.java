@@ -30,8 +30,8 @@ import org.longstep.model.Options;
 import org.longstep.model.Phase;
 
 /**
- * The way from a start to a verdict, which may take many solves: the opening portfolio, the remedies for refused claims,
- * and exact arithmetic. One object serves all runs on a program in turn, so that a warm one allocates nothing.
+ * The way from a start to a verdict, which may take many solves: the opening portfolio, the remedies for refused
+ * claims, and exact arithmetic. One object serves all runs on a program in turn, so that a warm one allocates nothing.
  */
 final class Run {
     /** Each correction gains some eight digits on one side, the point or the duals. */
@@ -126,7 +126,9 @@ final class Run {
         return exact == null || finishExactly(exact);
     }
 
-    /** Returns the engine that the next run can go on with, if one has worked on the program itself with its scaling. */
+    /**
+     * Returns the engine that the next run can go on with, if one has worked on the program itself with its scaling.
+     */
     @Nullable
     EngineEntrant warmEngine() {
         Engine engine = bestStart().engine();
@@ -255,7 +257,9 @@ final class Run {
         return true;
     }
 
-    /** On request exact arithmetic runs to the end. Otherwise it is the engine's last resort, within a counted budget. */
+    /**
+     * On request exact arithmetic runs to the end. Otherwise it is the engine's last resort, within a counted budget.
+     */
     private @Nullable ExactFinish exactFinish() {
         Options options = context.options();
         if (!options.exact() && (result.hasVerdict() || options.method() != Method.MDHPM)) {

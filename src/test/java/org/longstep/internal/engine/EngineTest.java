@@ -4,9 +4,12 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.longstep.Solver;
+import org.longstep.internal.engine.state.Tolerances;
+import org.longstep.internal.lp.Accuracy;
 import org.longstep.internal.lp.LinearProgram;
 import org.longstep.internal.lp.Scaling;
 import org.longstep.model.Model;
@@ -89,6 +92,15 @@ class EngineTest {
                 solver.startFrom(new double[] {1, 0});
                 Certificates.assertAgrees(ExactSolver.solve(model), solver.solve());
             }
+        }
+    }
+
+    @Test
+    void everyRetryIsTighterThanWhatTheCallerAskedFor() {
+        Tolerances callers = Tolerances.of(ALONE.withFeasibilityTolerance(1e-10).withOptimalityTolerance(1e-10));
+        for (Accuracy accuracy : List.of(Accuracy.TIGHT, Accuracy.TIGHTEST)) {
+            assertTrue(callers.at(accuracy).primal() < callers.primal());
+            assertTrue(callers.at(accuracy).dual() < callers.dual());
         }
     }
 

@@ -37,7 +37,9 @@ public final class CostModel {
         return 50.0 * graph.size + 5.0 * graph.adjacencies();
     }
 
-    /** Returns how many adjacencies a remainder of so many nodes can have if its factor is to cost no more than this. */
+    /**
+     * Returns how many adjacencies a remainder of so many nodes can have if its factor is to cost no more than this.
+     */
     static long mostAdjacencies(double cost, int nodes) {
         // Each edge is an entry of L, and the operations are least if all columns have equally many.
         return (long) (2 * Math.min(cost / ENTRY, Math.sqrt(Math.max(0, cost) / OPERATION * nodes)));

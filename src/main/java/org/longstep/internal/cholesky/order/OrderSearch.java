@@ -27,7 +27,10 @@ public final class OrderSearch {
      */
     private static final double SOLVE_PER_WORK_LIMIT = 25;
 
-    /** For an entry of a remainder's lists: itself, in an array that doubles, the best remainder's, and a quotient graph. */
+    /**
+     * For an entry of a remainder's lists: itself, in an array that doubles, the best remainder's, and a quotient
+     * graph.
+     */
     private static final int BYTES_PER_ADJACENCY = 28;
     /** The same with the subgraphs and coarser graphs of a dissection. */
     private static final int BYTES_PER_DISSECTED_ADJACENCY = 48;

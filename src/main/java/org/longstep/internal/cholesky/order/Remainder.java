@@ -76,7 +76,9 @@ final class Remainder {
         return new EliminationTree(whole, order, meter);
     }
 
-    /** Lists a node's own neighbours and those of its eliminated ones, no two of which are neighbours; returns the work. */
+    /**
+     * Lists a node's own neighbours and those of its eliminated ones, no two of which are neighbours; returns the work.
+     */
     private long listNeighbours(int k) {
         int used = start[k];
         if (used + kept.length > list.length) {

@@ -4,7 +4,8 @@ import java.util.Arrays;
 import java.util.SplittableRandom;
 
 /**
- * One level of a multilevel bisection: each node and adjacency has the weight of those of the finest graph that it holds.
+ * One level of a multilevel bisection: each node and adjacency has the weight of those of the finest graph that it
+ * holds.
  */
 final class WeightedGraph {
     private static final int NONE = -1;

@@ -2,7 +2,10 @@ package org.longstep.internal.engine.dual;
 
 import org.longstep.internal.lu.WorkVector;
 
-/** A weighted selection of the breakpoint where the slope turns, in expected linear time and without unpredictable branches. */
+/**
+ * A weighted selection of the breakpoint where the slope turns, in expected linear time and without unpredictable
+ * branches.
+ */
 final class BreakpointSelection {
     private double[] keptSteps = new double[0];
     private double[] keptUses = new double[0];

@@ -4,7 +4,7 @@ import org.longstep.internal.engine.state.ReducedCosts;
 import org.longstep.internal.engine.state.ScaledProblem;
 import org.longstep.internal.engine.state.Targets;
 
-/** Makes each target the one that its reduced cost asks for, which the hybrid steps need and then keep. */
+/** Makes each target the one that the sign of its reduced cost selects, which the hybrid steps need and then keep. */
 public final class DualFeasibility {
     /** A shifted reduced cost ends this many tolerances on the right side of zero. */
     private static final double SHIFT_MARGIN = 2;

@@ -16,13 +16,14 @@ import org.longstep.internal.lu.WorkVector;
 
 /**
  * Leads from a {@link ComplementaryPair} to a vertex with its support, after Megiddo (1991) and Bixby and Saltzman
- * (1994). Dual pushes take each basic variable's reduced cost to zero, and primal pushes take each other variable to a bound.
- * A push keeps the pair complementary, and so optimal; it takes at most one pivot, and no variable needs two.
+ * (1994). Dual pushes take each basic variable's reduced cost to zero, and primal pushes take each other variable to a
+ * bound. A push keeps the pair complementary, and so optimal; it takes at most one pivot, and no variable needs two.
  */
 final class Crossover implements BasicValues {
     private static final int NONE = PrimalRatioTest.NONE;
     /**
-     * Smaller entries never block a push. What they let slip is left to the clean-up, and the support stays nonsingular.
+     * Smaller entries never block a push. What they let slip is left to the clean-up, and the support stays
+     * nonsingular.
      */
     private static final double LEAST_PIVOT = 1e-5;
     /** How far a push may pass a bound, or a zero reduced cost, for the sake of a larger pivot. */
@@ -65,7 +66,7 @@ final class Crossover implements BasicValues {
 
     /** Pushes until it is {@code DONE}, when the support is a vertex's and κ has yet to be computed. */
     Termination run(Targets targets) {
-        while (pushed < 2 * problem.variableCount) {
+        while (!isDone()) {
             // A repair must come before the basic variables are looked at.
             if (!pivoting.isFactorized() || (isPushDue() && pivoting.needsRefactorization())) {
                 if (!pivoting.factorize()) {
@@ -78,14 +79,23 @@ final class Crossover implements BasicValues {
             if (isPushDue() && !context.budget.allowsIteration()) {
                 return Termination.STOPPED;
             }
-            if (!isPushDue() || (isInDualPhase() ? pushDual(nextVariable()) : pushPrimal(nextVariable()))) {
-                pushed++;
-            }
+            pushNext();
         }
         for (int j = 0; j < problem.variableCount; j++) {
             targets.preferSide(j, pair.isNearerUpper(j));
         }
         return Termination.DONE;
+    }
+
+    boolean isDone() {
+        return pushed == 2 * problem.variableCount;
+    }
+
+    /** Gives the next variable its turn, unless its push has to wait for fresh factors. */
+    void pushNext() {
+        if (!isPushDue() || (isInDualPhase() ? pushDual(nextVariable()) : pushPrimal(nextVariable()))) {
+            pushed++;
+        }
     }
 
     private boolean isInDualPhase() {
@@ -104,7 +114,10 @@ final class Crossover implements BasicValues {
                 : !support.contains(j) && pair.isBetweenBounds(j);
     }
 
-    /** Moves the duals along a basic variable's dual direction; returns false if it has to be tried again on fresh factors. */
+    /**
+     * Moves the duals along a basic variable's dual direction; returns false if it has to be tried again on fresh
+     * factors.
+     */
     private boolean pushDual(int basic) {
         int position = support.positionOf[basic];
         direction.solveInverseRow(position);

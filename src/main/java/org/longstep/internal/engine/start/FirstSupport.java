@@ -46,7 +46,9 @@ final class FirstSupport {
         pivoting.adoptGuess(basics, count);
     }
 
-    /** Returns the candidates that are no basic variables, each below its preference in one number that sorts by that. */
+    /**
+     * Returns the candidates that are no basic variables, each below its preference in one number that sorts by that.
+     */
     private static long[] otherCandidates(int[] basics, double[] preference) {
         boolean[] isBasic = new boolean[preference.length];
         for (int basic : basics) {

@@ -60,8 +60,8 @@ public final class PseudoSolution implements BasicValues {
     }
 
     /**
-     * From now on each basic variable's bounds lie further out by one to two times this, so that primal steps seldom have
-     * length zero. A fixed basic variable keeps its own, since it leaves only once. Zero restores the true bounds.
+     * From now on each basic variable's bounds lie further out by one to two times this, so that primal steps seldom
+     * have length zero. A fixed basic variable keeps its own, since it leaves only once. Zero restores the true bounds.
      */
     public void widenBounds(double margin) {
         widening = margin;

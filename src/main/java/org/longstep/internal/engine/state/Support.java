@@ -48,7 +48,9 @@ public final class Support {
         reindex();
     }
 
-    /** Factorises, which reorders the positions unless it is cut off; returns what {@link BasisFactor#factorize} does. */
+    /**
+     * Factorises, which reorders the positions unless it is cut off; returns what {@link BasisFactor#factorize} does.
+     */
     int factorize(BasisFactor factor, boolean isGuess) {
         System.arraycopy(variableAt, 0, beforeFactorization, 0, variableAt.length);
         int replaced = isGuess ? factor.factorizeGuess(variableAt) : factor.factorize(variableAt);

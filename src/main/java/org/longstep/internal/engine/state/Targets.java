@@ -1,8 +1,8 @@
 package org.longstep.internal.engine.state;
 
 /**
- * Where the pseudo-solution κ puts each variable outside the support: at the bound that its reduced cost asks for, or
- * at an artificial one when that bound is infinite.
+ * Where the pseudo-solution κ puts each variable outside the support: at the bound that the sign of its reduced cost
+ * selects, or at an artificial one when that bound is infinite.
  */
 public final class Targets {
     private static final double ARTIFICIAL_DISTANCE = 1e6;

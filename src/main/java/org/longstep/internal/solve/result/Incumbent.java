@@ -47,20 +47,21 @@ final class Incumbent {
         bound = Double.NEGATIVE_INFINITY;
     }
 
-    /** Keeps an iterate's point if it is feasible and better, and its duals if they prove a better bound. */
-    void improve(Iterate offered, Options options) {
+    /** Keeps an iterate's point and its duals where they are better; returns whether the point is feasible. */
+    boolean improve(Iterate offered, Options options) {
         if (verifier.duals.take(offered.duals, options.optimalityTolerance()) == Grade.SHARP
                 && verifier.duals.bound() > bound) {
             takeDuals(verifier.duals);
         }
-        if (verifier.point.check(offered.values, options.feasibilityTolerance()) == Grade.SHARP
-                && verifier.point.objective() < objective) {
+        boolean isFeasible = verifier.point.check(offered.values, options.feasibilityTolerance()) == Grade.SHARP;
+        if (isFeasible && verifier.point.objective() < objective) {
             takePoint(verifier.point);
         }
         // A point that beats a proven bound owes that to the tolerance, and says nothing about the optimum.
         if (bound - objective > options.optimalityTolerance() * Math.max(1, Math.abs(objective))) {
             objective = Double.POSITIVE_INFINITY;
         }
+        return isFeasible;
     }
 
     /** Drops whichever of the two does not meet these options' tolerances. */

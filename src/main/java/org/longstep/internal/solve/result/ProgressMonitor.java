@@ -117,8 +117,8 @@ public final class ProgressMonitor implements Monitor {
     }
 
     @Override
-    public void keep(Iterate iterate) {
-        result.improve(iterate);
+    public boolean keep(Iterate iterate) {
+        return result.improve(iterate);
     }
 
     /** An exact solve always goes to the optimum. */

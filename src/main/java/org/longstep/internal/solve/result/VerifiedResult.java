@@ -7,6 +7,7 @@ import org.longstep.internal.exact.ExactAnswer;
 import org.longstep.internal.lp.Claim;
 import org.longstep.internal.lp.Iterate;
 import org.longstep.internal.lp.LinearProgram;
+import org.longstep.internal.lp.Monitor;
 import org.longstep.internal.lp.SolveContext;
 import org.longstep.internal.lp.StopReason;
 import org.longstep.internal.lp.VariableStatus;
@@ -79,11 +80,11 @@ public final class VerifiedResult {
         hasBasis = false;
     }
 
-    /** Keeps an iterate's point and duals where they are better, unless there is a verdict. */
-    public void improve(Iterate iterate) {
-        if (!hasVerdict()) {
-            best.improve(iterate, context.options());
-        }
+    /**
+     * Keeps an iterate's point and duals where they are better, unless there is a verdict; see {@link Monitor#keep}.
+     */
+    public boolean improve(Iterate iterate) {
+        return !hasVerdict() && best.improve(iterate, context.options());
     }
 
     /** Keeps what is of use in a claim that is no verdict, unless there is one. */
@@ -146,7 +147,9 @@ public final class VerifiedResult {
         copy(ExactResults.nearest(exact.ray()), 1, ray);
     }
 
-    /** Gives the verdict for a lower bound above its upper bound, which no ray can show; returns whether there is one. */
+    /**
+     * Gives the verdict for a lower bound above its upper bound, which no ray can show; returns whether there is one.
+     */
     public boolean keepCrossedBounds(Model names) {
         int variable = Verifier.crossedBound(lp);
         if (variable >= 0) {

@@ -19,7 +19,9 @@ public interface Attempt {
     /** Returns what another method on the same program should start from. */
     Seed seed();
 
-    /** Returns the engine that makes its claim, if any. After a new run is begun on that, the attempt goes on with it. */
+    /**
+     * Returns the engine that makes its claim, if any. After a new run is begun on that, the attempt goes on with it.
+     */
     @Nullable
     Engine engine();
 

@@ -18,7 +18,9 @@ import org.longstep.model.Options;
 import org.longstep.model.Phase;
 import org.longstep.model.Start;
 
-/** A solve from nothing: presolve, the starts that the options allow, and postsolve. It allocates nothing until it runs. */
+/**
+ * A solve from nothing: presolve, the starts that the options allow, and postsolve. It allocates nothing until it runs.
+ */
 public final class ColdRun implements Entrant {
     /** A second thread starts after this share of the least work that the interior start can need. */
     private static final double HEAD_START = 0.1;

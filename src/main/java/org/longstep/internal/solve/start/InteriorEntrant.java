@@ -1,17 +1,16 @@
 package org.longstep.internal.solve.start;
 
-import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.longstep.internal.engine.Engine;
 import org.longstep.internal.interior.InteriorMethod;
 import org.longstep.internal.interior.InteriorPlan;
 import org.longstep.internal.interior.InteriorPlanner;
+import org.longstep.internal.interior.PastIterates;
 import org.longstep.internal.lp.Accuracy;
 import org.longstep.internal.lp.Budget;
 import org.longstep.internal.lp.Claim;
 import org.longstep.internal.lp.InteriorPoint;
-import org.longstep.internal.lp.Iterate;
 import org.longstep.internal.lp.LinearProgram;
 import org.longstep.internal.lp.Monitor;
 import org.longstep.internal.lp.Scaling;
@@ -34,7 +33,9 @@ final class InteriorEntrant implements Entrant {
 
     /** An ordering may take this share of the leader's forecast. */
     private static final double ORDERING_SHARE = 0.15;
-    /** After an ordering has used up its share, the next share waits until the leader's work has grown by this factor. */
+    /**
+     * After an ordering has used up its share, the next share waits until the leader's work has grown by this factor.
+     */
     private static final int RETRY_GROWTH = 3;
     /** The first pivots say little: planning waits until they have cost this share of the least interior solve. */
     private static final double FIRST_LOOK = 0.035;
@@ -65,8 +66,8 @@ final class InteriorEntrant implements Entrant {
 
     private double expectedEnd = Double.POSITIVE_INFINITY;
     private @Nullable InteriorRun run;
-    /** What the method passed before it ended, until a stop has had it verified. */
-    private List<Iterate> unverified = List.of();
+    /** Outlives the method. */
+    private @Nullable PastIterates past;
 
     /** A start that {@code isDemanded} may take the whole heap, and throws if that is not enough. */
     InteriorEntrant(LinearProgram lp, Scaling scaling, long bytesAllowed, boolean isDemanded, SolveContext parent) {
@@ -158,10 +159,9 @@ final class InteriorEntrant implements Entrant {
 
     @Override
     public void keepOtherIterates(Monitor monitor) {
-        for (Iterate iterate : method != null ? List.of(method.bestIterate()) : unverified) {
-            monitor.keep(iterate);
+        if (past != null) {
+            past.handOver(monitor);
         }
-        unverified = List.of();
     }
 
     @Override
@@ -188,6 +188,7 @@ final class InteriorEntrant implements Entrant {
                 return hasFailed ? Standing.FAILED : budget.isExpired() ? Standing.STOPPED : Standing.PAUSED;
             }
             method = new InteriorMethod(plan, threads, context);
+            past = method.pastIterates();
             plan = null;
         }
         threads.use(context.options().solveThreads() - (budget.isDetached() ? 1 : 0));
@@ -196,7 +197,6 @@ final class InteriorEntrant implements Entrant {
             return standing;
         }
         run = method.report();
-        unverified = List.of(method.bestIterate(), method.iterate());
         InteriorPoint point = method.pointForCrossover();
         method = null;
         hasFailed = standing == Standing.FAILED;
@@ -210,7 +210,10 @@ final class InteriorEntrant implements Entrant {
         return engine.advance(monitor);
     }
 
-    /** Goes on with the ordering within the budget and a limit on work. At its end there is a plan that fits, or a failure. */
+    /**
+     * Goes on with the ordering within the budget and a limit on work. At its end there is a plan that fits, or a
+     * failure.
+     */
     private void order(long workLimit) {
         context.clock.enter(Phase.INTERIOR);
         if (planner == null) {
@@ -247,6 +250,7 @@ final class InteriorEntrant implements Entrant {
         plan = null;
         method = null;
         engine = null;
+        past = null;
         context.clock.release();
         if (isDemanded) {
             HeapTooSmallException tooSmall =

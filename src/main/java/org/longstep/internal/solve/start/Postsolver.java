@@ -62,8 +62,8 @@ final class Postsolver implements Monitor {
     }
 
     @Override
-    public void keep(Iterate iterate) {
-        monitor.keep(undo(iterate));
+    public boolean keep(Iterate iterate) {
+        return monitor.keep(undo(iterate));
     }
 
     private Iterate undo(Iterate reduced) {

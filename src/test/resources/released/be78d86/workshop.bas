@@ -1,0 +1,4 @@
+NAME          WORKSHOP
+ XL chairs    wood
+ XL tables    labour
+ENDATA
