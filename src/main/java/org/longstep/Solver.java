@@ -59,7 +59,8 @@ public final class Solver {
 
     /**
      * Solves without making a {@link Solution}. After changes of costs and bounds alone this allocates nothing, once
-     * the work arrays have grown to their size; read the result with {@link #objective} and the {@code read} methods.
+     * the work arrays have grown to their size, unless the changes are so large that it solves from scratch; read the
+     * result with {@link #objective} and the {@code read} methods.
      */
     public Status run() {
         shape();
@@ -262,8 +263,8 @@ public final class Solver {
     }
 
     private void adopt(Draft edited) {
-        draft = edited;
         controller.withdrawResult();
+        draft = edited;
     }
 
     private Model withCurrentNumbers(LinearProgram lp) {

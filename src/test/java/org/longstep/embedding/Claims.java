@@ -3,6 +3,7 @@ package org.longstep.embedding;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -61,6 +62,10 @@ public final class Claims {
             place[i] = basis.rows().get(i) == BasisStatus.BASIC ? -1 : size++;
         }
         assertEquals(size, Collections.frequency(basis.columns(), BasisStatus.BASIC), "the basis is not square");
+        for (int j = 0; j < model.columnCount(); j++) {
+            assertFalse(basis.columns().get(j) == BasisStatus.AT_LOWER && Double.isInfinite(model.columnLower(j)));
+            assertFalse(basis.columns().get(j) == BasisStatus.AT_UPPER && Double.isInfinite(model.columnUpper(j)));
+        }
         SparseMatrix matrix = model.matrix();
         int[] starts = new int[size + 1];
         int[] rows = new int[matrix.nonzeroCount()];

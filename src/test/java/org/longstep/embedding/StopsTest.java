@@ -2,6 +2,7 @@ package org.longstep.embedding;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
@@ -10,6 +11,7 @@ import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.longstep.Solver;
 import org.longstep.model.Fraction;
+import org.longstep.model.Method;
 import org.longstep.model.Model;
 import org.longstep.model.Options;
 import org.longstep.model.Solution;
@@ -38,7 +40,62 @@ class StopsTest {
     }
 
     @Test
-    void soDoTheSlicesOfARecovery() {
+    void thePublishedMethodsGoOnWhereTheyStoppedToo() {
+        long[] totals = {0, 0};
+        Trials.run(8, (family, seed, random) -> {
+            Model model = RandomModels.of(family, seed, 20, 30);
+            Options options = PLAIN.withMethod(Method.values()[1 + seed % 4]);
+            Solution whole = Solver.solve(model, options);
+            Solver solver = new Solver(model, options.withIterationLimit(2));
+            totals[0] += whole.iterations();
+            do {
+                solver.run();
+                totals[1] += solver.iterations();
+            } while (solver.solution().status() == Status.ITERATION_LIMIT && totals[1] < 100_000);
+            assertEquals(whole.status(), solver.solution().status());
+        });
+        // A repeated solve can bring a factorisation forward, whose rounding may then break a tie the other way.
+        assertTrue(totals[1] < 1.1 * totals[0], totals[1] + " against " + totals[0]);
+    }
+
+    /** A solve that spent its whole time on showing one iterate again would never get further. */
+    @Test
+    void aResumedSolveTakesAnIterationBeforeItReportsAgain() {
+        Solver solver = new Solver(RandomModels.of(Family.BOXED, 1, 60, 120));
+        solver.setOptions(
+                PLAIN.withFeasibleFirst(true).withGap(1e-9).withProgressListener(0, progress -> solver.cancel()));
+        solver.run();
+        while (solver.run() == Status.CANCELLED) {
+            assertTrue(solver.iterations() > 0);
+        }
+        assertTrue(solver.solution().status().isVerdict());
+    }
+
+    @Test
+    void anEditAfterAnEarlyStopDoesNotCostTheInteriorStart() {
+        Solver solver = new Solver(COVERING, PLAIN.withIterationLimit(1));
+        solver.run();
+        solver.setCost(0, 2);
+        solver.setOptions(PLAIN);
+        long fresh = Solver.solve(solver.model()).iterations();
+        assertTrue(solver.solve().iterations() < 2 * fresh);
+    }
+
+    @Test
+    void aListenerMaySetOptionsButNotEdit() {
+        Solver solver = new Solver(COVERING);
+        solver.setOptions(PLAIN.withProgressListener(0, progress -> solver.setOptions(PLAIN.withPresolve(false))));
+        assertEquals(Status.OPTIMAL, solver.run());
+        assertFalse(solver.options().presolve());
+
+        solver.reset();
+        solver.setOptions(PLAIN.withProgressListener(0, progress -> solver.setCost(0, 2)));
+        assertThrows(IllegalStateException.class, solver::run);
+        assertEquals(1, solver.model().cost(0));
+    }
+
+    @Test
+    void theSlicesOfARecoveryTakeNoMorePivots() {
         Trials.run(8, (family, seed, random) -> {
             for (Cancelling kind : Cancelling.values()) {
                 assertSlicesMakeTheWhole(kind.of(RandomModels.of(family, seed), seed), PLAIN, 1);
@@ -60,7 +117,7 @@ class StopsTest {
             while (solver.run() == Status.CANCELLED) {
                 cancelled++;
             }
-            assertTrue(cancelled > 5);
+            assertTrue(cancelled > 3);
             Claims.assertSameBits(Solver.solve(COVERING, PLAIN.withStart(start)), solver.solution());
         }
     }

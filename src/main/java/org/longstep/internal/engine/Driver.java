@@ -110,7 +110,7 @@ final class Driver {
     }
 
     /** Follows {@link #begin} if costs or bounds have changed, which may have cost x its feasibility. */
-    void noteChange() {
+    void seekFeasibilityAgain() {
         if (goal == Goal.FEASIBLE_POINT_FIRST) {
             stage = Stage.FAR_FROM_OPTIMUM;
         }

@@ -178,6 +178,7 @@ public final class Engine {
         if (newGoal != goal) {
             noteChange();
         }
+        point.setEta(context.options().eta());
         isRetry = accuracy != Accuracy.NORMAL;
         if (isRetry) {
             pivoting.requestRefactorization(RefactorizationReason.REFUSED_CLAIM);
@@ -349,8 +350,7 @@ public final class Engine {
     private void load() {
         loaded = Loaded.CURRENT;
         start.load(tolerances.primal());
-        point.setEta(context.options().eta());
-        driver.noteChange();
+        driver.seekFeasibilityAgain();
     }
 
     private Claim writeShiftedBack(Termination end) {

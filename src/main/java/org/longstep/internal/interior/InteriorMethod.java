@@ -40,7 +40,7 @@ public final class InteriorMethod {
         convergence = new Convergence(problem);
         point = new PrimalDual(problem);
         best = new PrimalDual(problem);
-        past = new PastIterates(problem);
+        past = new PastIterates();
         shown = new Iterate(problem.rowCount, problem.columnCount);
         context.budget.spend(plan.analysis.setUpWork());
     }
@@ -140,7 +140,7 @@ public final class InteriorMethod {
 
     private void measure() {
         residuals.measure(point);
-        past.note(point, residuals, convergence.holdsRows(residuals));
+        past.note(problem, point, residuals, convergence.holdsRows(residuals));
         if (convergence.note(residuals)) {
             best.copyFrom(point);
         }

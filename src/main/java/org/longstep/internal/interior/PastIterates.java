@@ -16,7 +16,6 @@ public final class PastIterates {
     /** Few solves have more nearly feasible steps. Beyond this the older ones are thinned out. */
     private static final int MOST_POINTS = 12;
 
-    private final BarrierProblem problem;
     /** The nearly feasible iterates that have not been verified, the latest last. */
     private final List<Iterate> points = new ArrayList<>();
     /** The iterate with the highest Lagrangian bound, unless it has been verified. */
@@ -24,9 +23,7 @@ public final class PastIterates {
 
     private double bound = Double.NEGATIVE_INFINITY;
 
-    PastIterates(BarrierProblem problem) {
-        this.problem = problem;
-    }
+    PastIterates() {}
 
     /** Has the monitor keep the best bound and the latest point that is feasible, and forgets them all. */
     public void handOver(Monitor monitor) {
@@ -41,24 +38,24 @@ public final class PastIterates {
         points.clear();
     }
 
-    void note(PrimalDual point, Residuals residuals, boolean isNearlyFeasible) {
+    void note(BarrierProblem problem, PrimalDual point, Residuals residuals, boolean isNearlyFeasible) {
         if (isNearlyFeasible) {
-            points.add(unscaled(point, points.size() < MOST_POINTS ? null : points.remove(MOST_POINTS / 3)));
+            points.add(unscaled(problem, point, points.size() < MOST_POINTS ? null : points.remove(MOST_POINTS / 3)));
         }
-        double proven = lagrangianBound(residuals.reducedCosts);
+        double proven = lagrangianBound(problem, residuals.reducedCosts);
         if (proven > bound) {
             bound = proven;
-            ofBound = unscaled(point, ofBound);
+            ofBound = unscaled(problem, point, ofBound);
         }
     }
 
-    private Iterate unscaled(PrimalDual point, @Nullable Iterate spare) {
+    private static Iterate unscaled(BarrierProblem problem, PrimalDual point, @Nullable Iterate spare) {
         Iterate iterate = spare != null ? spare : new Iterate(problem.rowCount, problem.columnCount);
         problem.unscale(point, iterate.values, iterate.duals);
         return iterate;
     }
 
-    private double lagrangianBound(double[] reducedCosts) {
+    private static double lagrangianBound(BarrierProblem problem, double[] reducedCosts) {
         double sum = 0;
         for (int j = 0; j < reducedCosts.length && sum > Double.NEGATIVE_INFINITY; j++) {
             double reduced = reducedCosts[j];

@@ -53,11 +53,15 @@ final class AdaptiveMethod implements SupportMethod {
     }
 
     @Override
-    public Outcome run() {
+    public void begin() {
         targets.beginRun();
         direction.setEta(firstEta);
         stalls = 0;
         futileChanges = 0;
+    }
+
+    @Override
+    public Outcome run() {
         Outcome outcome = null;
         while (outcome == null) {
             if (supervisor.isExpired() || (support.needsRefactorization() && !state.refresh())) {
@@ -83,7 +87,7 @@ final class AdaptiveMethod implements SupportMethod {
         supervisor.enter(Phase.DIRECTION);
         direction.compute();
         if (direction.isMoving && supervisor.isWithinGap()) {
-            return Outcome.WITHIN_GAP;
+            return Outcome.STOPPED;
         }
         supervisor.enter(Phase.RATIO_TESTS);
         primalStep.find(direction.inside, 1, Math.min(1, direction.overshootStep), 0);
@@ -154,7 +158,7 @@ final class AdaptiveMethod implements SupportMethod {
             state.point[leaving] = bound;
             if (supervisor.isWithinGap()) {
                 supervisor.report(-1, -1);
-                return Outcome.WITHIN_GAP;
+                return Outcome.STOPPED;
             }
         }
         dualStep.flipPassed();

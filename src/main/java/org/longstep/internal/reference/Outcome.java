@@ -8,8 +8,6 @@ enum Outcome {
     UNBOUNDED,
     /** The auxiliary problem's multipliers are a Farkas ray. */
     INFEASIBLE,
-    /** The solver has proven the gap asked for. */
-    WITHIN_GAP,
-    /** A limit was reached, or rounding defeated the method. */
+    /** A limit or the requested gap was reached, or rounding defeated the method. */
     STOPPED
 }

@@ -37,10 +37,14 @@ final class PrimalSimplex implements SupportMethod {
     }
 
     @Override
-    public Outcome run() {
+    public void begin() {
         System.arraycopy(state.lower, 0, posedLower, 0, posedLower.length);
         System.arraycopy(state.upper, 0, posedUpper, 0, posedUpper.length);
         stalls = 0;
+    }
+
+    @Override
+    public Outcome run() {
         Outcome outcome = iterate();
         if (outcome != Outcome.STOPPED) {
             returnToBounds();
@@ -55,7 +59,7 @@ final class PrimalSimplex implements SupportMethod {
             }
             int entering = chooseEntering();
             if (entering >= 0 && supervisor.isWithinGap()) {
-                return Outcome.WITHIN_GAP;
+                return Outcome.STOPPED;
             }
             if (entering >= 0 && findStep(entering)) {
                 if (!advance(entering)) {

@@ -1,5 +1,6 @@
 package org.longstep.internal.reference;
 
+import org.jspecify.annotations.Nullable;
 import org.longstep.internal.lp.Accuracy;
 import org.longstep.internal.lp.Budget;
 import org.longstep.internal.lp.Claim;
@@ -25,9 +26,17 @@ public final class ReferenceMethod {
     private final Supervisor supervisor;
     private final SupportMethod method;
     private int setbacks;
+    /** Whether the method is within a run on the problem as posed. */
+    private boolean isRunning;
 
-    /** Prepares a solve by the method that the options name. The bounds of {@code lp} must not cross. */
-    public ReferenceMethod(LinearProgram lp, Monitor monitor, SolveContext context) {
+    private boolean isPublishedRound = true;
+    /** The violated variables at the start of this round of phase one, and of the one before. */
+    private int violated;
+
+    private int violatedBefore = Integer.MAX_VALUE;
+
+    /** Prepares a solve from a seed by the method that the options name. The bounds of {@code lp} must not cross. */
+    public ReferenceMethod(LinearProgram lp, Seed seed, Accuracy accuracy, Monitor monitor, SolveContext context) {
         context.clock.enter(Phase.START);
         Options options = context.options();
         budget = context.budget;
@@ -39,24 +48,25 @@ public final class ReferenceMethod {
         method = options.method() == Method.PRIMAL_SIMPLEX
                 ? new PrimalSimplex(state, supervisor)
                 : new AdaptiveMethod(state, supervisor, options);
+        state.setAccuracy(accuracy);
+        Answers.readStart(state, seed.basis, seed.point);
     }
 
     /**
-     * Solves from a seed, and returns a view of the buffer. Its statuses are a start even where the claim has no basis.
+     * Solves, or goes on after a stop, and returns a view of the buffer. The buffer's statuses are a start even where
+     * the claim has no basis.
      */
-    public Claim solve(Seed seed, Accuracy accuracy, ClaimBuffer into) {
+    public Claim advance(ClaimBuffer into) {
         supervisor.enter(Phase.START);
-        state.setAccuracy(accuracy);
-        Answers.readStart(state, seed.basis, seed.point);
-        setbacks = 0;
-        Outcome outcome = state.refresh() ? runPhases() : Outcome.STOPPED;
+        boolean isSolvable = (isRunning && state.support.isSolvable()) || state.refresh();
+        Outcome outcome = isSolvable ? runPhases() : Outcome.STOPPED;
         Answers.writePoint(state, into);
         if (state.support.isSolvable()) {
             Answers.writeDuals(state, into);
         }
         return switch (outcome) {
             case OPTIMAL -> into.optimum;
-            case WITHIN_GAP, STOPPED -> into.partial(budget.stopReason(), state.support.isSolvable());
+            case STOPPED -> into.partial(budget.stopReason(), state.support.isSolvable());
             case UNBOUNDED -> {
                 Answers.writeRay(state, into.unboundedness.ray());
                 yield into.unboundedness;
@@ -69,50 +79,59 @@ public final class ReferenceMethod {
     }
 
     private Outcome runPhases() {
-        while (true) {
-            Outcome outcome = runPhaseOne();
-            if (outcome != Outcome.OPTIMAL) {
+        Outcome end = null;
+        while (end == null) {
+            if (!isRunning) {
+                beginRun();
+            }
+            Outcome outcome = method.run();
+            if (outcome == Outcome.STOPPED) {
                 return outcome;
             }
-            supervisor.inPhaseOne = false;
-            state.poseTrueProblem();
-            state.computeReducedCosts();
-            outcome = method.run();
-            if (outcome == Outcome.STOPPED
-                    || outcome == Outcome.WITHIN_GAP
-                    || auxiliary.largestViolation() <= ACCEPTED_DRIFT * state.tolerance
-                    || !survivesSetback()) {
-                return outcome;
-            }
+            isRunning = false;
+            end = supervisor.inPhaseOne ? afterPhaseOne(outcome) : afterPhaseTwo(outcome);
         }
+        return end;
     }
 
     /**
-     * Repeats the auxiliary problem, each round releasing the variables that arrived. The first round is the published
-     * one; the others weigh the violations in the scaled model, where none is lost in the tolerance.
+     * Poses the auxiliary problem while its rounds release variables, and then the true one. The first round is the
+     * published one; the others weigh the violations in the scaled model, where none is lost in the tolerance.
      */
-    private Outcome runPhaseOne() {
-        supervisor.inPhaseOne = true;
-        int before = Integer.MAX_VALUE;
-        for (boolean published = setbacks == 0; ; published = false) {
-            int violated = auxiliary.pose(published);
-            if (violated == 0) {
-                return Outcome.OPTIMAL;
-            }
-            if (violated >= before && !survivesSetback()) {
-                return Outcome.OPTIMAL;
-            }
-            before = published ? Integer.MAX_VALUE : violated;
-            Outcome outcome = method.run();
-            if (outcome == Outcome.STOPPED || outcome == Outcome.WITHIN_GAP) {
-                return outcome;
-            }
-            if (!published && outcome == Outcome.OPTIMAL && auxiliary.remaining() == violated) {
-                return auxiliary.largestViolation() > ACCEPTED_DRIFT * state.tolerance
-                        ? Outcome.INFEASIBLE
-                        : Outcome.OPTIMAL;
-            }
+    private void beginRun() {
+        if (supervisor.inPhaseOne) {
+            violated = auxiliary.pose(isPublishedRound);
+            supervisor.inPhaseOne = violated > 0 && (violated < violatedBefore || survivesSetback());
+            violatedBefore = isPublishedRound ? Integer.MAX_VALUE : violated;
         }
+        if (!supervisor.inPhaseOne) {
+            state.poseTrueProblem();
+            state.computeReducedCosts();
+        }
+        method.begin();
+        isRunning = true;
+    }
+
+    /** Returns the solve's end, or null if it goes on. */
+    private @Nullable Outcome afterPhaseOne(Outcome outcome) {
+        boolean isStuck = !isPublishedRound && outcome == Outcome.OPTIMAL && auxiliary.remaining() == violated;
+        isPublishedRound = false;
+        supervisor.inPhaseOne = !isStuck;
+        return isStuck && hasDrifted() ? Outcome.INFEASIBLE : null;
+    }
+
+    /** Returns the solve's end, or null if phase one has to restore feasibility. */
+    private @Nullable Outcome afterPhaseTwo(Outcome outcome) {
+        if (!hasDrifted() || !survivesSetback()) {
+            return outcome;
+        }
+        supervisor.inPhaseOne = true;
+        violatedBefore = Integer.MAX_VALUE;
+        return null;
+    }
+
+    private boolean hasDrifted() {
+        return auxiliary.largestViolation() > ACCEPTED_DRIFT * state.tolerance;
     }
 
     private boolean survivesSetback() {

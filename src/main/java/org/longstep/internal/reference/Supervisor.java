@@ -14,13 +14,13 @@ import org.longstep.model.Phase;
 /** What a running method owes the outside: it heeds the limits, tests ε, and reports in the caller's units. */
 final class Supervisor {
     /** Whether the auxiliary problem is posed. */
-    boolean inPhaseOne;
+    boolean inPhaseOne = true;
 
     private final SupportSolution state;
     private final StandardForm form;
     private final AuxiliaryProblem auxiliary;
     private final double sign;
-    private final Options options;
+    private final SolveContext context;
     private final Budget budget;
     private final PhaseClock clock;
     private final Monitor monitor;
@@ -40,7 +40,7 @@ final class Supervisor {
         this.state = state;
         this.auxiliary = auxiliary;
         sign = monitor.sign();
-        this.options = options;
+        this.context = context;
         budget = context.budget;
         clock = context.clock;
         this.monitor = monitor;
@@ -67,6 +67,7 @@ final class Supervisor {
 
     /** Shows the state to the solver when that is due or β ≤ ε; returns whether the solver has proven the gap. */
     boolean isWithinGap() {
+        Options options = context.options();
         boolean promising = false;
         if (!inPhaseOne && (options.gap() > 0 || options.relativeGap() > 0)) {
             double epsilon = Math.max(options.gap(), options.relativeGap() * Math.max(1, Math.abs(minimand())));

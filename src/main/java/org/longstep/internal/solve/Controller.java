@@ -29,8 +29,9 @@ public final class Controller {
     private State state = State.COLD;
     private Seed seed = Seed.NONE;
     private @Nullable EngineEntrant engine;
-    /** The counted work of the last cold run that ended, or zero. It says when a warm start has gone badly. */
-    private long coldWork;
+    private History history = new History();
+    /** Options that a listener has set, and that the running solve cannot follow. */
+    private @Nullable Options deferredOptions;
 
     private boolean hasResult;
     private double seconds;
@@ -41,7 +42,9 @@ public final class Controller {
         /** A limit or a gap has stopped {@code run}, and the next solve goes on with it exactly there. */
         PAUSED,
         /** The next solve begins a run in {@code engine}, which holds a basis with its factors and weights. */
-        WARM
+        WARM,
+        /** Within {@link #solve}. Only a listener can call now, and it may only cancel or set options. */
+        SOLVING
     }
 
     /** Starts {@code COLD}, with an empty seed. */
@@ -55,6 +58,7 @@ public final class Controller {
      * and else {@code COLD} with the last basis as its seed. After an exception it is {@code COLD} with an empty seed.
      */
     public Status solve() {
+        requireIdle();
         Options options = context.options();
         StopSignal signal = context.budget.signal;
         signal.start(options.timeLimit(), options.deadline().orElse(null));
@@ -64,8 +68,10 @@ public final class Controller {
         try {
             Run running = run();
             if (state == State.PAUSED || begin(running)) {
+                state = State.SOLVING;
+                boolean hasEnded = running.advance();
                 state = State.PAUSED;
-                if (running.advance()) {
+                if (hasEnded) {
                     endRun();
                 }
             }
@@ -77,7 +83,11 @@ public final class Controller {
             signal.end();
             if (!hasResult) {
                 // A listener threw, or memory ran out, in the middle of a step.
+                state = State.COLD;
                 startFrom(Seed.NONE);
+            }
+            if (deferredOptions != null) {
+                setOptions(deferredOptions);
             }
         }
     }
@@ -89,7 +99,8 @@ public final class Controller {
 
     /**
      * Must come before a cost or a bound of the {@link #program} gets another value. A paused run ends as if it had
-     * finished, so the basis that it had reached is kept. The point and the bound are dropped.
+     * finished, so the basis that it had reached is kept; in presolve or the interior method it has none. The point and
+     * the bound are dropped.
      */
     public void beforeChange() {
         endRun();
@@ -118,6 +129,11 @@ public final class Controller {
      */
     public void setOptions(Options options) {
         Options old = context.options();
+        deferredOptions = null;
+        if (state == State.SOLVING && !(suitSameEngine(old, options) && takeSamePath(old, options))) {
+            deferredOptions = options;
+            return;
+        }
         if (!suitSameEngine(old, options)) {
             dropEngine();
         } else if (!takeSamePath(old, options)) {
@@ -128,7 +144,8 @@ public final class Controller {
 
     /** Becomes {@code COLD} with this seed, and drops the point, the bound and the basis. */
     public void startFrom(Seed newSeed) {
-        hasResult = false;
+        withdrawResult();
+        history.isFarFromOptimum = false;
         becomeCold(newSeed);
         if (run != null) {
             run.clear();
@@ -140,17 +157,18 @@ public final class Controller {
     /** Becomes what a new controller is: {@code COLD} with an empty seed, and with no cancellation pending. */
     public void reset() {
         startFrom(Seed.NONE);
-        coldWork = 0;
+        history = new History();
         context.budget.signal.end();
     }
 
     /** Makes the last result unreadable. The state stays as it is. */
     public void withdrawResult() {
+        requireIdle();
         hasResult = false;
     }
 
     public Options options() {
-        return context.options();
+        return deferredOptions != null ? deferredOptions : context.options();
     }
 
     /** Returns the program, for the minimum. */
@@ -176,6 +194,12 @@ public final class Controller {
         return new VerifiedSolution(solved, result(), run().starts, context, seconds);
     }
 
+    private void requireIdle() {
+        if (state == State.SOLVING) {
+            throw new IllegalStateException("a listener may cancel its solver or set options, but not edit or solve");
+        }
+    }
+
     private Run run() {
         if (run == null) {
             run = new Run(model, context);
@@ -191,9 +215,9 @@ public final class Controller {
             return false;
         }
         if (state == State.WARM) {
-            running.begin(Objects.requireNonNull(engine), coldWork);
+            running.begin(Objects.requireNonNull(engine), history);
         } else {
-            running.begin(seed, coldWork);
+            running.begin(seed, history);
         }
         seed = Seed.NONE;
         engine = null;
@@ -206,7 +230,7 @@ public final class Controller {
             return;
         }
         Run ended = run();
-        coldWork = ended.coldWork() > 0 ? ended.coldWork() : coldWork;
+        ended.record(history);
         engine = ended.warmEngine();
         if (engine != null) {
             state = State.WARM;

@@ -59,7 +59,7 @@ final class Run {
     private @Nullable EngineEntrant warm;
     /** The attempt whose claim is due. */
     private Attempt current;
-    /** The last attempt that worked on the program itself, from which the next one starts. */
+    /** The attempt that the next one starts from: the last, unless that worked on auxiliary programs. */
     private Attempt main;
 
     private Remedy remedy = Remedy.NONE;
@@ -67,6 +67,7 @@ final class Run {
     private @Nullable Claim lastClaim;
     private @Nullable ExactFinish exact;
     private long coldWork;
+    private boolean hasStopped;
 
     Run(Model model, SolveContext context) {
         this.context = context;
@@ -83,25 +84,26 @@ final class Run {
     /**
      * Begins a run from a seed, which may be empty.
      *
-     * @param knownColdWork what a cold run is known to take, or zero
+     * @param history what earlier runs have shown
      */
-    void begin(Seed seed, long knownColdWork) {
+    void begin(Seed seed, History history) {
         if (context.options().method() != Method.MDHPM) {
             begin(new PublishedAttempt(lp, seed, Accuracy.NORMAL, context));
         } else if (seed.isEmpty()) {
-            opening.add(cold.begin(knownColdWork, true));
+            opening.add(cold.begin(history.coldWork, true));
             begin(opening);
         } else {
-            begin(EngineEntrant.from(seed, lp, context), knownColdWork);
+            begin(EngineEntrant.from(seed, lp, context), history);
         }
     }
 
     /** Begins a run from a warm engine. A cold run stands by, except under a trace, which shows one method's steps. */
-    void begin(EngineEntrant engine, long knownColdWork) {
+    void begin(EngineEntrant engine, History history) {
         warm = engine.begin(Accuracy.NORMAL, context.options().feasibleFirst());
+        warm.setFarFromOptimum(history.isFarFromOptimum);
         opening.add(warm);
         if (context.options().iterationListener().isEmpty()) {
-            opening.add(cold.begin(knownColdWork, false));
+            opening.add(cold.begin(history.coldWork, false));
         }
         begin(opening);
     }
@@ -110,20 +112,9 @@ final class Run {
     boolean advance() {
         monitor.beginSolve();
         result.reportVerdict();
-        if (exact == null) {
-            StopReason stop = seekVerdict();
-            if (stop != null
-                    && stop.isRequested()
-                    && (!result.hasVerdict() || context.options().exact())) {
-                result.reportStop(monitor.isGapMet() ? StopReason.GAP : stop);
-                monitor.keepReported();
-                return false;
-            }
-            context.budget.liftWorkLimit();
-            monitor.keepReported();
-            exact = exactFinish();
-        }
-        return exact == null || finishExactly(exact);
+        boolean hasEnded = exact != null ? finishExactly(exact) : advanceInDoubles();
+        monitor.endSolve();
+        return hasEnded;
     }
 
     /**
@@ -143,9 +134,10 @@ final class Run {
         return bestStart().seed();
     }
 
-    /** Returns the work of the cold run if that made the first claim, and else zero. */
-    long coldWork() {
-        return coldWork;
+    /** Adds what this run has shown. */
+    void record(History history) {
+        history.coldWork = coldWork > 0 ? coldWork : history.coldWork;
+        history.isFarFromOptimum = lastClaim == null && (warm == null || history.isFarFromOptimum);
     }
 
     /** Ends the run, finished or not, and lets go of its attempts. */
@@ -165,7 +157,24 @@ final class Run {
         remedy = Remedy.NONE;
         corrections = 0;
         coldWork = 0;
+        hasStopped = false;
+        monitor.beginRun();
         context.budget.forgetWork();
+    }
+
+    private boolean advanceInDoubles() {
+        StopReason stop = monitor.isGapMet() && hasStopped ? StopReason.GAP : seekVerdict();
+        // A verdict in hand ends the search for a better proof, unless the caller asked for an exact one.
+        hasStopped = stop != null
+                && stop.isRequested()
+                && (!result.hasVerdict() || context.options().exact());
+        if (stop != null && hasStopped) {
+            result.reportStop(monitor.isGapMet() ? StopReason.GAP : stop);
+            return false;
+        }
+        context.budget.liftWorkLimit();
+        exact = exactFinish();
+        return exact == null || finishExactly(exact);
     }
 
     /** A warm engine that has not lost yet is worth more than a cold run that has not won. */

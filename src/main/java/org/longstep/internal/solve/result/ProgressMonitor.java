@@ -15,12 +15,13 @@ import org.longstep.internal.lp.StopReason;
 import org.longstep.model.Method;
 import org.longstep.model.Options;
 import org.longstep.model.Progress;
+import org.longstep.model.Status;
 
 /**
  * Decides when a running method shows its iterate, tests the gap, and reports progress to the caller.
  *
- * <p>The clock decides when a report is due, so what a report finds is held apart until a limit stops the solve. In the
- * result it could change where the gap is met, or which claim is believed.
+ * <p>The clock decides when a report is due, so what a report finds is held apart until the clock stops the solve. In
+ * the result it could change where the gap is met, or which claim is believed.
  */
 public final class ProgressMonitor implements Monitor {
     /** A test of the gap waits until the iterations have grown by one part in this many. */
@@ -37,6 +38,11 @@ public final class ProgressMonitor implements Monitor {
     /** The best that this solve's reports have seen. Made on first need. */
     private @Nullable Incumbent reported;
 
+    private Options testedOptions;
+    /** Of the earlier solves of this run. */
+    private long iterationsBefore;
+
+    private long iterationsAtReport;
     private boolean testsAtIntervals;
     private boolean isGapTest;
     private long nextGapTest;
@@ -49,17 +55,43 @@ public final class ProgressMonitor implements Monitor {
         this.result = result;
         this.context = context;
         budget = context.budget;
+        testedOptions = context.options();
+    }
+
+    /**
+     * Starts the schedule of the gap's tests afresh. It holds over all solves of a run, or short ones would do no more.
+     */
+    public void beginRun() {
+        iterationsBefore = 0;
+        iterationsAtReport = -1;
+        nextGapTest = 0;
+        nextDistance = Double.POSITIVE_INFINITY;
     }
 
     public void beginSolve() {
         Options options = context.options();
+        if (options.gap() != testedOptions.gap() || options.relativeGap() != testedOptions.relativeGap()) {
+            nextGapTest = 0;
+            nextDistance = Double.POSITIVE_INFINITY;
+        }
+        testedOptions = options;
         listener = options.progressListener().orElse(null);
         testsAtIntervals = wantsGap() && (options.feasibleFirst() || options.method() != Method.MDHPM);
         isGapTest = false;
-        nextGapTest = 0;
-        nextDistance = Double.POSITIVE_INFINITY;
         nextReport = options.progressInterval();
+    }
+
+    /**
+     * Follows each solve. A stop by the clock or a cancellation gets what the reports have seen. Any other end must not
+     * depend on when they came.
+     */
+    public void endSolve() {
+        iterationsBefore += budget.iterations();
         if (reported != null) {
+            boolean dependsOnClock = result.status() == Status.TIME_LIMIT || result.status() == Status.CANCELLED;
+            if (dependsOnClock && (reported.hasPoint() || reported.hasDuals())) {
+                result.improve(reported.iterate);
+            }
             reported.clear();
         }
     }
@@ -70,13 +102,6 @@ public final class ProgressMonitor implements Monitor {
         return best.hasPoint() && best.hasDuals() && allows(best.objective, best.objective - best.bound);
     }
 
-    /** Gives the result what the reports have seen, so that a solve ends with no less than it has shown. */
-    public void keepReported() {
-        if (reported != null && (reported.hasPoint() || reported.hasDuals())) {
-            result.improve(reported.iterate);
-        }
-    }
-
     @Override
     public double sign() {
         return result.sign;
@@ -85,7 +110,7 @@ public final class ProgressMonitor implements Monitor {
     /** Where there is a feasible point all along, the gap is tested at intervals, and progress waits for those. */
     @Override
     public boolean isDue() {
-        return testsAtIntervals ? budget.iterations() >= nextGapTest : isReportDue();
+        return testsAtIntervals ? iterationsOfRun() >= nextGapTest : isReportDue();
     }
 
     @Override
@@ -100,12 +125,13 @@ public final class ProgressMonitor implements Monitor {
         boolean testsGap = isGapTest || testsAtIntervals;
         isGapTest = false;
         if (testsGap) {
-            nextGapTest = budget.iterations() + 1 + budget.iterations() / GAP_TEST_SPACING;
+            nextGapTest = iterationsOfRun() + 1 + iterationsOfRun() / GAP_TEST_SPACING;
             keep(current);
         }
         if (listener != null && isReportDue()) {
             reported = reported == null ? new Incumbent(lp, judge.verifier) : reported;
             reported.improve(current, context.options());
+            iterationsAtReport = iterationsOfRun();
             listener.accept(progress(reported, estimate));
             nextReport = budget.signal.seconds() + context.options().progressInterval();
         }
@@ -132,8 +158,12 @@ public final class ProgressMonitor implements Monitor {
         return wantsGap() && gap <= Math.max(options.gap(), options.relativeGap() * Math.max(1, Math.abs(objective)));
     }
 
+    private long iterationsOfRun() {
+        return iterationsBefore + budget.iterations();
+    }
+
     private boolean isReportDue() {
-        return listener != null && budget.signal.seconds() >= nextReport;
+        return listener != null && iterationsOfRun() > iterationsAtReport && budget.signal.seconds() >= nextReport;
     }
 
     private Progress progress(Incumbent seen, double estimate) {

@@ -106,7 +106,6 @@ public final class VerifiedResult {
     /** Follows the judge's acceptance of a claim. */
     public void keepVerdict(Claim claim) {
         Verifier verifier = judge.verifier;
-        best.clear();
         forgetBasis();
         keepBasis(claim.basis());
         if (claim instanceof Claim.Infeasibility infeasibility) {
@@ -114,6 +113,7 @@ public final class VerifiedResult {
             copy(infeasibility.ray(), 1, ray);
         } else if (claim instanceof Claim.Unboundedness unboundedness) {
             setVerdict(Status.UNBOUNDED, "");
+            best.clear();
             best.takePoint(verifier.point);
             copy(unboundedness.ray(), 1, ray);
         } else {
@@ -194,8 +194,13 @@ public final class VerifiedResult {
         return status;
     }
 
+    /** An infeasible model shows neither a point nor a bound, but keeps them in case a stop replaces that verdict. */
     public boolean hasPoint() {
-        return best.hasPoint();
+        return best.hasPoint() && status != Status.INFEASIBLE;
+    }
+
+    boolean hasDuals() {
+        return best.hasDuals() && status != Status.INFEASIBLE;
     }
 
     /** Returns the objective of a point that must be there. */
@@ -209,7 +214,7 @@ public final class VerifiedResult {
      * weaker number is a bound too, and confuses nobody.
      */
     public double bound() {
-        return sign * Math.min(best.bound, best.objective) + 0.0;
+        return sign * (hasDuals() ? Math.min(best.bound, best.objective) : Double.NEGATIVE_INFINITY) + 0.0;
     }
 
     public void readValues(double[] into) {
@@ -234,9 +239,9 @@ public final class VerifiedResult {
 
     Quality quality() {
         return new Quality(
-                best.hasPoint() ? best.primalViolation : Double.NaN,
-                best.hasDuals() ? best.dualViolation : Double.NaN,
-                best.hasPoint() && best.hasDuals() ? Math.abs(best.objective - best.bound) : Double.NaN);
+                hasPoint() ? best.primalViolation : Double.NaN,
+                hasDuals() ? best.dualViolation : Double.NaN,
+                hasPoint() && hasDuals() ? Math.abs(best.objective - best.bound) : Double.NaN);
     }
 
     String message() {
@@ -270,8 +275,24 @@ public final class VerifiedResult {
         if (statuses != null) {
             assert VariableStatus.countBasic(statuses) == lp.rowCount;
             hasBasis = true;
-            System.arraycopy(statuses, 0, basis, 0, basis.length);
+            for (int j = 0; j < lp.columnCount; j++) {
+                basis[j] = atFiniteBound(statuses[j], lp.columnLower[j], lp.columnUpper[j]);
+            }
+            for (int i = 0; i < lp.rowCount; i++) {
+                basis[lp.columnCount + i] = atFiniteBound(statuses[lp.columnCount + i], lp.rowLower[i], lp.rowUpper[i]);
+            }
         }
+    }
+
+    /** Short of the optimum, a variable may rest on a bound that only presolve had given it. */
+    private static byte atFiniteBound(byte status, double lower, double upper) {
+        double named = status == VariableStatus.AT_LOWER ? lower : status == VariableStatus.AT_UPPER ? upper : 0;
+        if (Double.isFinite(named)) {
+            return status;
+        }
+        return Double.isFinite(lower)
+                ? VariableStatus.AT_LOWER
+                : Double.isFinite(upper) ? VariableStatus.AT_UPPER : VariableStatus.FREE;
     }
 
     /** What is left of a basic reduced cost is only error. */
@@ -286,13 +307,13 @@ public final class VerifiedResult {
     }
 
     private void requirePoint() {
-        if (!best.hasPoint()) {
+        if (!hasPoint()) {
             throw new IllegalStateException("there is no feasible point: the status is " + status.label());
         }
     }
 
     private void requireDuals() {
-        if (!best.hasDuals()) {
+        if (!hasDuals()) {
             throw new IllegalStateException("there are no duals: the status is " + status.label());
         }
     }

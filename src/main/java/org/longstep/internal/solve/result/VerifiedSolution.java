@@ -61,7 +61,7 @@ public final class VerifiedSolution implements Solution {
         message = result.message();
         quality = result.quality();
         objective = result.hasPoint() ? OptionalDouble.of(result.objective()) : OptionalDouble.empty();
-        bound = result.best.hasDuals() ? OptionalDouble.of(result.bound()) : OptionalDouble.empty();
+        bound = result.hasDuals() ? OptionalDouble.of(result.bound()) : OptionalDouble.empty();
         values = new double[result.hasPoint() ? model.columnCount() : 0];
         activities = new double[result.hasPoint() ? model.rowCount() : 0];
         if (result.hasPoint()) {

@@ -43,11 +43,13 @@ public final class ColdRun implements Entrant {
     /**
      * Prepares a run, after {@link #clear}.
      *
-     * @param knownWork what the last cold run of much the same program took, or zero
+     * @param knownWork what the last cold run took, before any edits, or zero
      * @param alone false if it only stands by for a warm start that goes badly
      */
     public ColdRun begin(long knownWork, boolean alone) {
-        expectedWork = knownWork > 0 ? knownWork : InteriorEntrant.FORECAST_PER_LEAST_WORK * InteriorPlan.leastWork(lp);
+        long leastWork = InteriorPlan.leastWork(lp);
+        expectedWork =
+                knownWork > 0 ? Math.max(knownWork, leastWork) : InteriorEntrant.FORECAST_PER_LEAST_WORK * leastWork;
         isAlone = alone;
         return this;
     }

@@ -21,6 +21,9 @@ public final class EngineEntrant implements Entrant {
     /** And this multiple of the work so far, since a solve that has been long tends to stay so. */
     private static final double FUTURE_WORK_PER_PAST_WORK = 1.5;
 
+    /** A warm start gives way once it has cost one and a half times what its rival is expected to. */
+    private static final double WARM_FORECAST_PER_WORK = 2.0 / 3;
+
     private final LinearProgram lp;
     private final SolveContext context;
     /** Null for the usual one, made with the engine. */
@@ -34,6 +37,7 @@ public final class EngineEntrant implements Entrant {
     private long workAtPause;
     private long iterationsAtPause;
     private boolean isFromCrash;
+    private boolean isFarFromOptimum;
 
     private EngineEntrant(LinearProgram lp, @Nullable Scaling scaling, Seed seed, SolveContext context) {
         this.lp = lp;
@@ -41,6 +45,7 @@ public final class EngineEntrant implements Entrant {
         this.seed = seed;
         this.context = context;
         isFromCrash = seed.isEmpty();
+        isFarFromOptimum = isFromCrash;
     }
 
     public static EngineEntrant fromCrash(LinearProgram lp, Scaling scaling, SolveContext parent) {
@@ -67,10 +72,16 @@ public final class EngineEntrant implements Entrant {
         if (engine != null) {
             isFromCrash = false;
             context.budget.forgetWork();
+            iterationsAtPause = context.budget.iterations();
             workAtPause = 0;
             engine.begin(accuracy, feasibleFirst);
         }
         return this;
+    }
+
+    /** Says whether its start is no better than a crash, so that its infeasibilities tell what is left to do. */
+    public void setFarFromOptimum(boolean isFar) {
+        isFarFromOptimum = isFar;
     }
 
     /** Follows a change of costs or bounds. */
@@ -132,8 +143,8 @@ public final class EngineEntrant implements Entrant {
     }
 
     /**
-     * A warm start's infeasibilities say little, since one pivot may mend many. Its forecast is the work so far, so it
-     * gives way once it has cost as much as its rival is expected to.
+     * A warm start's infeasibilities say little, since one pivot may mend many. Its forecast follows from the work so
+     * far alone.
      */
     private double forecastAtPause(Engine paused) {
         Budget budget = context.budget;
@@ -144,9 +155,9 @@ public final class EngineEntrant implements Entrant {
         if (feasibleFirst && !paused.hasFeasiblePoint()) {
             return 0;
         }
-        return isFromCrash
+        return isFarFromOptimum
                 ? PIVOTS_PER_INFEASIBILITY * paused.infeasibilities() * perPivot
                         + FUTURE_WORK_PER_PAST_WORK * budget.work()
-                : budget.work();
+                : WARM_FORECAST_PER_WORK * budget.work();
     }
 }

@@ -57,6 +57,9 @@ final class InteriorEntrant implements Entrant {
     private @Nullable Engine engine;
 
     private long bytesNeeded;
+    /** Once it has made a claim its rivals are gone, so it may no longer fail. */
+    private boolean hasWon;
+
     private boolean hasFailed;
     private boolean ranShortOfMemory;
     /** The leader's work at which the ordering may get its next share. */
@@ -115,8 +118,14 @@ final class InteriorEntrant implements Entrant {
     @Override
     public Standing advance(Monitor monitor) {
         try {
-            return hasFailed ? Standing.FAILED : engine != null ? engine.advance(monitor) : approach(monitor);
+            Standing standing =
+                    hasFailed ? Standing.FAILED : engine != null ? engine.advance(monitor) : approach(monitor);
+            hasWon |= standing == Standing.FINISHED;
+            return standing;
         } catch (OutOfMemoryError e) {
+            if (hasWon) {
+                throw e;
+            }
             failForLackOfMemory(e);
             return Standing.FAILED;
         } finally {

@@ -14,8 +14,7 @@ import org.longstep.internal.lp.Standing;
 import org.longstep.internal.reference.ReferenceMethod;
 
 /**
- * One of the thesis's methods. The engine refines its claim but takes no pivot. After a stop the method starts again
- * from the support and the point that it had reached.
+ * One of the thesis's methods. The engine refines its claim but takes no pivot.
  */
 public final class PublishedAttempt implements Attempt {
     private final LinearProgram lp;
@@ -23,6 +22,7 @@ public final class PublishedAttempt implements Attempt {
     private final SolveContext context;
     private final ClaimBuffer buffer;
     private Seed seed;
+    private @Nullable ReferenceMethod method;
     private @Nullable Claim claim;
 
     public PublishedAttempt(LinearProgram lp, Seed seed, Accuracy accuracy, SolveContext parent) {
@@ -35,7 +35,8 @@ public final class PublishedAttempt implements Attempt {
 
     @Override
     public Standing advance(Monitor monitor) {
-        claim = new ReferenceMethod(lp, monitor, context).solve(seed, accuracy, buffer);
+        method = method == null ? new ReferenceMethod(lp, seed, accuracy, monitor, context) : method;
+        claim = method.advance(buffer);
         new Engine(lp, Scaling.of(lp), context).refine(claim);
         seed = new Seed(buffer.basis.clone(), null, buffer.iterate.values.clone());
         return claim instanceof Claim.Partial && context.budget.isExpired() ? Standing.STOPPED : Standing.FINISHED;
