@@ -14,6 +14,7 @@ import org.longstep.internal.format.text.Words;
 import org.longstep.internal.text.Compression;
 import org.longstep.internal.text.FileErrors;
 import org.longstep.model.Model;
+import org.longstep.model.Sense;
 
 /**
  * Reads MPS and LP files, plain or compressed, in any usual encoding.
@@ -32,8 +33,13 @@ public final class ModelReader {
 
     /** Reads a file in a given format. */
     public static ModelFile read(Path file, Format format) throws IOException {
+        return read(file, ReadOptions.defaults().withFormat(format));
+    }
+
+    /** Reads a file with given options. */
+    public static ModelFile read(Path file, ReadOptions options) throws IOException {
         try (InputStream in = FileErrors.open(file)) {
-            return read(in, file.toString(), format);
+            return read(in, file.toString(), options);
         }
     }
 
@@ -44,8 +50,13 @@ public final class ModelReader {
 
     /** Reads a stream in a given format, to its end, and leaves it open. Messages call it {@code sourceName}. */
     public static ModelFile read(InputStream in, String sourceName, Format format) throws IOException {
+        return read(in, sourceName, ReadOptions.defaults().withFormat(format));
+    }
+
+    /** Reads a stream with given options, to its end, and leaves it open. Messages call it {@code sourceName}. */
+    public static ModelFile read(InputStream in, String sourceName, ReadOptions options) throws IOException {
         try (TextSource source = new TextSource(in, sourceName)) {
-            return read(source, format);
+            return read(source, options);
         } catch (MalformedFileException e) {
             throw new ModelFormatException(e);
         } catch (OutOfMemoryError e) {
@@ -54,8 +65,9 @@ public final class ModelReader {
     }
 
     /** A method of its own, so that what it holds is garbage by the time its caller words a lack of memory. */
-    private static ModelFile read(TextSource source, Format wanted) throws IOException {
-        LineReader lines = new LineReader(source);
+    private static ModelFile read(TextSource source, ReadOptions options) throws IOException {
+        Format wanted = options.format();
+        LineReader lines = new LineReader(source, options.exact());
         lines.expectAlgebra(wanted == Format.AUTO || wanted == Format.LP);
         do {
             if (!lines.next()) {
@@ -65,7 +77,10 @@ public final class ModelReader {
         Format format = wanted == Format.AUTO ? formatOf(lines, source.name()) : wanted;
         lines.expectAlgebra(format == Format.LP);
         lines.unread();
-        Model model = format == Format.LP ? new LpReader(lines).read() : new MpsReader(lines, layoutOf(format)).read();
+        Sense sense = options.sense().orElse(null);
+        Model model = format == Format.LP
+                ? new LpReader(lines, sense).read()
+                : new MpsReader(lines, layoutOf(format), sense).read();
         return new ModelFile(model, lines.allWarnings());
     }
 

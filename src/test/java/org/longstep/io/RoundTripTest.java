@@ -98,6 +98,11 @@ class RoundTripTest {
                     () -> read(bytes.toByteArray(), format == Format.FIXED_MPS ? format : Format.AUTO), context);
             assertEquals(List.of(), back.warnings(), context);
             assertEquals(spelled(numbered(model)), spelled(numbered(back.model())), context);
+            ReadOptions exact = ReadOptions.defaults().withFormat(format).withExact(true);
+            assertEquals(
+                    spelled(back.model()),
+                    spelled(read(bytes.toString(StandardCharsets.UTF_8), exact).model()),
+                    context);
             boolean renamed = warnings.toString().contains("cannot hold");
             assertEquals(renamed, !spelled(model).equals(spelled(back.model())), context);
         }

@@ -50,6 +50,10 @@ public final class Samples {
         return read(text.getBytes(StandardCharsets.UTF_8));
     }
 
+    static ModelFile read(String text, ReadOptions options) throws IOException {
+        return ModelReader.read(new ByteArrayInputStream(text.getBytes(StandardCharsets.UTF_8)), "sample", options);
+    }
+
     static byte[] written(Model model, Format format) throws IOException {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         ModelWriter.write(model, bytes, format);

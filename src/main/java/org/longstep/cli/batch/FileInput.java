@@ -24,7 +24,6 @@ import org.longstep.cli.common.ModelInput;
 import org.longstep.internal.hash.Digests;
 import org.longstep.internal.text.FileErrors;
 import org.longstep.io.ModelFile;
-import org.longstep.io.ModelReader;
 
 /** The files and folders on the command line, then those in a list. */
 final class FileInput implements BatchInput {
@@ -84,7 +83,7 @@ final class FileInput implements BatchInput {
                 // Before reading, so that a file that changes meanwhile is solved again.
                 digest();
             }
-            return path == null ? models.read(name) : ModelReader.read(path, models.format());
+            return path == null ? models.read(name) : models.read(path);
         }
 
         @Override

@@ -6,9 +6,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import org.longstep.internal.flags.Arguments;
 import org.longstep.internal.flags.Flag;
+import org.longstep.internal.flags.SenseFlag;
+import org.longstep.internal.flags.SolverFlags;
 import org.longstep.io.Format;
 import org.longstep.io.ModelFile;
 import org.longstep.io.ModelReader;
+import org.longstep.io.ReadOptions;
 
 /** Reads the models that a command line names. */
 public final class ModelInput {
@@ -17,13 +20,17 @@ public final class ModelInput {
 
     public static final Flag FORMAT =
             new Flag("--format", Format.values(), "read in this format; auto goes by content");
+    public static final Flag SENSE = SenseFlag.SENSE;
 
-    private final Format format;
+    private final ReadOptions options;
     private final InputStream standardInput;
 
-    /** Takes the format from {@link #FORMAT}. */
+    /** Heeds {@link #FORMAT}, {@link #SENSE} and the solver's {@code --exact}. */
     public ModelInput(Arguments arguments, Terminal terminal) {
-        format = arguments.choice(FORMAT, Format.values(), Format.AUTO);
+        options = ReadOptions.defaults()
+                .withFormat(arguments.choice(FORMAT, Format.values(), Format.AUTO))
+                .withSense(SenseFlag.read(arguments))
+                .withExact(SolverFlags.asksForExact(arguments));
         standardInput = terminal.in();
     }
 
@@ -36,15 +43,13 @@ public final class ModelInput {
         }
     }
 
-    /** Returns the format that was asked for. */
-    public Format format() {
-        return format;
+    /** Reads a file. */
+    public ModelFile read(Path file) throws IOException {
+        return ModelReader.read(file, options);
     }
 
     /** Reads a file, or standard input for {@link #STANDARD}. */
     public ModelFile read(String file) throws IOException {
-        return file.equals(STANDARD)
-                ? ModelReader.read(standardInput, "standard input", format)
-                : ModelReader.read(Path.of(file), format);
+        return file.equals(STANDARD) ? ModelReader.read(standardInput, "standard input", options) : read(Path.of(file));
     }
 }

@@ -72,6 +72,11 @@ public final class SolverFlags {
         return flags;
     }
 
+    /** Returns whether the solve is to be exact, which the readers need to know. */
+    public static boolean asksForExact(Arguments arguments) {
+        return arguments.has(EXACT);
+    }
+
     public static Options read(Arguments arguments) {
         arguments.exclude(GAP, EPSILON);
         try {

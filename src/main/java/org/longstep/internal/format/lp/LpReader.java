@@ -2,11 +2,13 @@ package org.longstep.internal.format.lp;
 
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
+import org.longstep.internal.format.text.DecimalSum;
 import org.longstep.internal.format.text.DraftColumns;
 import org.longstep.internal.format.text.Limits;
 import org.longstep.internal.format.text.LineReader;
 import org.longstep.internal.format.text.MalformedFileException;
 import org.longstep.internal.format.text.Refusals;
+import org.longstep.internal.format.text.SenseChoice;
 import org.longstep.model.Model;
 import org.longstep.model.Sense;
 
@@ -20,13 +22,17 @@ public final class LpReader {
     private final LpNames names;
     private final LpRows rows;
     private final LpBounds bounds;
+    private final @Nullable Sense forcedSense;
     private boolean inObjective = true;
     private boolean headerIsIndented;
-    /** The sum of the constant terms of the expression being read. */
-    private double constant;
+    /** Of the expression being read. */
+    private LpSums sums;
 
-    public LpReader(LineReader lines) throws IOException {
+    /** {@code forcedSense} overrides the file's, unless it is null. */
+    public LpReader(LineReader lines, @Nullable Sense forcedSense) throws IOException {
         this.lines = lines;
+        this.forcedSense = forcedSense;
+        sums = new LpSums(lines.rounding());
         scanner = new LpScanner(lines);
         columns = new DraftColumns(lines);
         names = new LpNames(lines, scanner, columns);
@@ -35,8 +41,9 @@ public final class LpReader {
     }
 
     public Model read() throws IOException {
-        Sense sense = readObjective();
-        double objectiveConstant = constant;
+        long objectiveLine = lines.number();
+        Sense sense = SenseChoice.of(readObjective(), forcedSense, lines.warnings());
+        LpSums objective = sums;
         LpSection section = scanner.keyword();
         if (section == null) {
             throw faultAfterObjective();
@@ -58,7 +65,11 @@ public final class LpReader {
             throw scanner.expected("nothing but comments after 'End'");
         }
         bounds.finish();
-        return rows.toModel(sense).withName(scanner.modelName()).withObjectiveConstant(objectiveConstant);
+        objective.checkCoefficients(objectiveLine);
+        objective.check(objective.constant(), objectiveLine);
+        return rows.toModel(sense)
+                .withName(scanner.modelName())
+                .withObjectiveConstant(objective.constant().value());
     }
 
     private Sense readObjective() throws IOException {
@@ -72,6 +83,7 @@ public final class LpReader {
         }
         takeLabel();
         readExpression();
+        double constant = sums.constant().value();
         if (!Double.isFinite(constant)) {
             throw lines.error("expected a finite constant in the objective, found " + constant);
         }
@@ -160,14 +172,15 @@ public final class LpReader {
             rows.drop();
             lines.warnings().add("cut", "line " + line + ": a user cut is dropped");
         } else {
+            sums.checkCoefficients(line);
             rows.close(name, range[0], range[1]);
         }
     }
 
     /** Reads the rest of {@code 1 <= x + y}, of {@code 1 <= x + y <= 2}, or of a row without terms. */
     private void readRowAfterNumber(double[] range, int relation, long line) throws IOException {
-        double left = constant;
-        constant = 0;
+        LpSums left = sums;
+        sums = new LpSums(lines.rounding());
         if (!readTerm(true)) {
             throw scanner.expected("a number");
         }
@@ -175,12 +188,12 @@ public final class LpReader {
             readMoreTerms();
         }
         if (!rows.hasTerms() && !scanner.isRelation()) {
-            double right = constant;
-            constant = left;
+            DecimalSum right = sums.constant();
+            sums = left;
             confine(range, relation, right, line);
             return;
         }
-        confine(range, -relation, left, line);
+        confine(range, -relation, left.constant(), line);
         if (scanner.isRelation()) {
             if (!LpBounds.pointsAlike(relation, scanner)) {
                 throw scanner.expected("two relations that point the same way");
@@ -189,7 +202,7 @@ public final class LpReader {
         }
     }
 
-    private double takeRightHandSide() throws IOException {
+    private DecimalSum takeRightHandSide() throws IOException {
         int end = scanner.nameEnd();
         if (end > scanner.position() && !scanner.isInfinity(end)) {
             if (scanner.byteAfter(end) == '(') {
@@ -197,16 +210,20 @@ public final class LpReader {
             }
             throw scanner.expected("a number on the right-hand side, with all columns on the left");
         }
-        return LpBounds.takeValue(scanner);
+        return DecimalSum.of(LpBounds.takeValue(scanner));
     }
 
     /** Narrows a row's bounds by "terms + constant, relation, value". */
-    private void confine(double[] range, int relation, double value, long line) throws MalformedFileException {
-        double bound = Limits.bound(value - constant);
+    private void confine(double[] range, int relation, DecimalSum value, long line) throws MalformedFileException {
+        DecimalSum moved = value.plus(sums.constant().negate(), lines.rounding().isExact());
+        double bound = Limits.bound(moved.value());
         boolean isAbsent = Double.isInfinite(bound) && relation * bound < 0;
-        if (!Double.isFinite(constant) || !(Double.isFinite(bound) || isAbsent)) {
+        if (!Double.isFinite(sums.constant().value()) || !(Double.isFinite(bound) || isAbsent)) {
             throw lines.error(
                     line, "a row cannot have the right-hand side " + bound + "; 1e20 or more in size is infinite");
+        }
+        if (!isAbsent) {
+            sums.check(moved, line);
         }
         range[0] = relation >= 0 ? bound : range[0];
         range[1] = relation <= 0 ? bound : range[1];
@@ -255,7 +272,7 @@ public final class LpReader {
     }
 
     private void readExpression() throws IOException {
-        constant = 0;
+        sums = new LpSums(lines.rounding());
         if (readTerm(false)) {
             readMoreTerms();
         }
@@ -293,7 +310,7 @@ public final class LpReader {
         if (end > scanner.position() && ((signed && !hasNumber) || !opensStatement(mayEndRow && hasNumber))) {
             addTerm(end, value);
         } else if (hasNumber) {
-            constant += value;
+            sums.addConstant(value);
         } else if (signed) {
             throw scanner.expected("a number or a name");
         } else {
@@ -313,10 +330,10 @@ public final class LpReader {
         int column = names.take(end);
         double sum;
         if (inObjective) {
-            columns.costs[column] += value;
-            sum = columns.costs[column];
+            sum = sums.addCoefficient(column, columns.costs[column], value + 0.0);
+            columns.costs[column] = sum;
         } else {
-            sum = rows.add(column, value);
+            sum = rows.add(column, value, sums);
         }
         if (!Double.isFinite(sum)) {
             throw lines.error(

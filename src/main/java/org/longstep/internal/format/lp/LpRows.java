@@ -53,13 +53,13 @@ final class LpRows {
     }
 
     /** Adds to a column's coefficient and returns the sum. */
-    double add(int column, double value) throws MalformedFileException {
+    double add(int column, double value, LpSums sums) throws MalformedFileException {
         if (column >= entryOfColumn.length) {
             entryOfColumn = Arrays.copyOf(entryOfColumn, 2 * column);
         }
         int entry = entryOfColumn[column];
         if (entry >= entries.starts[entries.runs - 1] && entry < entries.count && entries.indices[entry] == column) {
-            entries.values[entry] += value;
+            entries.values[entry] = sums.addCoefficient(column, entries.values[entry], value);
             return entries.values[entry];
         }
         entryOfColumn[column] = entries.count;

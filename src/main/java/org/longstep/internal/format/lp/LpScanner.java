@@ -137,6 +137,7 @@ final class LpScanner {
             }
             throw lines.error(Decimals.fault(lines.text(at, wholeEnd)));
         }
+        lines.rounding().checkNumber(value, at, end);
         moveTo(end);
         return value;
     }

@@ -8,6 +8,7 @@ import org.longstep.internal.format.text.DraftColumns;
 import org.longstep.internal.format.text.LineReader;
 import org.longstep.internal.format.text.MalformedFileException;
 import org.longstep.internal.format.text.Refusals;
+import org.longstep.internal.format.text.SenseChoice;
 import org.longstep.internal.text.Text;
 import org.longstep.model.Model;
 import org.longstep.model.Sense;
@@ -29,6 +30,7 @@ public final class MpsReader {
     private final MpsColumns entries;
     private final MpsBounds bounds;
     private final boolean forced;
+    private final @Nullable Sense forcedSense;
     private MpsLayout layout;
     /** The first line that was read as free, but has another meaning as fixed. */
     private long ambiguousLine;
@@ -40,8 +42,10 @@ public final class MpsReader {
     private boolean commentSaysMaximize;
     private boolean isFromGlpk;
 
-    public MpsReader(LineReader lines, MpsLayout layout) {
+    /** {@code forcedSense} overrides the file's, unless it is null. */
+    public MpsReader(LineReader lines, MpsLayout layout, @Nullable Sense forcedSense) {
         this.lines = lines;
+        this.forcedSense = forcedSense;
         this.layout = layout;
         forced = layout != MpsLayout.UNDECIDED;
         words = new MpsFields(lines);
@@ -261,10 +265,18 @@ public final class MpsReader {
 
     private Sense finalSense() {
         if (sense != null) {
-            return sense;
+            return SenseChoice.of(sense, forcedSense, lines.warnings());
+        }
+        if (forcedSense != null) {
+            return forcedSense;
         }
         if (commentSaysMaximize) {
-            lines.warnings().add("sense", "maximising, as the *SENSE comment says; there is no OBJSENSE section");
+            lines.warnings()
+                    .add(
+                            "sense",
+                            "maximising, as the *SENSE comment says; there is no OBJSENSE section."
+                                    + " Early versions of PuLP 4 also negate the costs: their files need --sense min,"
+                                    + " which gives minus the objective");
         }
         return commentSaysMaximize ? Sense.MAXIMIZE : Sense.MINIMIZE;
     }

@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.longstep.internal.format.text.DecimalSum;
 import org.longstep.internal.format.text.Decimals;
 import org.longstep.internal.format.text.Limits;
 import org.longstep.internal.format.text.LineReader;
@@ -29,7 +30,7 @@ final class MpsRows {
     private final LineReader lines;
     private final MpsSet rhsSet;
     private final MpsSet rangeSet;
-    private final Map<Integer, BigDecimal> exactRanges = new HashMap<>();
+    private final Map<Integer, BigDecimal> longRanges = new HashMap<>();
     private byte[] types = new byte[FIRST_CAPACITY];
     private int[] places = new int[FIRST_CAPACITY];
     /** NaN until given, as the ranges are. */
@@ -139,7 +140,8 @@ final class MpsRows {
         double[] values = areRanges ? ranges : rhs;
         for (int field = first; field < fields.count; field += 2) {
             int row = row(fields, field);
-            double value = row == objective ? fields.finiteNumber(field + 1) : Limits.bound(fields.number(field + 1));
+            BigDecimal longRange = areRanges ? longRange(fields, field + 1) : null;
+            double value = longRange == null ? value(row, fields, field + 1) : longRange.doubleValue();
             if (!Double.isNaN(values[row])) {
                 if (lines.warnings().isFirst("value")) {
                     lines.warn("value", "row " + names.quoted(row) + " has a second value; the first counts");
@@ -147,8 +149,11 @@ final class MpsRows {
                 continue;
             }
             values[row] = value;
-            if (areRanges) {
-                noteRange(row, fields, field + 1);
+            if (longRange != null) {
+                longRanges.put(row, longRange.abs());
+            }
+            if (areRanges && types[row] == 'N') {
+                lines.warn("range", "the range of N row " + names.quoted(row) + " is ignored");
             }
             checkSatisfiable(row, fields);
         }
@@ -166,8 +171,8 @@ final class MpsRows {
         List<String> keptNames = new ArrayList<>(kept);
         for (int row = 0; row < names.count(); row++) {
             if (places[row] >= 0) {
-                lower[places[row]] = bound(row, -1);
-                upper[places[row]] = bound(row, 1);
+                lower[places[row]] = checkedBound(row, -1);
+                upper[places[row]] = checkedBound(row, 1);
                 keptNames.add(names.get(row));
             }
         }
@@ -178,45 +183,54 @@ final class MpsRows {
         return !fields.isNumber(1) && fields.find(1, names) >= 0;
     }
 
-    private void noteRange(int row, MpsFields fields, int field) throws MalformedFileException {
-        if (types[row] == 'N') {
-            lines.warn("range", "the range of N row " + names.quoted(row) + " is ignored");
+    private double value(int row, MpsFields fields, int field) throws MalformedFileException {
+        return row == objective ? fields.finiteNumber(field) : Limits.bound(fields.number(field));
+    }
+
+    /** Returns all digits of a finite range that is longer than {@link #LONGEST_ROUNDED_RANGE}, and otherwise null. */
+    private @Nullable BigDecimal longRange(MpsFields fields, int field) throws MalformedFileException {
+        if (fields.ends[field] - fields.starts[field] <= LONGEST_ROUNDED_RANGE) {
+            return null;
         }
-        boolean isLong = fields.ends[field] - fields.starts[field] > LONGEST_ROUNDED_RANGE;
-        double range = fields.number(field);
+        double range = fields.uncheckedNumber(field);
         // Two finite bounds may lie up to twice the infinite bound apart.
-        if (isLong && range != 0 && Math.abs(range) <= 2 * Limits.INFINITE_BOUND) {
-            ranges[row] = range;
-            String digits = Decimals.javaSpelling(lines.bytes, fields.starts[field], fields.ends[field]);
-            exactRanges.put(row, new BigDecimal(digits).abs());
-        }
+        return range != 0 && Math.abs(range) <= 2 * Limits.INFINITE_BOUND
+                ? new BigDecimal(Decimals.javaSpelling(lines.bytes, fields.starts[field], fields.ends[field]))
+                : null;
     }
 
     private void checkSatisfiable(int row, MpsFields fields) throws MalformedFileException {
         if (places[row] >= 0
                 && Double.isInfinite(rhs[row])
-                && !(bound(row, -1) < Model.INFINITY && bound(row, 1) > -Model.INFINITY)) {
+                && !(bound(row, -1).value() < Model.INFINITY && bound(row, 1).value() > -Model.INFINITY)) {
             throw fields.error("row " + names.quoted(row) + " cannot have the right-hand side " + rhs[row]
                     + "; 1e20 or more in size is infinite");
         }
     }
 
+    private double checkedBound(int row, int side) {
+        DecimalSum bound = bound(row, side);
+        if (lines.rounding().losesDigits(bound)) {
+            lines.rounding().warnOfSum("the range of row " + names.quoted(row), bound);
+        }
+        return bound.value();
+    }
+
     /** Returns the lower bound for side -1 and the upper for side 1. */
-    private double bound(int row, int side) {
-        double value = Double.isNaN(rhs[row]) ? 0 : rhs[row];
+    private DecimalSum bound(int row, int side) {
+        DecimalSum stated = DecimalSum.of(Double.isNaN(rhs[row]) ? 0 : rhs[row]);
         double range = ranges[row];
         boolean opens = types[row] == 'E' ? side * range > 0 : types[row] == (side < 0 ? 'L' : 'G');
         if (!opens) {
-            return value;
+            return stated;
         }
         if (!Double.isFinite(range)) {
-            return side * Model.INFINITY;
+            return DecimalSum.of(side * Model.INFINITY);
         }
-        BigDecimal exact = exactRanges.isEmpty() || Double.isInfinite(value) ? null : exactRanges.get(row);
-        if (exact != null) {
-            return Double.parseDouble(
-                    new BigDecimal(value).add(side < 0 ? exact.negate() : exact).toString());
-        }
-        return value + side * Math.abs(range);
+        BigDecimal longRange = longRanges.isEmpty() ? null : longRanges.get(row);
+        DecimalSum width = longRange == null ? DecimalSum.of(Math.abs(range)) : DecimalSum.of(longRange);
+        return stated.plus(
+                side < 0 ? width.negate() : width,
+                longRange != null || lines.rounding().isExact());
     }
 }

@@ -4,6 +4,8 @@ import java.io.IOException;
 import java.io.Writer;
 import java.math.BigDecimal;
 import java.math.MathContext;
+import org.longstep.internal.format.text.DecimalSum;
+import org.longstep.internal.format.text.DecimalValue;
 import org.longstep.internal.format.text.Limits;
 import org.longstep.internal.format.text.Warnings;
 import org.longstep.internal.format.text.WrittenNames;
@@ -111,21 +113,27 @@ public final class MpsWriter {
     private String range(int row) {
         double lower = model.rowLower(row);
         double upper = model.rowUpper(row);
-        BigDecimal exact = new BigDecimal(upper).subtract(new BigDecimal(lower));
+        BigDecimal exact = DecimalValue.of(upper).subtract(DecimalValue.of(lower));
         double width = upper - lower;
-        double[] candidates = {
-            exact.round(new MathContext(NUMBER_WIDTH)).doubleValue(), width, Math.nextUp(width), Math.nextDown(width)
-        };
+        double[] candidates = {exact.doubleValue(), width, Math.nextUp(width), Math.nextDown(width)};
         for (double range : candidates) {
-            if (range < Limits.INFINITE_BOUND && (statesLower(row) ? lower + range == upper : upper - range == lower)) {
+            if (range < Limits.INFINITE_BOUND
+                    && (statesLower(row) ? leads(lower, range, upper) : leads(upper, -range, lower))) {
                 return number(range);
             }
         }
-        // No double will do. Longstep adds a long range unrounded; other readers land one last digit off.
+        // No double will do. Longstep adds a long range unrounded.
         int digits = MpsRows.LONGEST_ROUNDED_RANGE + 1;
         BigDecimal rounded = exact.round(new MathContext(digits));
         return checkWidth(
                 rounded.setScale(rounded.scale() + digits - rounded.precision()).toString());
+    }
+
+    /** Returns whether the reader's sum is the target, whether or not it reads for an exact solve. */
+    private static boolean leads(double rhs, double step, double target) {
+        DecimalSum start = DecimalSum.of(rhs);
+        return start.plus(DecimalSum.of(step), false).value() == target
+                && start.plus(DecimalSum.of(step), true).value() == target;
     }
 
     private void writeBounds(String column, double lower, double upper) throws IOException {

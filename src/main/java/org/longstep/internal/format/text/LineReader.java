@@ -29,6 +29,7 @@ public final class LineReader {
 
     private final TextSource source;
     private final Warnings warnings = new Warnings();
+    private final RoundingCheck rounding;
     private byte[] buffer = new byte[FIRST_BUFFER_BYTES];
     private int next;
     private int filled;
@@ -42,7 +43,13 @@ public final class LineReader {
     private @Nullable LineDecoder decoder;
 
     public LineReader(TextSource source) {
+        this(source, false);
+    }
+
+    /** {@code exact} says that the numbers are for an exact solve. */
+    public LineReader(TextSource source, boolean exact) {
         this.source = source;
+        rounding = new RoundingCheck(this, exact);
         bytes = buffer;
     }
 
@@ -145,6 +152,10 @@ public final class LineReader {
 
     public Warnings warnings() {
         return warnings;
+    }
+
+    public RoundingCheck rounding() {
+        return rounding;
     }
 
     public List<String> allWarnings() {

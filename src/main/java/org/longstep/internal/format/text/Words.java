@@ -64,6 +64,13 @@ public class Words {
     }
 
     public double number(int field) throws MalformedFileException {
+        double value = uncheckedNumber(field);
+        lines.rounding().checkNumber(value, starts[field], ends[field]);
+        return value;
+    }
+
+    /** Returns a number with no warning of its rounding. */
+    public double uncheckedNumber(int field) throws MalformedFileException {
         double value = Decimals.parse(lines.bytes, starts[field], ends[field]);
         if (Double.isNaN(value)) {
             throw error(Decimals.fault(text(field)));

@@ -1,0 +1,59 @@
+package org.longstep.io;
+
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.longstep.model.Sense;
+
+/** How {@link ModelReader} reads a file. Immutable: each {@code with} method returns a changed copy. */
+public final class ReadOptions {
+    private static final ReadOptions DEFAULTS = new ReadOptions(Format.AUTO, null, false);
+
+    private final Format format;
+    private final @Nullable Sense sense;
+    private final boolean exact;
+
+    private ReadOptions(Format format, @Nullable Sense sense, boolean exact) {
+        this.format = Objects.requireNonNull(format, "format");
+        this.sense = sense;
+        this.exact = exact;
+    }
+
+    /** Returns the options that leave the format and the sense to the file, for a solve in doubles. */
+    public static ReadOptions defaults() {
+        return DEFAULTS;
+    }
+
+    /** Forces a format. */
+    public ReadOptions withFormat(Format newFormat) {
+        return new ReadOptions(newFormat, sense, exact);
+    }
+
+    /** Forces a sense, or for null leaves it to the file. The costs keep the signs that the file gives them. */
+    public ReadOptions withSense(@Nullable Sense newSense) {
+        return new ReadOptions(format, newSense, exact);
+    }
+
+    /**
+     * Says whether the model is for an exact solve. If so, even numbers of over 15 digits are added as decimals, and a
+     * number or sum that has more digits than a double holds gets a warning.
+     */
+    public ReadOptions withExact(boolean newExact) {
+        return new ReadOptions(format, sense, newExact);
+    }
+
+    /** Returns the format, which is {@link Format#AUTO} unless one is forced. */
+    public Format format() {
+        return format;
+    }
+
+    /** Returns the sense, if one is forced. */
+    public Optional<Sense> sense() {
+        return Optional.ofNullable(sense);
+    }
+
+    /** Returns whether the model is for an exact solve. */
+    public boolean exact() {
+        return exact;
+    }
+}
