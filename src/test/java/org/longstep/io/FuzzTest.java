@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.longstep.io.Samples.read;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -63,6 +64,8 @@ class FuzzTest {
             "~up",
             "\\ENCODING=",
             "UTF-16",
+            "1e-400",
+            "0.1234567890123456789012345678",
             "\\ File written by HiGHS\n");
 
     @ParameterizedTest
@@ -80,7 +83,10 @@ class FuzzTest {
                 }
                 Format format = round % 8 == 0 && extension.equals(".mps") ? Format.FIXED_MPS : Format.AUTO;
                 try {
-                    read(text.getBytes(StandardCharsets.ISO_8859_1), format);
+                    ReadOptions options =
+                            ReadOptions.defaults().withFormat(format).withExact(round % 3 == 0);
+                    ModelReader.read(
+                            new ByteArrayInputStream(text.getBytes(StandardCharsets.ISO_8859_1)), "sample", options);
                     models++;
                 } catch (ModelFormatException e) {
                     assertTrue(e.getMessage().matches("sample(, line \\d+)?: \\P{Cc}{10,400}"), e.getMessage());

@@ -37,6 +37,7 @@ final class LpBounds {
             throw scanner.expected("the name of a column");
         }
         long line = lines.number();
+        boolean endsLine = scanner.byteAfter(end) == ' ';
         int column = names.takeKnown(end);
         if (before != LpScanner.NO_RELATION) {
             set(column, -before, value, line);
@@ -48,30 +49,36 @@ final class LpBounds {
             int after = scanner.takeRelation();
             set(column, after, takeValue(scanner), line);
         } else if (before == LpScanner.NO_RELATION) {
-            if (!scanner.isFollowedBy(scanner.position(), "FREE")) {
+            if (scanner.isFollowedBy(scanner.position(), "FREE")) {
+                scanner.moveTo(scanner.nameEnd());
+            } else if (endsLine && scanner.dialect() == LpDialect.OR_TOOLS) {
+                warn("name alone", column, " is named with no bound, which in a file by OR-Tools makes it free");
+            } else {
                 throw scanner.expected("<=, >=, = or 'free' after column " + columns.names.quoted(column));
             }
-            scanner.moveTo(scanner.nameEnd());
             set(column, 1, -Model.INFINITY, line);
             set(column, -1, Model.INFINITY, line);
         }
     }
 
-    /** Confines binary columns to [0, 1], and points out bounds that another format would not cross. */
+    /** Applies the defaults that depend on the writer, and points out those on which programs differ. */
     void finish() {
         for (int j = 0; j < columns.count(); j++) {
+            boolean hasUpperOnly = columns.has(j, DraftColumns.HAS_UPPER) && !columns.has(j, DraftColumns.HAS_LOWER);
+            if (hasUpperOnly && scanner.dialect() == LpDialect.OR_TOOLS) {
+                columns.lower[j] = -Model.INFINITY;
+                warn(
+                        "upper only",
+                        j,
+                        " has only an upper bound, so in a file by OR-Tools its lower bound is minus infinity, not 0");
+            } else if (hasUpperOnly && columns.upper[j] < 0) {
+                warn("negative", j, " has a negative upper bound, and its lower bound stays 0");
+            }
             if (columns.has(j, DraftColumns.MARKED)) {
                 columns.lower[j] = Math.max(0, columns.lower[j]);
                 columns.upper[j] = Math.min(1, columns.upper[j]);
-            }
-            if (columns.upper[j] < 0
-                    && !columns.has(j, DraftColumns.HAS_LOWER)
-                    && lines.warnings().isFirst("negative")) {
-                lines.warnings()
-                        .add(
-                                "negative",
-                                "column " + columns.names.quoted(j)
-                                        + " has a negative upper bound, and its lower bound stays 0");
+            } else if (columns.has(j, DraftColumns.BINARY_TO_XPRESS) && !columns.has(j, DraftColumns.HAS_UPPER)) {
+                warn("open integer", j, " is under 'Integers' with no upper bound, and gets none; Xpress would take 1");
             }
         }
     }
@@ -116,6 +123,12 @@ final class LpBounds {
                     "a bound with a column's name on one side only (use MPS, or names that are no numbers)");
         }
         return endsInColumn && (!words.isNumber(2) || words.is(2, "0"));
+    }
+
+    private void warn(String kind, int column, String predicate) {
+        if (lines.warnings().isFirst(kind)) {
+            lines.warnings().add(kind, "column " + columns.names.quoted(column) + predicate);
+        }
     }
 
     private void set(int column, int relation, double value, long line) throws MalformedFileException {

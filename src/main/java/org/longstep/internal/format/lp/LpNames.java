@@ -52,6 +52,47 @@ final class LpNames {
         return columns.names.find(lines.bytes, scanner.position(), end) >= 0;
     }
 
+    /** Returns the end of the coefficient or constant that opens a term, which is the scanner's position if none does. */
+    int numberEndInTerm() {
+        int start = scanner.position();
+        int end = scanner.numberEnd();
+        if (end == start) {
+            return scanner.isInfinity(scanner.nameEnd()) && !isColumn(scanner.nameEnd()) ? scanner.nameEnd() : start;
+        }
+        return mayBeBareName() && writtenEnd() > end && endsTerm(writtenEnd()) ? start : end;
+    }
+
+    /** Returns whether the number up to this place has no name after it, in a file by PuLP, which writes no constant. */
+    boolean isBareNumberOfPulp(int end) {
+        if (scanner.dialect() != LpDialect.PULP || !mayBeBareName()) {
+            return false;
+        }
+        if (!LpScanner.isRelation(scanner.byteAfter(end))) {
+            return endsTerm(end);
+        }
+        // PuLP ends the line with the right-hand side. In "1 <= x <= 2", added by hand, the 1 is a bound.
+        int from = lines.skipBlanks(end);
+        while (LpScanner.isRelation(scanner.byteAt(from))) {
+            from++;
+        }
+        from = lines.skipBlanks(from);
+        int to = scanner.wordEnd(from);
+        return !Double.isNaN(Decimals.parse(lines.bytes, from, to)) && scanner.byteAfter(to) == ' ';
+    }
+
+    /** Warns if the number up to this place runs into a name, in a file that PuLP may have written. */
+    void checkJoinedNumber(int end) {
+        if (scanner.dialect().resemblesPulp()
+                && !LpDialect.PULP.endsName(scanner.byteAt(end))
+                && "=*\\".indexOf(scanner.byteAt(end)) < 0
+                && lines.warnings().isFirst("joined")) {
+            lines.warn(
+                    "joined",
+                    quoted(scanner.wordEnd()) + " is read as a number and a name; if PuLP wrote this file,"
+                            + " as its first comment suggests, one name was meant");
+        }
+    }
+
     /**
      * Returns the end of the name in a term, which is the scanner's position if there is none.
      *
@@ -59,20 +100,29 @@ final class LpNames {
      */
     int endInTerm(boolean afterCoefficient) {
         int end = scanner.nameEnd();
-        if (!scanner.namesAreWords() || (!afterCoefficient && end == scanner.position())) {
+        if (!scanner.namesAreWords()) {
             return end;
+        }
+        if (!afterCoefficient && end == scanner.position()) {
+            return mayBeBareName() && scanner.numberEnd() > end ? writtenEnd() : end;
         }
         int wordEnd = scanner.wordEnd();
         boolean isOperator = scanner.isRelation()
                 || (scanner.peek() == '[' && wordEnd == scanner.position() + 1)
                 || (scanner.isSign() && (wordEnd == scanner.position() + 1 || isNumber(wordEnd)));
-        return isOperator ? end : wordEnd;
+        return isOperator ? end : writtenEnd();
     }
 
     /** Returns the end of the name in a bound or a list, which is the scanner's position if there is none. */
     int endAlone() {
-        int wordEnd = scanner.wordEnd();
-        return scanner.namesAreWords() && isColumn(wordEnd) ? wordEnd : scanner.nameEnd();
+        if (!scanner.namesAreWords()) {
+            return scanner.nameEnd();
+        }
+        int end = writtenEnd();
+        // PuLP gives bounds even to columns that are in no row.
+        boolean isNewName =
+                scanner.dialect() == LpDialect.PULP && !isNumber(end) && scanner.numberEnd() > scanner.position();
+        return isNewName || isColumn(end) ? end : scanner.nameEnd();
     }
 
     boolean isNumber(int end) {
@@ -98,6 +148,27 @@ final class LpNames {
         return take(end);
     }
 
+    private boolean endsTerm(int end) {
+        int next = scanner.byteAfter(end);
+        return next == ' ' || next == '+' || next == '-' || LpScanner.isRelation(next);
+    }
+
+    /** The writers put a blank after a label, so a number that touches the colon is not their work. */
+    private boolean mayBeBareName() {
+        int start = scanner.position();
+        return scanner.dialect().hasBareDigitNames() && (start == lines.start || scanner.byteAt(start - 1) != ':');
+    }
+
+    /** Returns the end of the name here by the writer's rule, which never makes it shorter than the format's. */
+    private int writtenEnd() {
+        int wordEnd = scanner.wordEnd();
+        int end = scanner.nameEnd();
+        while (end < wordEnd && !scanner.dialect().endsName(scanner.byteAt(end))) {
+            end++;
+        }
+        return end;
+    }
+
     /** Catches arithmetic that the format would take for a name. */
     private void checkNewName(int end) throws MalformedFileException {
         int from = scanner.position();
@@ -120,7 +191,8 @@ final class LpNames {
             throw scanner.expected("a name with no semicolon after it (this is CPLEX LP format, not lp_solve's)");
         }
         if ((divides || end > scanner.nameEnd()) && lines.warnings().isFirst("odd name")) {
-            lines.warn("odd name", quoted(end) + " is read as one name, not as arithmetic");
+            String reason = scanner.namesAreWords() ? ", since " + scanner.dialect().writer + " wrote this file" : "";
+            lines.warn("odd name", quoted(end) + " is read as one name, not as arithmetic" + reason);
         }
     }
 

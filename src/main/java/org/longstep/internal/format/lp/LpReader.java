@@ -1,6 +1,7 @@
 package org.longstep.internal.format.lp;
 
 import java.io.IOException;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.longstep.internal.format.text.DecimalSum;
 import org.longstep.internal.format.text.DraftColumns;
@@ -9,12 +10,15 @@ import org.longstep.internal.format.text.LineReader;
 import org.longstep.internal.format.text.MalformedFileException;
 import org.longstep.internal.format.text.Refusals;
 import org.longstep.internal.format.text.SenseChoice;
+import org.longstep.internal.text.Text;
 import org.longstep.model.Model;
 import org.longstep.model.Sense;
 
 /** Reads a file in CPLEX LP format. */
 public final class LpReader {
     private static final String MULTIPLE_OBJECTIVES = "multiple objectives";
+    private static final Set<String> PULP_HEADINGS =
+            Set.of("Minimize", "Maximize", "Generals", "Binaries", "SOS", "End");
 
     private final LineReader lines;
     private final LpScanner scanner;
@@ -22,6 +26,7 @@ public final class LpReader {
     private final LpNames names;
     private final LpRows rows;
     private final LpBounds bounds;
+    private final LpBareNumbers bareNumbers;
     private final @Nullable Sense forcedSense;
     private boolean inObjective = true;
     private boolean headerIsIndented;
@@ -38,6 +43,7 @@ public final class LpReader {
         names = new LpNames(lines, scanner, columns);
         rows = new LpRows(lines, columns);
         bounds = new LpBounds(lines, scanner, names, columns);
+        bareNumbers = new LpBareNumbers(lines, columns);
     }
 
     public Model read() throws IOException {
@@ -65,6 +71,7 @@ public final class LpReader {
             throw scanner.expected("nothing but comments after 'End'");
         }
         bounds.finish();
+        bareNumbers.addTo(objective);
         objective.checkCoefficients(objectiveLine);
         objective.check(objective.constant(), objectiveLine);
         return rows.toModel(sense)
@@ -77,7 +84,11 @@ public final class LpReader {
         if (!LpSection.isObjective(section)) {
             throw scanner.expected("'Minimize' or 'Maximize'");
         }
+        boolean isPulpsHeading = !scanner.isIndented() && isPulpsHeading();
         takeKeyword();
+        if (isPulpsHeading && scanner.isFirstInLine() && !scanner.isIndented() && scanner.labelColon() >= 0) {
+            scanner.notePulpLayout();
+        }
         if (lines.startsWith(scanner.position(), "MULTI-OBJECTIVE")) {
             throw scanner.refusal(MULTIPLE_OBJECTIVES);
         }
@@ -88,6 +99,10 @@ public final class LpReader {
             throw lines.error("expected a finite constant in the objective, found " + constant);
         }
         return section == LpSection.MAXIMIZE ? Sense.MAXIMIZE : Sense.MINIMIZE;
+    }
+
+    private boolean isPulpsHeading() {
+        return PULP_HEADINGS.contains(lines.text(scanner.position(), scanner.keywordEnd()));
     }
 
     /** A label here opens a second objective, unless a relation shows it to be a row that lacks its heading. */
@@ -123,6 +138,7 @@ public final class LpReader {
                 case ROWS, LAZY_ROWS, CUTS -> readRow(section == LpSection.CUTS);
                 case BOUNDS -> readBound();
                 case GENERALS -> readInteger(DraftColumns.INTEGER);
+                case INTEGERS -> readInteger(DraftColumns.INTEGER | DraftColumns.BINARY_TO_XPRESS);
                 case BINARIES -> readInteger(DraftColumns.INTEGER | DraftColumns.MARKED);
                 default -> throw scanner.refusal(section.refusedContent);
             }
@@ -139,9 +155,17 @@ public final class LpReader {
     /** In a list of names, only its place on the line tells a column called gen from the keyword. */
     private @Nullable LpSection nextSection(LpSection current) {
         LpSection next = names.section();
-        boolean inList =
-                current == LpSection.GENERALS || current == LpSection.BINARIES || !current.refusedContent.isEmpty();
-        if (next != null && inList && names.isColumn(scanner.keywordEnd())) {
+        if (next != null && current.isList() && names.isColumn(scanner.keywordEnd())) {
+            if (scanner.dialect() == LpDialect.PULP && !isPulpsHeading()) {
+                // PuLP does not indent the names in its lists.
+                if (lines.warnings().isFirst("keyword")) {
+                    lines.warn(
+                            "keyword",
+                            Text.quoted(lines.text(scanner.position(), scanner.keywordEnd()))
+                                    + " is read as a column, not as a heading, since PuLP wrote this file");
+                }
+                return null;
+            }
             boolean standsAlone = scanner.isFirstInLine() && scanner.byteAfter(scanner.keywordEnd()) == ' ';
             return standsAlone && (headerIsIndented || !scanner.isIndented()) ? next : null;
         }
@@ -207,6 +231,10 @@ public final class LpReader {
         if (end > scanner.position() && !scanner.isInfinity(end)) {
             if (scanner.byteAfter(end) == '(') {
                 throw scanner.refusal("a general constraint");
+            }
+            boolean marksSet = lines.is(scanner.position(), end, "S1") || lines.is(scanner.position(), end, "S2");
+            if (marksSet && !names.isColumn(end)) {
+                throw scanner.refusal(LpSection.SOS.refusedContent);
             }
             throw scanner.expected("a number on the right-hand side, with all columns on the left");
         }
@@ -291,14 +319,17 @@ public final class LpReader {
      */
     private boolean readTerm(boolean mayEndRow) throws IOException {
         boolean signed = scanner.isSign();
-        double value = scanner.takeSigns();
-        int end = scanner.numberEnd();
-        if (end == scanner.position() && scanner.isInfinity(scanner.nameEnd()) && !names.isColumn(scanner.nameEnd())) {
-            end = scanner.nameEnd();
-        }
+        int sign = scanner.takeSigns();
+        double value = sign;
+        int end = names.numberEndInTerm();
         boolean hasNumber = end > scanner.position();
+        if (hasNumber && !mayEndRow && names.isBareNumberOfPulp(end)) {
+            addBareNumber(end, sign);
+            return true;
+        }
         boolean parted = hasNumber && scanner.byteAt(end) <= ' ';
         if (hasNumber) {
+            names.checkJoinedNumber(end);
             value *= scanner.takeNumber(end);
             if (scanner.peek() == '*' && !scanner.namesAreWords()) {
                 scanner.moveTo(scanner.position() + 1);
@@ -323,6 +354,15 @@ public final class LpReader {
     private boolean opensStatement(boolean mayEndRow) {
         return scanner.isFirstInLine()
                 && (mayEndRow || scanner.labelColon() >= 0 || (inObjective && names.section() != null));
+    }
+
+    private void addBareNumber(int end, int sign) throws IOException {
+        if (inObjective) {
+            long line = lines.number();
+            bareNumbers.add(sign, lines.text(scanner.position(), end), scanner.takeNumber(end), line);
+        } else {
+            addTerm(end, sign);
+        }
     }
 
     private void addTerm(int end, double value) throws IOException {

@@ -34,7 +34,7 @@ final class LpScanner {
     private boolean firstInLine;
     private boolean inComment;
     private boolean started;
-    private boolean namesAreWords;
+    private LpDialect dialect = LpDialect.STANDARD;
     private String modelName = "";
 
     LpScanner(LineReader lines) throws IOException {
@@ -66,9 +66,17 @@ final class LpScanner {
         return at > lines.start || lines.continued;
     }
 
-    /** Returns whether the file's writer parts all tokens by blanks, and lets any character stand in a name. */
+    LpDialect dialect() {
+        return dialect;
+    }
+
     boolean namesAreWords() {
-        return namesAreWords;
+        return dialect.namesAreWords();
+    }
+
+    /** Notes that the objective is laid out as PuLP's. With PuLP's comment, that marks the file as PuLP's. */
+    void notePulpLayout() {
+        dialect = dialect == LpDialect.PULP_COMMENT ? LpDialect.PULP : dialect;
     }
 
     /** Returns a byte of this line, or a blank past its end. */
@@ -106,6 +114,14 @@ final class LpScanner {
     /** Returns the end of the text up to the next blank. */
     int wordEnd() {
         return wordEnd(at);
+    }
+
+    int wordEnd(int from) {
+        int end = from;
+        while (byteAt(end) > ' ' && end - from <= Limits.NAME_BYTES) {
+            end++;
+        }
+        return end;
     }
 
     /** Returns the end of the name that starts here, which is {@link #position} if none does. */
@@ -187,7 +203,7 @@ final class LpScanner {
     int labelColon() {
         int end = wordEnd();
         // Some writers leave any character in a row's name.
-        if (end - at > 1 && byteAt(end - 1) == ':' && (namesAreWords || (firstInLine && isOneLabel(end - 1)))) {
+        if (end - at > 1 && byteAt(end - 1) == ':' && (namesAreWords() || (firstInLine && isOneLabel(end - 1)))) {
             return end - 1;
         }
         end = nameEnd(at);
@@ -268,14 +284,6 @@ final class LpScanner {
         return !isSign();
     }
 
-    private int wordEnd(int from) {
-        int end = from;
-        while (byteAt(end) > ' ' && end - from <= Limits.NAME_BYTES) {
-            end++;
-        }
-        return end;
-    }
-
     /** A subscript, as in {@code flow[a-b,-1]}, is part of a name whatever it holds but blanks and relations. */
     private int nameEnd(int from) {
         int end = from;
@@ -315,8 +323,7 @@ final class LpScanner {
 
     private void noteComment(int from) {
         if (!started) {
-            namesAreWords |= lines.startsWith(from, "FILE WRITTEN BY HIGHS")
-                    || lines.startsWith(from, "LP FORMAT - FOR MODEL BROWSING");
+            dialect = dialect.afterComment(lines, from);
             if (lines.startsWith(from, NAME_COMMENT)) {
                 modelName = lines.text(from + NAME_COMMENT.length(), lines.end).trim();
             }

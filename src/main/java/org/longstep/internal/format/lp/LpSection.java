@@ -10,13 +10,24 @@ enum LpSection {
     MINIMIZE("", "min", "minimize", "minimise", "minimum"),
     MAXIMIZE("", "max", "maximize", "maximise", "maximum"),
     ROWS("", "subject to", "such that", "st", "s.t.", "st.", "s.t"),
-    LAZY_ROWS("", "lazy constraints"),
-    CUTS("", "user cuts"),
+    LAZY_ROWS("", "lazy constraints", "delayed rows"),
+    CUTS("", "user cuts", "model cuts"),
     BOUNDS("", "bounds", "bound"),
-    GENERALS("", "general", "generals", "gen", "integer", "integers", "int"),
+    GENERALS("", "general", "generals", "gen"),
+    INTEGERS("", "integer", "integers", "int"),
     BINARIES("", "binary", "binaries", "bin"),
     END("", "end"),
-    SEMI_CONTINUOUS("a semi-continuous column", "semi-continuous", "semi-integer", "semicontinuous", "semis", "semi"),
+    SEMI_CONTINUOUS(
+            "a semi-continuous column",
+            "semi-continuous",
+            "semi continuous",
+            "semi-integer",
+            "semicontinuous",
+            "semis",
+            "semi",
+            "s.c."),
+    SEMI_INTEGERS("a semi-integer column", "semi integer", "semi integers", "s.i."),
+    PARTIAL_INTEGERS("a partial integer column", "partial integer", "partial integers", "p.i."),
     SOS("special ordered sets (SOS)", "sos", "sos1", "sos2"),
     GENERAL_CONSTRAINTS("general constraints", "general constraints", "general constraint", "gencons", "g.c."),
     PIECEWISE("piecewise-linear functions", "pwlobj", "pwl"),
@@ -42,6 +53,11 @@ enum LpSection {
     LpSection(String refusedContent, String... keywords) {
         this.refusedContent = refusedContent;
         this.keywords = String.join(",", keywords);
+    }
+
+    /** Returns whether the section's statements may be bare names. */
+    boolean isList() {
+        return this == GENERALS || this == INTEGERS || this == BINARIES || !refusedContent.isEmpty();
     }
 
     static boolean isObjective(@Nullable LpSection section) {

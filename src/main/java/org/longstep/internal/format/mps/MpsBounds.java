@@ -24,9 +24,11 @@ final class MpsBounds {
 
     private final LineReader lines;
     private final DraftColumns columns;
+    private final MpsColumns entries;
     private final MpsSet set;
 
-    MpsBounds(LineReader lines, DraftColumns columns) {
+    MpsBounds(LineReader lines, DraftColumns columns, MpsColumns entries) {
+        this.entries = entries;
         this.lines = lines;
         this.columns = columns;
         set = new MpsSet("BOUNDS", lines);
@@ -39,7 +41,7 @@ final class MpsBounds {
                 && (field + 1 == fields.count || fields.isNumber(field + 1));
     }
 
-    void read(MpsFields fields) throws MalformedFileException {
+    void read(MpsFields fields, MpsDialect dialect) throws MalformedFileException {
         int type = type(fields);
         if (type == SC || type == SI) {
             String content = type == SC ? "a semi-continuous column" : "a semi-integer column";
@@ -48,7 +50,9 @@ final class MpsBounds {
         if (!needsValue(type) && type != FR && type != MI && type != PL && type != BV) {
             throw fields.expected("a bound type (UP, LO, FX, FR, MI, PL, BV, LI or UI)");
         }
-        int field = columnField(fields, type);
+        // Writers that leave columns undeclared always name the set, and write no value that is not needed.
+        boolean mayBeNew = dialect.writesBoundsLiterally() && fields.count == (needsValue(type) ? 4 : 3);
+        int field = mayBeNew && fields.find(1, columns.names) < 0 ? 2 : columnField(fields, type);
         if (field == 0) {
             throw fields.expected("a bound type, a set name, a column" + (needsValue(type) ? " and a value" : ""));
         }
@@ -56,23 +60,34 @@ final class MpsBounds {
             return;
         }
         int column = fields.find(field, columns.names);
-        if (column < 0) {
+        if (column < 0 && mayBeNew && field == 2) {
+            column = entries.addEmpty(fields, field);
+            if (lines.warnings().isFirst("unused")) {
+                lines.warn(
+                        "unused",
+                        "column " + fields.quoted(field) + " is not in COLUMNS, and is added, since " + dialect.writer
+                                + " names an unused column in BOUNDS alone");
+            }
+        } else if (column < 0) {
             throw fields.error("expected the name of a column declared in COLUMNS, found " + fields.quoted(field));
         }
         apply(type, column, field + 1 < fields.count ? fields.number(field + 1) : 0);
     }
 
     /** Applies the defaults that depend on which bounds were left out. */
-    void finish() {
+    void finish(MpsDialect dialect) {
         Warnings warnings = lines.warnings();
         for (int j = 0; j < columns.count(); j++) {
             if (columns.upper[j] < 0 && !columns.has(j, DraftColumns.HAS_LOWER)) {
-                columns.lower[j] = -Model.INFINITY;
+                boolean staysZero = dialect.writesBoundsLiterally();
+                columns.lower[j] = staysZero ? 0 : -Model.INFINITY;
                 if (warnings.isFirst("negative")) {
                     warnings.add(
                             "negative",
                             "column " + columns.names.quoted(j) + " has a negative upper bound and no lower bound,"
-                                    + " which is taken as minus infinity");
+                                    + (staysZero
+                                            ? " which stays 0, since " + dialect.writer + " wrote this file"
+                                            : " which is taken as minus infinity"));
                 }
             }
             if (columns.has(j, DraftColumns.MARKED)

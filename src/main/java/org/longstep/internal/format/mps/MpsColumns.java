@@ -52,6 +52,12 @@ final class MpsColumns {
         }
     }
 
+    /** Adds the new column that a field names, with no entries, and returns it. */
+    int addEmpty(MpsFields fields, int field) throws MalformedFileException {
+        startRun(columns.findOrAdd(lines.bytes, fields.starts[field], fields.ends[field]));
+        return column;
+    }
+
     SparseMatrix toMatrix() throws MalformedFileException {
         if (entries.runs > columns.count()) {
             gatherRuns();

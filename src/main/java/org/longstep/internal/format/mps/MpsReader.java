@@ -20,8 +20,6 @@ import org.longstep.model.Sense;
  * <p>Most records read the same in both formats. The first that makes sense in only one decides the file's format.
  */
 public final class MpsReader {
-    private static final String SENSE_COMMENT = "SENSE:";
-
     private final LineReader lines;
     private final MpsFields words;
     private final MpsFields cardFields;
@@ -40,7 +38,7 @@ public final class MpsReader {
     private String name = "";
     private @Nullable Sense sense;
     private boolean commentSaysMaximize;
-    private boolean isFromGlpk;
+    private MpsDialect dialect = MpsDialect.STANDARD;
 
     /** {@code forcedSense} overrides the file's, unless it is null. */
     public MpsReader(LineReader lines, MpsLayout layout, @Nullable Sense forcedSense) {
@@ -53,7 +51,7 @@ public final class MpsReader {
         rows = new MpsRows(lines);
         columns = new DraftColumns(lines);
         entries = new MpsColumns(lines, rows, columns);
-        bounds = new MpsBounds(lines, columns);
+        bounds = new MpsBounds(lines, columns, entries);
     }
 
     public Model read() throws IOException {
@@ -69,8 +67,8 @@ public final class MpsReader {
             throw lines.error("expected a ROWS section, found ENDATA");
         }
         readPastEnd();
-        bounds.finish();
-        if (isFromGlpk && rows.objectiveConstant() != 0) {
+        bounds.finish(dialect);
+        if (dialect == MpsDialect.GLPK && rows.objectiveConstant() != 0) {
             lines.warnings()
                     .add(
                             "constant",
@@ -96,9 +94,9 @@ public final class MpsReader {
                 return true;
             }
             int at = lines.skipBlanks(words.starts[0] + 1);
-            isFromGlpk |= !hasRows && lines.startsWith(at, "NON-ZEROS:");
-            if (!hasRows && lines.startsWith(at, SENSE_COMMENT)) {
-                commentSaysMaximize = lines.startsWith(lines.skipBlanks(at + SENSE_COMMENT.length()), "MAX");
+            dialect = hasRows ? dialect : dialect.afterComment(lines, at);
+            if (!hasRows && lines.startsWith(at, MpsDialect.SENSE_COMMENT)) {
+                commentSaysMaximize = lines.startsWith(lines.skipBlanks(at + MpsDialect.SENSE_COMMENT.length()), "MAX");
             }
         }
         return false;
@@ -169,7 +167,7 @@ public final class MpsReader {
         } else if (section == MpsSection.COLUMNS) {
             entries.read(fields());
         } else if (section == MpsSection.BOUNDS) {
-            bounds.read(fields());
+            bounds.read(fields(), dialect);
         } else if (section.holdsRows()) {
             rows.declare(fields(), section.holdsCuts());
         } else {

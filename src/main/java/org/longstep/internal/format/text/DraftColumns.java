@@ -15,6 +15,8 @@ public final class DraftColumns {
     public static final int INTEGER = 8;
     /** Between integer markers of an MPS file, or in the binary section of an LP file. */
     public static final int MARKED = 16;
+    /** In the section of an LP file whose columns are at most 1 by default to Xpress, but not to other solvers. */
+    public static final int BINARY_TO_XPRESS = 32;
 
     private static final int FIRST_CAPACITY = 256;
 
