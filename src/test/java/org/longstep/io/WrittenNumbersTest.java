@@ -135,6 +135,13 @@ class WrittenNumbersTest {
         assertMentions(new String(written(model, Format.MPS), StandardCharsets.UTF_8), "RNG       r         0.1\n");
     }
 
+    @ParameterizedTest
+    @CsvSource({"-3.255208257128419e16, 6.913111498525389e-6", "-0.47631583203831385, 2.552449892509487e16"})
+    void aBoundWhoseDecimalLiesMidwayBetweenDoublesReadsBack(double lower, double upper) throws IOException {
+        Model model = Model.builder().row("r", lower, upper).build();
+        assertEquals(spelled(model), spelled(read(written(model, Format.MPS)).model()));
+    }
+
     private static void assertReadsInBothModes(String expected, String text) throws IOException {
         for (ModelFile file : List.of(read(text), read(text, EXACT))) {
             assertEquals(expected, spelled(file.model()));

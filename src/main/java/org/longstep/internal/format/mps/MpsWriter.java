@@ -111,29 +111,32 @@ public final class MpsWriter {
 
     /** Returns a range that leads from the right-hand side to the very other bound. */
     private String range(int row) {
-        double lower = model.rowLower(row);
-        double upper = model.rowUpper(row);
-        BigDecimal exact = DecimalValue.of(upper).subtract(DecimalValue.of(lower));
-        double width = upper - lower;
-        double[] candidates = {exact.doubleValue(), width, Math.nextUp(width), Math.nextDown(width)};
-        for (double range : candidates) {
+        // A row that states its upper bound is mirrored, so that the range always leads upwards.
+        double rhs = statesLower(row) ? model.rowLower(row) : -model.rowUpper(row);
+        double target = statesLower(row) ? model.rowUpper(row) : -model.rowLower(row);
+        DecimalSum start = DecimalSum.of(rhs);
+        BigDecimal difference = DecimalValue.of(target).subtract(DecimalValue.of(rhs));
+        double width = target - rhs;
+        for (double range : new double[] {difference.doubleValue(), width, Math.nextUp(width), Math.nextDown(width)}) {
             if (range < Limits.INFINITE_BOUND
-                    && (statesLower(row) ? leads(lower, range, upper) : leads(upper, -range, lower))) {
+                    && start.plus(DecimalSum.of(range), false).value() == target
+                    && start.plus(DecimalSum.of(range), true).value() == target) {
                 return number(range);
             }
         }
-        // No double will do. Longstep adds a long range unrounded.
-        int digits = MpsRows.LONGEST_ROUNDED_RANGE + 1;
-        BigDecimal rounded = exact.round(new MathContext(digits));
-        return checkWidth(
-                rounded.setScale(rounded.scale() + digits - rounded.precision()).toString());
+        // No double will do, both with and without --exact. Longstep adds a long range unrounded.
+        BigDecimal range = longRange(difference);
+        if (start.plus(DecimalSum.of(range), true).value() != target) {
+            // The target's decimal lies midway between two doubles, and the digits cut off tip the sum to the other.
+            range = longRange(new BigDecimal(target).subtract(DecimalValue.of(rhs)));
+        }
+        return checkWidth(range.toString());
     }
 
-    /** Returns whether the reader's sum is the target, whether or not it reads for an exact solve. */
-    private static boolean leads(double rhs, double step, double target) {
-        DecimalSum start = DecimalSum.of(rhs);
-        return start.plus(DecimalSum.of(step), false).value() == target
-                && start.plus(DecimalSum.of(step), true).value() == target;
+    private static BigDecimal longRange(BigDecimal width) {
+        int digits = MpsRows.LONGEST_ROUNDED_RANGE + 1;
+        BigDecimal rounded = width.round(new MathContext(digits));
+        return rounded.setScale(rounded.scale() + digits - rounded.precision());
     }
 
     private void writeBounds(String column, double lower, double upper) throws IOException {
