@@ -31,13 +31,13 @@ class WritersHabitsTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '#', quoteCharacter = '`', textBlock = """
-            8am - 2 9am   # r: - 8am >= -6     # min 1 8am + -2 9am; r: -1 8am in [-6, inf]                # '8am'
-            2e1x + 1_2    # r: 1.5 .5z = 3     # min 1 2e1x + 1 1_2 + 0 .5z; r: 1.5 .5z in [3, 3]          # '2e1x'
-            x - 7         # r: 7 + 3 12 <= 9   # min 1 x + -1 7 + 0 12; r: 1 7 + 3 12 in [-inf, 9]         # '7'
-            t_08:00 + a*b # r: t_08:00 >= 1    # min 1 t_08:00 + 1 a*b; r: 1 t_08:00 in [1, inf]           # 't_08:00'
-            8am           # Bounds| 1 <= 8am <= 2| 9am free # min 1 8am + 0 9am; 8am in [1, 2]; 9am in [-inf, inf] # '8am'
-            bin + gen     # Binaries|bin|gen   # min 1 bin + 1 gen; bin in [0, 1]; gen in [0, 1]           # 'bin'
-            x + 10        # r: x >= 1          # min 1 x + 10; r: 1 x in [1, inf]                          # '10' is read as a constant
+            8am - 2 9am # r: - 8am >= -6 # min 1 8am + -2 9am; r: -1 8am in [-6, inf] # '8am'
+            2e1x + 1_2 # r: 1.5 .5z = 3 # min 1 2e1x + 1 1_2 + 0 .5z; r: 1.5 .5z in [3, 3] # '2e1x'
+            x - 7 # r: 7 + 3 12 <= 9 # min 1 x + -1 7 + 0 12; r: 1 7 + 3 12 in [-inf, 9] # '7'
+            t_08:00 + a*b # r: t_08:00 >= 1 # min 1 t_08:00 + 1 a*b; r: 1 t_08:00 in [1, inf] # 't_08:00'
+            8am # Bounds| 1 <= 8am <= 2| 9am free # min 1 8am + 0 9am; 8am in [1, 2]; 9am in [-inf, inf] # '8am'
+            bin + gen # Binaries|bin|gen # min 1 bin + 1 gen; bin in [0, 1]; gen in [0, 1] # 'bin'
+            x + 10 # r: x >= 1 # min 1 x + 10; r: 1 x in [1, inf] # '10' is read as a constant
             """)
     void pulpsNamesAreWords(String objective, String rest, String expected, String warned) throws IOException {
         assertReads(expected, pulp(objective, rest));

@@ -52,7 +52,7 @@ final class LpNames {
         return columns.names.find(lines.bytes, scanner.position(), end) >= 0;
     }
 
-    /** Returns the end of the coefficient or constant that opens a term, which is the scanner's position if none does. */
+    /** Returns the end of the number that opens a term, which is the scanner's position if none does. */
     int numberEndInTerm() {
         int start = scanner.position();
         int end = scanner.numberEnd();
@@ -62,7 +62,7 @@ final class LpNames {
         return mayBeBareName() && writtenEnd() > end && endsTerm(writtenEnd()) ? start : end;
     }
 
-    /** Returns whether the number up to this place has no name after it, in a file by PuLP, which writes no constant. */
+    /** Returns whether the number up to this place is a whole term in a file by PuLP, which writes no constant. */
     boolean isBareNumberOfPulp(int end) {
         if (scanner.dialect() != LpDialect.PULP || !mayBeBareName()) {
             return false;
