@@ -135,6 +135,26 @@ class RoundTripTest {
     }
 
     @Test
+    void lpNamesAreInAscii() throws IOException {
+        Model model = Model.builder()
+                .column("café", 1)
+                .column("cafe", 2)
+                .column("工厂", 3)
+                .column("é1", 4)
+                .atMost("Größe", 1)
+                .build();
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        assertMentions(
+                ModelWriter.write(model, bytes, Format.LP).toString(),
+                "column name 'café', which is written as 'cafe_1' (and 2 more",
+                "row name 'Größe'");
+        assertEquals(
+                "min 1 cafe_1 + 2 cafe + 3 _u5de5_u5382 + 4 _e1; Gro_udfe: 0 in [-inf, 1]",
+                spelled(read(bytes.toByteArray()).model()));
+        assertEquals(spelled(model), spelled(read(written(model, Format.MPS)).model()));
+    }
+
+    @Test
     void writesPlainLp() throws IOException {
         Model model = Model.builder()
                 .maximize()

@@ -1,11 +1,11 @@
 package org.longstep.internal.format.lp;
 
+import java.text.Normalizer;
 import java.util.Locale;
 import java.util.Set;
-import org.longstep.internal.format.text.LineDecoder;
 import org.longstep.internal.format.text.NameRule;
 
-/** The names that an LP file can hold. */
+/** The names that an LP file can hold. They are in ASCII, as GLPK refuses any other character. */
 final class LpNameRule extends NameRule {
     private static final String SYMBOLS = "!\"#$%&(),.;?@_'`{}~";
     private static final Set<String> KEYWORDS = Set.of("free", "subject", "such", "lazy", "user");
@@ -16,12 +16,18 @@ final class LpNameRule extends NameRule {
 
     @Override
     protected boolean holds(int c, boolean isInner) {
+        return c < 0x80 && (Character.isLetterOrDigit(c) || SYMBOLS.indexOf(c) >= 0);
+    }
+
+    /** A Latin letter loses its accents. Other characters beyond ASCII are spelled by code, to keep names apart. */
+    @Override
+    protected String substitute(int c) {
         if (c < 0x80) {
-            return Character.isLetterOrDigit(c) || SYMBOLS.indexOf(c) >= 0;
+            return super.substitute(c);
         }
-        return survivesDecoding(c)
-                && (Character.isSupplementaryCodePoint(c)
-                        || LineDecoder.operator((char) c).isEmpty());
+        char base =
+                Normalizer.normalize(Character.toString(c), Normalizer.Form.NFD).charAt(0);
+        return base < 0x80 && Character.isLetter(base) ? String.valueOf(base) : "_u" + Integer.toHexString(c);
     }
 
     @Override

@@ -112,7 +112,7 @@ public final class LineDecoder {
     }
 
     /** Returns the ASCII spelling of an operator as a word processor sets it, and otherwise nothing. */
-    public static String operator(char c) {
+    private static String operator(char c) {
         return switch (c) {
             case 0x2212, 0x2013 -> "-";
             case 0x2264 -> "<=";

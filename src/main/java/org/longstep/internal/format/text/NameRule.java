@@ -28,6 +28,11 @@ public abstract class NameRule {
         return name;
     }
 
+    /** Returns what is written for a character that a name may not have. */
+    protected String substitute(int c) {
+        return c == '[' ? "(" : c == ']' ? ")" : "_";
+    }
+
     /** Returns whether a character beyond ASCII is read back as it is. */
     protected static boolean survivesDecoding(int c) {
         char wide = (char) c;
@@ -79,14 +84,14 @@ public abstract class NameRule {
             int c = name.codePointAt(at);
             at += Character.charCount(c);
             boolean isInner = !repaired.isEmpty() && at < name.length();
-            repaired.appendCodePoint(holds(c, isInner) ? c : substitute(c));
+            if (holds(c, isInner)) {
+                repaired.appendCodePoint(c);
+            } else {
+                repaired.append(substitute(c));
+            }
         }
         String whole = withSafeEnd(cut(LineDecoder.composed(repaired), longestBytes));
         return needsPrefix(whole) ? repair("_" + whole) : whole;
-    }
-
-    private static int substitute(int c) {
-        return c == '[' ? '(' : c == ']' ? ')' : '_';
     }
 
     /** Cuts to a size in UTF-8, between characters and never just after a blank. */
