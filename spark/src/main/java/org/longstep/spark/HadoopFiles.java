@@ -16,6 +16,7 @@ import org.longstep.internal.text.FileErrors;
 import org.longstep.io.ModelFile;
 import org.longstep.io.ModelFormatException;
 import org.longstep.io.ModelReader;
+import org.longstep.io.ReadOptions;
 
 /** Reads files through Hadoop's file systems. */
 final class HadoopFiles {
@@ -64,20 +65,20 @@ final class HadoopFiles {
     }
 
     /** Tries twice, which is far cheaper than the rerun of a task and of all that it has solved. */
-    ModelFile read(String file) throws IOException {
+    ModelFile read(String file, ReadOptions options) throws IOException {
         try {
-            return readOnce(file);
+            return readOnce(file, options);
         } catch (IOException | RuntimeException e) {
             if (!mayPass(e)) {
                 throw e;
             }
-            return readOnce(file);
+            return readOnce(file, options);
         }
     }
 
-    private ModelFile readOnce(String file) throws IOException {
+    private ModelFile readOnce(String file, ReadOptions options) throws IOException {
         try (InputStream in = open(file)) {
-            return ModelReader.read(in, file);
+            return ModelReader.read(in, file, options);
         }
     }
 }

@@ -12,6 +12,7 @@ import org.apache.spark.sql.Encoders;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
 import org.apache.spark.util.SerializableConfiguration;
+import org.jspecify.annotations.Nullable;
 import org.longstep.Solver;
 import org.longstep.batch.Scenario;
 import org.longstep.batch.ScenarioReader;
@@ -20,6 +21,7 @@ import org.longstep.internal.flags.SolverFlags;
 import org.longstep.io.ModelFile;
 import org.longstep.model.Model;
 import org.longstep.model.Options;
+import org.longstep.model.Sense;
 
 /**
  * Solves many models, or many scenarios of one, on a Spark cluster. Paths are those of any Hadoop file system. Each
@@ -38,22 +40,25 @@ public final class SparkBatch {
     private final boolean withValues;
     /** Zero leaves the choice to this class. */
     private final int partitions;
+    /** Null leaves the sense to each file. */
+    private final @Nullable Sense sense;
 
     /** Makes a batch. The options' listeners do not reach the executors. */
     public SparkBatch(SparkSession spark, Options options) {
-        this(spark, options, false, 0);
+        this(spark, options, false, 0, null);
     }
 
-    private SparkBatch(SparkSession spark, Options options, boolean withValues, int partitions) {
+    private SparkBatch(SparkSession spark, Options options, boolean withValues, int partitions, @Nullable Sense sense) {
         this.spark = spark;
         this.options = options;
         this.withValues = withValues;
         this.partitions = partitions;
+        this.sense = sense;
     }
 
     /** Returns a batch whose rows have the fields {@code columns} and {@code rows}, or not. */
     public SparkBatch withSolutions(boolean solutions) {
-        return new SparkBatch(spark, options, solutions, partitions);
+        return new SparkBatch(spark, options, solutions, partitions, sense);
     }
 
     /** Returns a batch that splits its files, or its file of scenarios, into at most this many tasks. */
@@ -61,7 +66,15 @@ public final class SparkBatch {
         if (count < 1) {
             throw new IllegalArgumentException("a batch needs at least one partition, not " + count);
         }
-        return new SparkBatch(spark, options, withValues, count);
+        return new SparkBatch(spark, options, withValues, count, sense);
+    }
+
+    /**
+     * Returns a batch that gives this sense to the models that it reads from files, or for null leaves it to them. The
+     * costs keep their signs.
+     */
+    public SparkBatch withSense(@Nullable Sense forced) {
+        return new SparkBatch(spark, options, withValues, partitions, forced);
     }
 
     /** Solves files, the models in and below folders, and those that glob patterns match. */
@@ -69,13 +82,14 @@ public final class SparkBatch {
         List<String> files = HadoopPaths.expand(paths, spark.sessionState().newHadoopConf());
         Broadcast<SerializableConfiguration> hadoop = context()
                 .broadcast(new SerializableConfiguration(spark.sessionState().newHadoopConf()));
-        Tasks.OfFiles task = new Tasks.OfFiles(hadoop, SolverFlags.write(options), withValues, attemptsPerTask());
+        Tasks.OfFiles task =
+                new Tasks.OfFiles(hadoop, SolverFlags.write(options), sense, withValues, attemptsPerTask());
         return rows(spread(files).mapPartitions(task), false);
     }
 
     /** Solves a model under each scenario of a CSV or JSON Lines file. The driver reads both. */
     public Dataset<Row> solveScenarios(String modelPath, String scenarioPath) throws IOException {
-        ModelFile base = files().read(modelPath);
+        ModelFile base = files().read(modelPath, Tasks.reading(options, sense));
         List<Scenario> scenarios = new ArrayList<>();
         try (ScenarioReader reader = ScenarioReader.open(files().open(scenarioPath), scenarioPath)) {
             reader.forEach(scenarios::add);
@@ -112,18 +126,10 @@ public final class SparkBatch {
         return context().parallelize(hands, count).flatMap(List::iterator);
     }
 
-    /** Rows are made from the command line's own JSON, so that the two cannot drift apart. */
+    /** Rows are made from the command line's own JSON, of which Spark keeps the fields that the schema names. */
     private Dataset<Row> rows(JavaRDD<String> lines, boolean ofScenarios) {
-        String schema = "file STRING, " + (ofScenarios ? "scenario STRING, " : "")
-                + "status STRING, objective DOUBLE, bound DOUBLE, iterations BIGINT, seconds DOUBLE,"
-                + " warnings ARRAY<STRING>, message STRING"
-                + (options.timings() ? ", timings MAP<STRING, DOUBLE>" : "")
-                + (withValues
-                        ? ", columns ARRAY<STRUCT<name: STRING, value: DOUBLE, reducedCost: DOUBLE, ray: DOUBLE>>,"
-                                + " rows ARRAY<STRUCT<name: STRING, activity: DOUBLE, dual: DOUBLE, ray: DOUBLE>>"
-                        : "");
         return spark.read()
-                .schema(schema)
+                .schema(ResultSchema.of(ofScenarios, options.timings(), withValues))
                 .option("mode", "FAILFAST")
                 .json(spark.createDataset(lines.rdd(), Encoders.STRING()));
     }

@@ -19,6 +19,7 @@ import org.longstep.internal.flags.Arguments;
 import org.longstep.internal.flags.ExitCode;
 import org.longstep.internal.flags.Flag;
 import org.longstep.internal.flags.FlagHelp;
+import org.longstep.internal.flags.SenseFlag;
 import org.longstep.internal.flags.SolverFlags;
 import org.longstep.internal.flags.UsageException;
 import org.longstep.model.Options;
@@ -33,7 +34,8 @@ public final class SparkMain {
     private static final Flag SOLUTIONS = new Flag("--solutions", "include the values of all columns and rows");
     private static final Flag PARTITIONS =
             new Flag("--partitions", "N", "the number of tasks (default: 8 for each core)");
-    private static final List<Flag> FLAGS = SolverFlags.after(OUTPUT, PARQUET, SCENARIOS, SOLUTIONS, PARTITIONS);
+    static final List<Flag> FLAGS =
+            SolverFlags.after(OUTPUT, PARQUET, SCENARIOS, SOLUTIONS, PARTITIONS, SenseFlag.SENSE);
 
     private SparkMain() {}
 
@@ -73,7 +75,9 @@ public final class SparkMain {
             if (folder.getFileSystem(hadoop).exists(folder)) {
                 throw new IOException(output + ": it exists; name a new folder");
             }
-            SparkBatch batch = new SparkBatch(spark, options).withSolutions(arguments.has(SOLUTIONS));
+            SparkBatch batch = new SparkBatch(spark, options)
+                    .withSolutions(arguments.has(SOLUTIONS))
+                    .withSense(SenseFlag.read(arguments));
             batch = partitions == 0 ? batch : batch.withPartitions(partitions);
             Dataset<Row> results =
                     scenarios == null ? batch.solveFiles(paths) : batch.solveScenarios(paths.get(0), scenarios);

@@ -20,21 +20,35 @@ import org.longstep.batch.Scenario;
 import org.longstep.batch.ScenarioSolver;
 import org.longstep.internal.flags.SolverFlags;
 import org.longstep.io.ModelFile;
+import org.longstep.io.ReadOptions;
 import org.longstep.io.SolutionWriter;
+import org.longstep.model.Options;
+import org.longstep.model.Sense;
 import org.longstep.model.Status;
 
 /** What executors run. Options travel as flags, and each result comes back as a line of JSON. */
 final class Tasks {
     private Tasks() {}
 
-    record OfFiles(Broadcast<SerializableConfiguration> hadoop, String flags, boolean withValues, int attempts)
+    /** Returns how a batch reads its models, on the driver and on the executors alike. */
+    static ReadOptions reading(Options options, @Nullable Sense sense) {
+        return ReadOptions.defaults().withExact(options.exact()).withSense(sense);
+    }
+
+    record OfFiles(
+            Broadcast<SerializableConfiguration> hadoop,
+            String flags,
+            @Nullable Sense sense,
+            boolean withValues,
+            int attempts)
             implements FlatMapFunction<Iterator<String>, String> {
         @Override
         public Iterator<String> call(Iterator<String> names) {
             HadoopFiles files = new HadoopFiles(hadoop.value().value());
-            Batch batch = new Batch(SolverFlags.read(flags), 1);
+            Options options = SolverFlags.read(flags);
+            Batch batch = new Batch(options, 1);
             KillWatcher.start(batch::cancel);
-            return lazily(names, name -> solve(batch, new HadoopJob(name, files)));
+            return lazily(names, name -> solve(batch, new HadoopJob(name, files, reading(options, sense))));
         }
 
         /** A read that may succeed elsewhere or later fails the task, unless that would fail the whole job. */
@@ -70,11 +84,13 @@ final class Tasks {
     private static final class HadoopJob implements Job {
         private final String name;
         private final HadoopFiles files;
+        private final ReadOptions reading;
         private @Nullable Exception passingFailure;
 
-        HadoopJob(String name, HadoopFiles files) {
+        HadoopJob(String name, HadoopFiles files, ReadOptions reading) {
             this.name = name;
             this.files = files;
+            this.reading = reading;
         }
 
         @Override
@@ -85,7 +101,7 @@ final class Tasks {
         @Override
         public ModelFile load() throws IOException {
             try {
-                return files.read(name);
+                return files.read(name, reading);
             } catch (IOException | RuntimeException e) {
                 passingFailure = HadoopFiles.mayPass(e) ? e : null;
                 throw e;

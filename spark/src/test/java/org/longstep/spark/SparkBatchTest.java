@@ -37,6 +37,7 @@ import org.longstep.batch.ScenarioReader;
 import org.longstep.io.ModelReader;
 import org.longstep.model.Model;
 import org.longstep.model.Options;
+import org.longstep.model.Sense;
 import org.longstep.model.Solution;
 
 /** Runs on two executor processes, which get the packaged jar as a cluster's would. */
@@ -121,6 +122,30 @@ class SparkBatchTest {
                 .first()
                 .getList(0);
         assertEquals(Arrays.stream(values.get(5)).boxed().toList(), remote);
+    }
+
+    @Test
+    void filesAreReadAsAskedAndRowsKeepTheExactAnswers(@TempDir Path folder) throws IOException {
+        Path model = Files.writeString(
+                folder.resolve("third.lp"), "min\n x\nst\n cap: 3 x <= 1\n low: x >= 0.10000000000000001\nend\n");
+        Path scenarios = Files.writeString(folder.resolve("s.csv"), "scenario,rhs:cap\nsame,1\n");
+        SparkBatch batch = new SparkBatch(spark, Options.defaults().withExact(true))
+                .withSense(Sense.MAXIMIZE)
+                .withPartitions(1)
+                .withSolutions(true);
+        for (Dataset<Row> results : List.of(
+                batch.solveFiles(List.of(model.toString())),
+                batch.solveScenarios(model.toString(), scenarios.toString()))) {
+            Row row = results.selectExpr(
+                            "exactObjective",
+                            "columns[0].exactValue",
+                            "rows[0].exactDual",
+                            "quality.primalViolation < 1e-9",
+                            "string(warnings)")
+                    .first();
+            assertEquals(List.of("1/3", "1/3", "1/3", true), List.of(row.get(0), row.get(1), row.get(2), row.get(3)));
+            assertTrue(row.getString(4).contains("has more digits than a double holds"), row.getString(4));
+        }
     }
 
     @Test

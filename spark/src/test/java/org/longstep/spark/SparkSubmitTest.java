@@ -20,11 +20,13 @@ class SparkSubmitTest {
 
     @Test
     void solvesScenariosAndNeverOverwritesTheirResults() throws Exception {
-        Path model = Files.writeString(folder.resolve("model.lp"), "min\n x\nst\n need: x >= 1\nend\n");
+        Path model = Files.writeString(folder.resolve("model.lp"), "max\n x\nst\n need: x >= 1\nend\n");
         Path scenarios = Files.writeString(folder.resolve("s.csv"), "scenario,rhs:need\nmore,4\nbad,four\n");
         // A name that Spark's readers would take for a pattern, and for a hidden folder.
         Path output = folder.resolve("_12:30 results[1]");
-        String[] arguments = {model.toString(), "--scenarios", scenarios.toString(), "--output", output.toString()};
+        String[] arguments = {
+            model.toString(), "--scenarios", scenarios.toString(), "--sense", "min", "--output", output.toString()
+        };
 
         assertEquals(2, submit(arguments), log());
         assertTrue(log().contains("results[1]: 1 error, 1 optimal"), log());
