@@ -35,7 +35,7 @@ final class ConvertCommand implements Command {
 
     @Override
     public List<Flag> flags() {
-        return List.of(ModelInput.FORMAT, TO);
+        return List.of(ModelInput.FORMAT, ModelInput.SENSE, TO);
     }
 
     @Override

@@ -20,6 +20,7 @@ import org.longstep.cli.common.ModelInput;
 import org.longstep.cli.common.Terminal;
 import org.longstep.internal.flags.Arguments;
 import org.longstep.internal.flags.Flag;
+import org.longstep.internal.flags.SenseFlag;
 import org.longstep.internal.flags.SolverFlags;
 import org.longstep.internal.flags.UsageException;
 import org.longstep.internal.text.Compression;
@@ -60,7 +61,18 @@ public final class BatchCommand implements Command {
     @Override
     public List<Flag> flags() {
         return SolverFlags.after(
-                SCENARIOS, LIST, THREADS, JSON, CSV, SOLUTIONS, OUTPUT, RESUME, OVERWRITE, ModelInput.FORMAT, QUIET);
+                SCENARIOS,
+                LIST,
+                THREADS,
+                JSON,
+                CSV,
+                SOLUTIONS,
+                OUTPUT,
+                RESUME,
+                OVERWRITE,
+                ModelInput.FORMAT,
+                ModelInput.SENSE,
+                QUIET);
     }
 
     @Override
@@ -213,7 +225,8 @@ public final class BatchCommand implements Command {
         Format format = arguments.choice(ModelInput.FORMAT, Format.values(), Format.AUTO);
         String flags = SolverFlags.write(options)
                 + (arguments.has(SOLUTIONS) ? " " + SOLUTIONS.name() : "")
-                + (format == Format.AUTO ? "" : " " + ModelInput.FORMAT.name() + "=" + Flag.label(format));
+                + (format == Format.AUTO ? "" : " " + ModelInput.FORMAT.name() + "=" + Flag.label(format))
+                + SenseFlag.write(arguments);
         return flags.replace("--", "").strip();
     }
 }

@@ -73,6 +73,7 @@ public final class SolveCommand implements Command {
                 RELAX_WEIGHTS,
                 TRACE,
                 ModelInput.FORMAT,
+                ModelInput.SENSE,
                 QUIET);
     }
 
