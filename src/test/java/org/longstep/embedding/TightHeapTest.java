@@ -41,7 +41,7 @@ class TightHeapTest {
         private int tries;
 
         public static void main(String[] args) {
-            new Batch(Options.defaults().withIterationLimit(1450), 1)
+            new Batch(Options.defaults().withIterationLimit(2000), 1)
                     .solve(
                             List.of(new Crowded()),
                             (job, result) -> System.out.println(
