@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.Objects;
 import java.util.function.BiConsumer;
 import org.longstep.Solver;
+import org.longstep.internal.check.Heap;
 import org.longstep.io.ModelFile;
 import org.longstep.model.Basis;
 import org.longstep.model.Deadline;
@@ -43,6 +44,8 @@ public final class Batch {
         deadline = options.deadline().orElseGet(Deadline::never).within(Double.POSITIVE_INFINITY);
         this.options = options.withDeadline(deadline);
         this.threads = threads;
+        // Fixed before any model is read, so that the threads cannot change it.
+        Heap.size();
     }
 
     /** Solves each job from scratch, and returns when all have ended. */

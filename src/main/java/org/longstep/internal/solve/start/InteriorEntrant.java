@@ -2,6 +2,7 @@ package org.longstep.internal.solve.start;
 
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.longstep.internal.check.Heap;
 import org.longstep.internal.engine.Engine;
 import org.longstep.internal.interior.InteriorMethod;
 import org.longstep.internal.interior.InteriorPlan;
@@ -77,7 +78,7 @@ final class InteriorEntrant implements Entrant {
         this.lp = lp;
         this.scaling = scaling;
         this.isDemanded = isDemanded;
-        this.bytesAllowed = isDemanded ? Runtime.getRuntime().maxMemory() : bytesAllowed;
+        this.bytesAllowed = isDemanded ? Heap.size() : bytesAllowed;
         context = parent.child();
         threads = new SolveThreads(context.options().solveThreads());
         leastWork = InteriorPlan.leastWork(lp);

@@ -1,5 +1,6 @@
 package org.longstep.internal.solve.start;
 
+import org.longstep.internal.check.Heap;
 import org.longstep.internal.lp.LinearProgram;
 
 /**
@@ -16,7 +17,7 @@ final class MemoryPlan {
 
     /** Returns the bytes that a start may take, beside what a solve of the reduced program from its crash holds. */
     static long bytesForStart(LinearProgram original, LinearProgram reduced) {
-        long heap = Runtime.getRuntime().maxMemory();
+        long heap = Heap.size();
         double held = modelBytes(original) + engineBytes(reduced);
         return (long) Math.min(LARGEST_SHARE * heap, USABLE_SHARE * heap - held);
     }
