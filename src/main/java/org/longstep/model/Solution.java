@@ -19,6 +19,11 @@ public interface Solution {
     /** Returns how the solve ended. */
     Status status();
 
+    /** Returns the kind of proof behind the verdict; empty if the status is no verdict. */
+    default Optional<Proof> proof() {
+        return Optional.empty();
+    }
+
     /** Returns whether there is a verified feasible point. */
     boolean hasPoint();
 

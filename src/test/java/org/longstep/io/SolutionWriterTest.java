@@ -40,8 +40,8 @@ class SolutionWriterTest {
     void writesJsonInAscii() throws IOException {
         assertEquals(
                 "{'file':'m.lp','status':'optimal','objective':7.5,'bound':7.5,'warnings':['mind'],"
-                        + "'quality':{'primalViolation':0,'dualViolation':0,'gap':0},'start':'crash',"
-                        + "'more':[1,null,true],"
+                        + "'quality':{'primalViolation':0,'dualViolation':0,'gap':0},"
+                        + "'proof':'dual-bound','start':'crash','more':[1,null,true],"
                         + "'columns':[{'name':'\\u00e9\\'\\\\\\u000a','value':2.5,'reducedCost':0}],"
                         + "'rows':[{'name':'cap','activity':5,'dual':1.5}]}\n",
                 json(solved("é\"\\\n"), Map.of("more", List.of(1, Model.INFINITY, true)))

@@ -282,7 +282,7 @@ public final class Engine {
                 return Termination.STOPPED;
             }
             shifted = shifted == null ? new ShiftedProblem(lp) : shifted;
-            shifted.shiftTo(buffer.iterate, correction);
+            shifted.shiftTo(buffer.iterate, buffer.basis, correction);
             start.loadShifted(shifted, correction, tolerances.primal());
             loaded = Loaded.SHIFTED;
         }
@@ -293,7 +293,13 @@ public final class Engine {
             // Without a step this was itself a refinement, and another would bring back the rounding that it left out.
             boolean stepped =
                     correction == Correction.DUALS || context.budget.iterations() > iterationsBeforeCorrection;
-            claim = stepped || !end.claimsOptimum() ? refined(corrected, true) : corrected;
+            if (corrected instanceof Claim.Optimum optimum) {
+                context.clock.enter(Phase.VERIFICATION);
+                refinement.refineCorrected(optimum, stepped);
+            } else {
+                refined(corrected, true);
+            }
+            claim = corrected;
         }
         return end;
     }

@@ -33,9 +33,14 @@ final class ExactCheck {
             case OPTIMAL ->
                 isFeasible(answer) && hasReducedCosts(proof, proof.denominator) && isComplementary(point, proof);
             case INFEASIBLE -> hasReducedCosts(proof, BigInteger.ZERO) && hasPositiveMinimum(proof);
-            case UNBOUNDED -> isFeasible(answer) && hasActivities(proof) && descendsFreely(proof);
+            case UNBOUNDED -> isFeasible(answer) && provesDescent(proof);
             default -> false;
         };
+    }
+
+    /** Returns whether a ray, by column and then by row, descends and meets no bound. */
+    boolean provesDescent(RationalVector ray) {
+        return ray.denominator.signum() > 0 && hasActivities(ray) && descendsFreely(ray);
     }
 
     /** The point is within its bounds, and has the activities and the objective that are claimed. */

@@ -56,7 +56,7 @@ final class Verdicts {
     }
 
     /** Scales a ray so that its largest entry in a range has size 1, and so none of them overflows a double. */
-    private static RationalVector normalized(BigInteger[] ray, int from, int end) {
+    static RationalVector normalized(BigInteger[] ray, int from, int end) {
         BigInteger largest = BigInteger.ONE;
         for (int j = from; j < end; j++) {
             largest = largest.max(ray[j].abs());

@@ -1,5 +1,6 @@
 package org.longstep.internal.lp;
 
+import java.util.Arrays;
 import org.longstep.model.Model;
 import org.longstep.model.Sense;
 import org.longstep.sparse.SparseMatrix;
@@ -67,6 +68,44 @@ public final class LinearProgram {
         System.arraycopy(rowUpper, 0, copy.rowUpper, 0, rowCount);
         copy.constant = constant;
         return copy;
+    }
+
+    /** Returns the program of these rows and columns alone, in this order. */
+    public LinearProgram part(int[] rows, int[] columns) {
+        int[] placeOfRow = new int[rowCount];
+        Arrays.fill(placeOfRow, -1);
+        for (int k = 0; k < rows.length; k++) {
+            placeOfRow[rows[k]] = k;
+        }
+        int most = 0;
+        for (int j : columns) {
+            most += columnStart[j + 1] - columnStart[j];
+        }
+        int[] starts = new int[columns.length + 1];
+        int[] indices = new int[most];
+        double[] values = new double[most];
+        int count = 0;
+        for (int k = 0; k < columns.length; k++) {
+            for (int e = columnStart[columns[k]]; e < columnStart[columns[k] + 1]; e++) {
+                if (placeOfRow[rowIndex[e]] >= 0) {
+                    indices[count] = placeOfRow[rowIndex[e]];
+                    values[count++] = value[e];
+                }
+            }
+            starts[k + 1] = count;
+        }
+        LinearProgram part =
+                new LinearProgram(rows.length, starts, Arrays.copyOf(indices, count), Arrays.copyOf(values, count));
+        for (int k = 0; k < columns.length; k++) {
+            part.cost[k] = cost[columns[k]];
+            part.columnLower[k] = columnLower[columns[k]];
+            part.columnUpper[k] = columnUpper[columns[k]];
+        }
+        for (int k = 0; k < rows.length; k++) {
+            part.rowLower[k] = rowLower[rows[k]];
+            part.rowUpper[k] = rowUpper[rows[k]];
+        }
+        return part;
     }
 
     /** Returns the factor that turns an objective in this sense into one to minimise, and back. */

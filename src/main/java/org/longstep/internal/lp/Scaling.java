@@ -16,6 +16,15 @@ public final class Scaling {
     /** Entries further below their column's largest than this are negligible, and must not distort the factors. */
     private static final int WIDEST_SPREAD = 10 << PLACES;
 
+    /** The <i>depth</i> of a scaling is how far an entry lies below 1 on average. From this one on, more is tried. */
+    private static final int DEEP = 3 << PLACES;
+
+    private static final int CLEAR_GAIN = 1 << PLACES;
+    /** Averaging ends once a pass changes the rows by less than this on average. */
+    private static final float SETTLED = (1 << PLACES) / 8f;
+
+    private static final int MOST_PASSES = 8;
+
     private static final int LARGEST_EXPONENT = 200;
 
     public final double[] row;
@@ -33,7 +42,10 @@ public final class Scaling {
         return new Scaling(lp);
     }
 
-    /** Returns factors from geometric means, followed by equilibration. */
+    /**
+     * Returns factors from geometric means, followed by equilibration. One pass suits most models. Where it leaves the
+     * entries far apart, as after a change of units, more passes are made, and are kept if they do clearly better.
+     */
     public static Scaling of(LinearProgram lp) {
         Scaling scaling = new Scaling(lp);
         short[] logs = new short[lp.nonzeroCount()];
@@ -44,17 +56,17 @@ public final class Scaling {
             logs[e] = (short) log;
             farthest = Math.max(farthest, Math.abs(log));
         }
-        if (farthest > WELL_SCALED) {
-            int[] rowLogs = new int[lp.rowCount];
-            int[] rowLargest = new int[lp.rowCount];
-            Arrays.fill(rowLargest, Short.MIN_VALUE);
-            for (int e = 0; e < logs.length; e++) {
-                rowLargest[lp.rowIndex[e]] = Math.max(rowLargest[lp.rowIndex[e]], logs[e]);
-            }
-            balanceColumns(lp, logs, rowLargest, rowLogs);
-            scaling.equilibrate(lp, logs, rowLogs);
+        if (farthest <= WELL_SCALED) {
+            return scaling;
         }
-        return scaling;
+        double depth = scaling.equilibrate(lp, logs, rowLargestAfterOnePass(lp, logs));
+        if (depth < DEEP) {
+            return scaling;
+        }
+        Scaling balanced = new Scaling(lp);
+        return balanced.equilibrate(lp, logs, rowLargestAfterAveraging(lp, logs)) < depth - CLEAR_GAIN
+                ? balanced
+                : scaling;
     }
 
     /** Returns the program's matrix with these factors applied. */
@@ -76,10 +88,16 @@ public final class Scaling {
     }
 
     /**
-     * With each row's largest entry at 1, scales each column by the geometric mean of its extremes, and finds the rows'
-     * largest entries after that.
+     * With each row's largest entry at 1, scales each column by the geometric mean of its extremes, and returns the
+     * rows' largest entries after that.
      */
-    private static void balanceColumns(LinearProgram lp, short[] logs, int[] rowLargest, int[] newLargest) {
+    private static int[] rowLargestAfterOnePass(LinearProgram lp, short[] logs) {
+        int[] rowLargest = new int[lp.rowCount];
+        Arrays.fill(rowLargest, Short.MIN_VALUE);
+        for (int e = 0; e < logs.length; e++) {
+            rowLargest[lp.rowIndex[e]] = Math.max(rowLargest[lp.rowIndex[e]], logs[e]);
+        }
+        int[] newLargest = new int[lp.rowCount];
         Arrays.fill(newLargest, Short.MIN_VALUE);
         for (int j = 0; j < lp.columnCount; j++) {
             int first = lp.columnStart[j];
@@ -96,22 +114,74 @@ public final class Scaling {
                 newLargest[lp.rowIndex[e]] = Math.max(newLargest[lp.rowIndex[e]], logs[e] - middle);
             }
         }
+        return newLargest;
     }
 
-    /** Brings each row's largest entry near 1, and then each column's. */
-    private void equilibrate(LinearProgram lp, short[] logs, int[] rowLogs) {
+    /**
+     * Centres the logarithms of the columns and of the rows on zero by turns, which tends to the same entries whatever
+     * the units (Curtis and Reid, 1972). Returns the rows' largest entries once the columns alone are scaled so.
+     */
+    private static int[] rowLargestAfterAveraging(LinearProgram lp, short[] logs) {
+        float[] rowMean = new float[lp.rowCount];
+        float[] rowSum = new float[lp.rowCount];
+        float[] columnMean = new float[lp.columnCount];
+        int[] rowLength = new int[lp.rowCount];
+        for (int e = 0; e < logs.length; e++) {
+            rowLength[lp.rowIndex[e]]++;
+            rowSum[lp.rowIndex[e]] += logs[e];
+        }
+        float moved = Float.POSITIVE_INFINITY;
+        for (int pass = 0; pass < MOST_PASSES && moved > SETTLED * lp.rowCount; pass++) {
+            moved = 0;
+            for (int i = 0; i < lp.rowCount; i++) {
+                float mean = rowSum[i] / Math.max(1, rowLength[i]);
+                moved += Math.abs(mean - rowMean[i]);
+                rowMean[i] = mean;
+                rowSum[i] = 0;
+            }
+            moved = pass == 0 ? Float.POSITIVE_INFINITY : moved;
+            for (int j = 0; j < lp.columnCount; j++) {
+                int first = lp.columnStart[j];
+                int end = lp.columnStart[j + 1];
+                float sum = 0;
+                for (int e = first; e < end; e++) {
+                    sum += logs[e] - rowMean[lp.rowIndex[e]];
+                }
+                columnMean[j] = sum / Math.max(1, end - first);
+                for (int e = first; e < end; e++) {
+                    rowSum[lp.rowIndex[e]] += logs[e] - columnMean[j];
+                }
+            }
+        }
+        int[] largest = new int[lp.rowCount];
+        Arrays.fill(largest, Short.MIN_VALUE);
+        for (int j = 0; j < lp.columnCount; j++) {
+            for (int e = lp.columnStart[j]; e < lp.columnStart[j + 1]; e++) {
+                largest[lp.rowIndex[e]] = Math.max(largest[lp.rowIndex[e]], logs[e] - (int) columnMean[j]);
+            }
+        }
+        return largest;
+    }
+
+    /** Brings each row's largest entry near 1, and then each column's; returns the depth. */
+    private double equilibrate(LinearProgram lp, short[] logs, int[] rowLogs) {
         for (int i = 0; i < lp.rowCount; i++) {
             int exponent = rowLogs[i] > Short.MIN_VALUE ? rounded(-rowLogs[i]) : 0;
             rowLogs[i] = exponent << PLACES;
             row[i] = powerOfTwo(exponent);
         }
+        long depth = 0;
         for (int j = 0; j < lp.columnCount; j++) {
             int high = Integer.MIN_VALUE;
             for (int e = lp.columnStart[j]; e < lp.columnStart[j + 1]; e++) {
-                high = Math.max(high, logs[e] + rowLogs[lp.rowIndex[e]]);
+                int log = logs[e] + rowLogs[lp.rowIndex[e]];
+                high = Math.max(high, log);
+                depth -= log;
             }
+            depth += (long) high * (lp.columnStart[j + 1] - lp.columnStart[j]);
             column[j] = high == Integer.MIN_VALUE ? 1 : powerOfTwo(rounded(-high));
         }
+        return (double) depth / logs.length;
     }
 
     private static int rounded(int log) {

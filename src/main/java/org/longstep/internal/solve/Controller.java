@@ -211,7 +211,7 @@ public final class Controller {
     private boolean begin(Run running) {
         running.starts.clear();
         running.result.beginRun();
-        if (running.result.keepCrossedBounds(model)) {
+        if (running.result.keepCrossedBounds()) {
             return false;
         }
         if (state == State.WARM) {

@@ -28,6 +28,7 @@ import org.longstep.model.Method;
 import org.longstep.model.Model;
 import org.longstep.model.Options;
 import org.longstep.model.Phase;
+import org.longstep.model.Status;
 
 /**
  * The way from a start to a verdict, which may take many solves: the opening portfolio, the remedies for refused
@@ -36,11 +37,17 @@ import org.longstep.model.Phase;
 final class Run {
     /** Each correction gains some eight digits on one side, the point or the duals. */
     private static final int MOST_CORRECTIONS = 4;
+    /** A correction that leaves less than this share of the least error so far does not count. */
+    private static final double CLEAR_PROGRESS = 1e-2;
     /**
-     * With a verdict in hand, the search for one that also holds relatively may take this multiple of the work so far,
-     * and {@link #LEAST_RETRY_WORK} more. Where rounded data leave a direction that is nearly a ray, it would not end.
+     * A remedy may take this multiple of the work up to the first claim, and {@link #LEAST_RETRY_WORK} more. So may all
+     * remedies together once there is a verdict, and only a better proof is sought.
      */
     private static final int RETRY_WORK_PER_WORK = 2;
+    /** A correction that takes more than this part of a remedy's work has lost its way. */
+    private static final int CORRECTIONS_PER_REMEDY_WORK = 4;
+    /** An optimum that only uses the tolerance is nearly always right, so the search for a better one gets less. */
+    private static final int POLISHES_PER_REMEDY_WORK = 24;
 
     private static final long LEAST_RETRY_WORK = 100_000_000;
     /** Exact arithmetic as a last resort may take this much, and as much again as all work before it. */
@@ -63,16 +70,22 @@ final class Run {
     private Attempt main;
 
     private Remedy remedy = Remedy.NONE;
+    /** Since the last remedy or clear progress. */
     private int corrections;
+
+    private double leastDualError;
     private @Nullable Claim lastClaim;
     private @Nullable ExactFinish exact;
     private long coldWork;
     private boolean hasStopped;
+    private long retryWork;
+    /** The work at which the search for a better proof ends. */
+    private long searchEnd;
 
     Run(Model model, SolveContext context) {
         this.context = context;
         lp = LinearProgram.of(model);
-        judge = new Judge(lp);
+        judge = new Judge(lp, context);
         result = new VerifiedResult(lp, LinearProgram.sign(model.sense()), judge, context);
         monitor = new ProgressMonitor(lp, judge, result, context);
         opening = new Portfolio(context);
@@ -158,6 +171,8 @@ final class Run {
         corrections = 0;
         coldWork = 0;
         hasStopped = false;
+        searchEnd = Long.MAX_VALUE;
+        leastDualError = Double.POSITIVE_INFINITY;
         monitor.beginRun();
         context.budget.forgetWork();
     }
@@ -165,9 +180,7 @@ final class Run {
     private boolean advanceInDoubles() {
         StopReason stop = monitor.isGapMet() && hasStopped ? StopReason.GAP : seekVerdict();
         // A verdict in hand ends the search for a better proof, unless the caller asked for an exact one.
-        hasStopped = stop != null
-                && stop.isRequested()
-                && (!result.hasVerdict() || context.options().exact());
+        hasStopped = stop != null && (!result.hasVerdict() || context.options().exact());
         if (stop != null && hasStopped) {
             result.reportStop(monitor.isGapMet() ? StopReason.GAP : stop);
             return false;
@@ -184,18 +197,22 @@ final class Run {
 
     /** Has claims made and judged until one holds well or no remedy is left; returns null, or why it stopped sooner. */
     private @Nullable StopReason seekVerdict() {
+        Budget budget = context.budget;
         while (true) {
             Standing standing = current.advance(monitor);
             if (standing == Standing.PAUSED) {
                 continue;
             }
             noteStarts(standing);
-            if (standing == Standing.STOPPED) {
-                keepWhereItStands();
-                return context.budget.stopReason();
+            Claim claim = current.claim();
+            if (standing == Standing.STOPPED && budget.stopReason().isRequested()) {
+                keepWhereItStands(claim);
+                return budget.stopReason();
             }
-            Claim claim = Objects.requireNonNull(current.claim());
-            if (judgeAndKeep(claim) == Grade.SHARP || !beginRetry(claim)) {
+            // An attempt that has used up its work counts as refused, and the next gets work of its own.
+            budget.liftWorkLimit();
+            Grade grade = judgeAndKeep(claim != null ? claim : Objects.requireNonNull(lastClaim));
+            if (grade == Grade.HOLDS_RELATIVELY || budget.work() >= searchEnd || !beginRetry(grade)) {
                 return null;
             }
         }
@@ -211,45 +228,52 @@ final class Run {
         }
     }
 
-    private void keepWhereItStands() {
+    private void keepWhereItStands(@Nullable Claim partial) {
         context.clock.enter(Phase.VERIFICATION);
-        current.keepOtherIterates(monitor);
-        Claim partial = current.claim();
         if (partial != null) {
             result.keepPartial(partial);
         }
+        current.keepOtherIterates(monitor);
     }
 
     private Grade judgeAndKeep(Claim claim) {
         context.clock.enter(Phase.VERIFICATION);
-        lastClaim = claim;
-        Grade grade = judge.grade(claim, result.isKnownFeasible(), context.options());
-        if (grade == Grade.FAILED) {
-            result.keepRefused(claim);
-            current.keepOtherIterates(monitor);
-        } else {
-            result.keepVerdict(claim);
+        long work = context.budget.work();
+        if (lastClaim == null) {
+            retryWork = LEAST_RETRY_WORK + RETRY_WORK_PER_WORK * Math.max(work, (long) cold.expectedWork());
         }
-        if (grade == Grade.PASSED) {
-            Budget budget = context.budget;
-            budget.limitWork(budget.work() + LEAST_RETRY_WORK + RETRY_WORK_PER_WORK * budget.work());
+        lastClaim = claim;
+        Grade grade = result.judgeAndKeep(claim);
+        if (grade == Grade.HOLDS) {
+            long allowed = judge.onlyUsesTolerance() ? retryWork / POLISHES_PER_REMEDY_WORK : retryWork;
+            searchEnd = Math.min(searchEnd, work + allowed);
         }
         return grade;
     }
 
-    /** Begins a correction of the claim, or else the next remedy; returns false if there is neither. */
-    private boolean beginRetry(Claim claim) {
+    /** Begins a correction of the last claim, or else the next remedy; returns false if there is neither. */
+    private boolean beginRetry(Grade grade) {
+        Claim claim = Objects.requireNonNull(lastClaim);
         Engine engine = current.engine();
         boolean wasPresolved = engine != null && !engine.solves(lp);
-        // What postsolve adds to the error is beyond a presolved engine, so that gets only one try.
-        boolean isCorrectable = wasPresolved
-                ? corrections == 0 && claim instanceof Claim.Optimum
-                : corrections < MOST_CORRECTIONS && !(claim instanceof Claim.Unboundedness);
+        // Duals that span many powers of ten are put right a few digits at a time.
+        double error = claim instanceof Claim.Optimum ? judge.dualError() : 0;
+        if (error > 0 && error < CLEAR_PROGRESS * leastDualError) {
+            leastDualError = error;
+            corrections = 0;
+        }
+        // What postsolve adds to the error is beyond a presolved engine.
+        boolean isCorrectable = !wasPresolved
+                && corrections < MOST_CORRECTIONS
+                && (claim instanceof Claim.Optimum || (claim instanceof Claim.Infeasibility && grade == Grade.FAILS));
+        long work = context.budget.work();
         if (engine != null && isCorrectable) {
             corrections++;
             engine.beginCorrection(judge.correction());
+            context.budget.limitWork(Math.min(searchEnd, work + retryWork / CORRECTIONS_PER_REMEDY_WORK));
             return true;
         }
+        context.budget.limitWork(Math.min(searchEnd, work + retryWork));
         Remedy next = remedy.next(
                 claim, wasPresolved, result.hasVerdict(), context.options().method());
         if (next == null) {
@@ -284,7 +308,10 @@ final class Run {
         ExactAnswer answer = finish.advance();
         StopReason reason = context.budget.stopReason();
         if (answer.status().isVerdict()) {
-            result.keepVerdict(answer);
+            // Unless the caller asked for exactness, a point that is feasible within the tolerance wins here too.
+            if (context.options().exact() || answer.status() != Status.INFEASIBLE || !result.isKnownFeasible()) {
+                result.keepVerdict(answer);
+            }
             return true;
         }
         result.reportStop(reason);

@@ -4,28 +4,28 @@ package org.longstep.internal.verify;
  * By how much a sum may miss. <i>Tolerance</i> is the caller's choice, and absolute. <i>Rounding</i> is what no vector
  * of doubles can avoid, and is relative to the sum's size, the sum of its terms' absolute values. They are added, never
  * multiplied: a tolerance times a size would grow without limit on numbers that cancel.
+ *
+ * <p>No tolerance applies to a number that multiplies a variable without a bound. docs/verdicts.md has the theorems.
  */
 final class Allowance {
     /** The model's numbers and the answer's each carry half a unit in the last place; this is some four units. */
     static final double ROUNDING = 1e-15;
-    /** A ray's sum that should be zero may be this share of its size. */
-    static final double RAY = 1e-13;
-    /** A ray must gain this share of its size, which is more than rounding the model's numbers could have given it. */
-    static final double RAY_MARGIN = 4e-16;
+    /** A double is within half of this share of the decimal that it stands for. A term can have two such factors. */
+    static final double DECIMAL = 2.3e-16;
+    /** A ray whose open sums are within this share of their sizes may be near an exact one. */
+    static final double NEAR_RAY = 1e-13;
+    /** A ray that holds only to rounding must gain a million times the rounding of its terms. */
+    static final double ROUNDED_RAY_GAIN = 1e6 * ROUNDING;
 
-    // A tolerance says nothing in a model whose numbers are all below it. These make an answer SHARP.
+    // A tolerance says nothing in a model whose numbers are all below it. These make a certificate hold relatively.
 
     /** A row may miss by this share of the tolerance, in units of its largest coefficient. */
-    static final double SHARP_ROW = 0.01;
-    /** A reduced cost that asks for an infinite bound may be this share of its size, since a long step magnifies it. */
-    static final double SHARP_REDUCED_COST = 1e-12;
-    /**
-     * Or this share of what the largest dual could give it, since a dual that should be zero has no size of its own.
-     */
-    static final double SHARP_DUAL = 1e-14;
-    /**
-     * Rounding excuses a reduced cost only up to this share of the largest cost, or huge duals would hide real ones.
-     */
+    static final double ROW_UNIT_SHARE = 0.01;
+    /** A row that misses by a larger share of its size is truly violated, whatever the tolerance allows. */
+    static final double NOISE = 1e-13;
+    /** An optimum of zero has no size of its own, and may have this gap. */
+    static final double NEGLIGIBLE_GAP = 1e-14;
+    /** Rounding may hide a reduced cost of only this share of the largest cost, or huge duals would hide real ones. */
     static final double LARGEST_HIDDEN_COST = 1e-6;
 
     private Allowance() {}

@@ -4,9 +4,10 @@ import org.longstep.internal.check.CompensatedSum;
 import org.longstep.internal.lp.LinearProgram;
 
 /**
- * Duals y with their reduced costs {@code d = c - A'y}. Each y_i and d_j <i>asks</i> for its variable's lower bound if
- * positive and its upper bound if negative. The Lagrangian bound is the sum of each times the bound that it asks for,
- * and its distance from a point's objective is the sum of each times the point's distance from that bound.
+ * Duals y with their reduced costs {@code d = c - A'y}. The sign of each y_i and d_j <i>selects</i> a bound of its
+ * variable: the lower one if positive, and the upper one if negative. The Lagrangian bound is the sum of each times the
+ * bound that it selects, and its distance from a point's objective is the sum of each times the point's distance from
+ * that bound. A reduced cost within its own rounding selects none.
  */
 public final class CheckedDuals {
     public final double[] duals;
@@ -18,13 +19,10 @@ public final class CheckedDuals {
 
     private final CompensatedSum reduced = new CompensatedSum();
     private final CompensatedSum lagrangian = new CompensatedSum();
-    private double tolerance;
     private double largestCost;
-    private double largestDual;
-    /** How well the reduced costs that ask for an infinite bound pass for zero. */
-    private Grade boundedness = Grade.FAILED;
-
-    private double assumedZero;
+    private Grade grade = Grade.FAILS;
+    private double unboundedPrice;
+    private double spoilingPrice;
     private double worstViolation;
     private double rowGap;
     private double columnGap;
@@ -38,68 +36,72 @@ public final class CheckedDuals {
     }
 
     /**
-     * Takes duals, and grades their {@link #bound}. One that asks for an infinite bound becomes zero: the columns then
+     * Takes duals, and grades their {@link #bound}. One that selects an infinite bound becomes zero: the columns then
      * show whether it mattered.
      */
-    public Grade take(double[] given, double optimalityTolerance) {
-        tolerance = optimalityTolerance;
+    public Grade take(double[] given) {
         lagrangian.reset(lp.constant);
-        largestDual = 0;
         for (int i = 0; i < duals.length; i++) {
-            double asked = given[i] > 0 ? lp.rowLower[i] : lp.rowUpper[i];
-            duals[i] = Double.isInfinite(asked) ? 0 : given[i] + 0.0;
+            double selected = given[i] > 0 ? lp.rowLower[i] : lp.rowUpper[i];
+            duals[i] = Double.isInfinite(selected) ? 0 : given[i] + 0.0;
             if (duals[i] != 0) {
-                largestDual = Math.max(largestDual, Math.abs(duals[i]));
-                lagrangian.addProduct(duals[i], asked);
+                lagrangian.addProduct(duals[i], selected);
             }
         }
         largestCost = 0;
         for (double cost : lp.cost) {
             largestCost = Math.abs(cost) > largestCost ? Math.abs(cost) : largestCost;
         }
-        boundedness = Grade.SHARP;
-        assumedZero = 0;
+        grade = Grade.HOLDS_RELATIVELY;
+        unboundedPrice = 0;
+        spoilingPrice = 0;
         for (int j = 0; j < reducedCosts.length; j++) {
             takeColumn(j);
         }
-        boundedness = Double.isFinite(lagrangian.value()) ? boundedness : Grade.FAILED;
-        return boundedness;
+        grade = Double.isFinite(lagrangian.value()) ? grade : Grade.FAILS;
+        return grade;
     }
 
-    /**
-     * Returns the Lagrangian bound, rounded down. Every term on a finite bound counts. A reduced cost that asks for an
-     * infinite one is assumed to be zero beyond the column's other bound, or beyond zero if it is free: the bound is
-     * exact for costs that differ by that much, and {@link #take} has graded how much it is.
-     */
+    /** Returns the grade of the last duals' bound. */
+    public Grade grade() {
+        return grade;
+    }
+
+    /** Returns the Lagrangian bound, rounded down. */
     public double bound() {
         return lagrangian.roundedDown();
     }
 
-    /** Returns the largest reduced cost that asks for an infinite bound. */
-    public double assumedZero() {
-        return assumedZero;
+    /** Returns the largest reduced cost that selects an infinite bound. */
+    public double unboundedPrice() {
+        return unboundedPrice;
     }
 
-    /** Returns how well the duals prove a feasible point optimal: by complementarity, and by the gap. */
-    public Grade checkAgainst(CheckedPoint point) {
+    /** Returns the largest of those that is more than its own rounding, and so spoils the bound; or zero. */
+    public double spoilingPrice() {
+        return spoilingPrice;
+    }
+
+    /** Returns how well the duals prove a feasible point optimal: by their bound, complementarity, and the gap. */
+    public Grade checkAgainst(CheckedPoint point, double tolerance) {
         worstViolation = 0;
-        boolean rowsHold = checkRows(point);
-        boolean columnsHold = checkColumns(point);
+        boolean rowsHold = checkRows(point, tolerance);
+        boolean columnsHold = checkColumns(point, tolerance);
         double gap = rowGap + columnGap;
         double objective = Math.abs(point.objective());
-        return boundedness.and(Grade.of(
+        return grade.and(Grade.of(
                 rowsHold && columnsHold && gap <= tolerance * Math.max(1, objective),
-                gap <= tolerance * objective + Allowance.SHARP_DUAL));
+                gap <= tolerance * objective + Allowance.NEGLIGIBLE_GAP));
     }
 
-    /** Returns the largest dual or reduced cost that asks for a bound which the point is not on. */
+    /** Returns the largest dual or reduced cost that selects a bound which the point is not on. */
     public double worstViolation() {
         return worstViolation;
     }
 
     /** Returns whether more of the last gap came from rows off their bounds than from reduced costs. */
     public boolean isGapInRows() {
-        return rowGap > columnGap && rowGap > Allowance.SHARP_DUAL;
+        return rowGap > columnGap && rowGap > Allowance.NEGLIGIBLE_GAP;
     }
 
     private void takeColumn(int j) {
@@ -110,19 +112,17 @@ public final class CheckedDuals {
         if (reducedCosts[j] == 0) {
             return;
         }
-        double at = askedBound(j);
+        double at = selectedBound(j);
         if (Double.isInfinite(at)) {
-            boundedness = boundedness.and(Grade.of(isWithinAllowance(j), isNegligible(j)));
-            assumedZero = Math.max(assumedZero, Math.abs(reducedCosts[j]));
-            double other = reducedCosts[j] > 0 ? lp.columnUpper[j] : lp.columnLower[j];
-            at = Double.isFinite(other) ? other : 0;
-        }
-        if (at != 0) {
+            grade = grade.and(Grade.of(isWithinRounding(j), isNegligible(j)));
+            spoilingPrice = isWithinRounding(j) ? spoilingPrice : Math.max(spoilingPrice, Math.abs(reducedCosts[j]));
+            unboundedPrice = Math.max(unboundedPrice, Math.abs(reducedCosts[j]));
+        } else if (at != 0 && !isNegligible(j)) {
             lagrangian.addProduct(reduced, at);
         }
     }
 
-    private boolean checkRows(CheckedPoint point) {
+    private boolean checkRows(CheckedPoint point, double tolerance) {
         rowGap = 0;
         for (int i = 0; i < duals.length; i++) {
             if (duals[i] != 0) {
@@ -138,18 +138,18 @@ public final class CheckedDuals {
         return worstViolation <= tolerance;
     }
 
-    private boolean checkColumns(CheckedPoint point) {
+    private boolean checkColumns(CheckedPoint point, double tolerance) {
         columnGap = 0;
         boolean complementary = true;
         for (int j = 0; j < reducedCosts.length; j++) {
             double price = Math.abs(reducedCosts[j]);
-            double distance = Math.abs(point.values[j] - askedBound(j));
+            double distance = Math.abs(point.values[j] - selectedBound(j));
             if (price != 0 && distance != 0) {
                 if (distance > point.tolerance()) {
                     worstViolation = Math.max(worstViolation, price);
-                    complementary &= isWithinAllowance(j);
+                    complementary &= price <= tolerance + Allowance.ROUNDING * sizes[j];
                 }
-                if (!isRounding(j)) {
+                if (!isNegligible(j)) {
                     columnGap += price * (Double.isFinite(distance) ? distance : Math.abs(point.values[j]));
                 }
             }
@@ -157,28 +157,15 @@ public final class CheckedDuals {
         return complementary;
     }
 
-    private double askedBound(int j) {
+    private double selectedBound(int j) {
         return reducedCosts[j] > 0 ? lp.columnLower[j] : lp.columnUpper[j];
     }
 
-    private boolean isWithinAllowance(int j) {
-        return Math.abs(reducedCosts[j]) <= tolerance + Allowance.ROUNDING * sizes[j];
-    }
-
-    private boolean isRounding(int j) {
-        double price = Math.abs(reducedCosts[j]);
-        return price <= Allowance.ROUNDING * sizes[j] && price <= Allowance.LARGEST_HIDDEN_COST * largestCost;
+    private boolean isWithinRounding(int j) {
+        return Math.abs(reducedCosts[j]) <= Allowance.ROUNDING * sizes[j];
     }
 
     private boolean isNegligible(int j) {
-        double price = Math.abs(reducedCosts[j]);
-        if (price <= Allowance.SHARP_REDUCED_COST * sizes[j]) {
-            return price <= Allowance.LARGEST_HIDDEN_COST * largestCost;
-        }
-        double columnSize = 0;
-        for (int e = lp.columnStart[j]; e < lp.columnStart[j + 1]; e++) {
-            columnSize += Math.abs(lp.value[e]);
-        }
-        return price <= Allowance.SHARP_DUAL * Math.min(largestCost, largestDual * columnSize);
+        return isWithinRounding(j) && Math.abs(reducedCosts[j]) <= Allowance.LARGEST_HIDDEN_COST * largestCost;
     }
 }

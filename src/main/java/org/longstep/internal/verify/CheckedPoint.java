@@ -16,8 +16,10 @@ public final class CheckedPoint {
 
     private boolean hasUnits;
     private double tolerance;
+    private boolean usesTolerance;
     private double worstViolation;
-    private Grade grade = Grade.FAILED;
+    private double worstBeyondRounding;
+    private Grade grade = Grade.FAILS;
 
     /** Prepares for points of one program. */
     public CheckedPoint(LinearProgram lp) {
@@ -41,26 +43,36 @@ public final class CheckedPoint {
         }
         activities.setToProduct(lp.columnStart, lp.rowIndex, lp.value, values);
         worstViolation = 0;
+        worstBeyondRounding = 0;
+        usesTolerance = false;
         boolean passed = Double.isFinite(objective.value());
-        boolean sharp = true;
+        boolean relatively = true;
         for (int i = 0; i < lp.rowCount; i++) {
             double below = -activities.minus(i, lp.rowLower[i]);
             double above = activities.minus(i, lp.rowUpper[i]);
             if (!(below <= 0 && above <= 0)) {
                 double violation = Math.max(below, above);
-                double size = activities.size(i);
                 worstViolation = Math.max(worstViolation, violation);
+                if (violation > Allowance.ROUNDING * activities.size(i)) {
+                    worstBeyondRounding = Math.max(worstBeyondRounding, violation);
+                }
+                usesTolerance = usesTolerance || exceeds(i, violation, Allowance.NOISE, 1);
                 passed &= violation <= allowance(i);
-                sharp = sharp && passed && (violation <= tolerance * size || holdsInRowUnits(i, violation));
+                relatively = relatively && passed && !exceeds(i, violation, tolerance, Allowance.ROW_UNIT_SHARE);
             }
         }
-        grade = Grade.of(passed, sharp);
+        grade = Grade.of(passed, relatively);
         return grade;
     }
 
     /** Returns the grade of the last check. */
     public Grade grade() {
         return grade;
+    }
+
+    /** Returns whether some row misses by more than the error of a solve with a sound basis. */
+    public boolean usesTolerance() {
+        return usesTolerance;
     }
 
     /** Returns the objective, with the constant. */
@@ -73,6 +85,11 @@ public final class CheckedPoint {
         return worstViolation;
     }
 
+    /** Returns the same among the rows that miss by more than their rounding. */
+    public double worstBeyondRounding() {
+        return worstBeyondRounding;
+    }
+
     /** Returns how far from a bound a row may be and still count as on it. */
     double allowance(int row) {
         return tolerance + Allowance.ROUNDING * activities.size(row);
@@ -82,13 +99,17 @@ public final class CheckedPoint {
         return tolerance;
     }
 
-    private boolean holdsInRowUnits(int row, double violation) {
+    /** Returns whether a violation is more than a share of its row's size plus some of the row's units. */
+    private boolean exceeds(int row, double violation, double share, double unitCount) {
+        if (violation <= share * activities.size(row)) {
+            return false;
+        }
         if (!hasUnits) {
             hasUnits = true;
             for (int e = 0; e < lp.nonzeroCount(); e++) {
                 units[lp.rowIndex[e]] = Math.max(units[lp.rowIndex[e]], Math.min(1, Math.abs(lp.value[e])));
             }
         }
-        return violation <= tolerance * (activities.size(row) + Allowance.SHARP_ROW * units[row]);
+        return violation > share * (activities.size(row) + unitCount * units[row]);
     }
 }

@@ -3,18 +3,18 @@ package org.longstep.internal.verify;
 /** How well a certificate holds. */
 public enum Grade {
     /** It misses the contract, and is no verdict. */
-    FAILED,
+    FAILS,
     /** It meets the contract, but only thanks to a tolerance that is large beside its numbers. Better is sought. */
-    PASSED,
-    /** It also holds in the model's own units, however small those are. */
-    SHARP;
+    HOLDS,
+    /** It also holds relative to the model's own numbers, however small those are. */
+    HOLDS_RELATIVELY;
 
     /** Returns the worse of two grades. */
     public Grade and(Grade other) {
         return compareTo(other) <= 0 ? this : other;
     }
 
-    static Grade of(boolean passed, boolean sharp) {
-        return !passed ? FAILED : sharp ? SHARP : PASSED;
+    public static Grade of(boolean holds, boolean holdsRelatively) {
+        return !holds ? FAILS : holdsRelatively ? HOLDS_RELATIVELY : HOLDS;
     }
 }

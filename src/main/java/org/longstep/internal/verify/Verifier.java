@@ -1,21 +1,22 @@
 package org.longstep.internal.verify;
 
-import org.longstep.internal.lp.Claim;
+import org.jspecify.annotations.Nullable;
 import org.longstep.internal.lp.LinearProgram;
-import org.longstep.model.Options;
 
-/** Checks a claimed verdict against the caller's program, and keeps the point and duals that it checked. */
+/** The checks of one program, whose costs and bounds may change between them. Each keeps what it last checked. */
 public final class Verifier {
     public final CheckedPoint point;
     public final CheckedDuals duals;
 
-    private final Rays rays;
+    private final LinearProgram lp;
+    // Made on first need.
+    private @Nullable CheckedFarkasRay farkasRay;
+    private @Nullable CheckedDescentRay descentRay;
 
-    /** Prepares for answers to one program, whose costs and bounds may change between checks. */
     public Verifier(LinearProgram lp) {
+        this.lp = lp;
         point = new CheckedPoint(lp);
         duals = new CheckedDuals(lp);
-        rays = new Rays(lp);
     }
 
     /** Returns the first variable whose bounds cross, counting columns and then rows, or -1. */
@@ -33,22 +34,17 @@ public final class Verifier {
         return -1;
     }
 
-    /** Grades a claim; a ray is cleaned in place. A partial one fails. */
-    public Grade check(Claim claim, Options options) {
-        if (claim instanceof Claim.Optimum) {
-            Grade feasibility = point.check(claim.iterate().values, options.feasibilityTolerance());
-            duals.take(claim.iterate().duals, options.optimalityTolerance());
-            return feasibility.and(duals.checkAgainst(point));
+    public CheckedFarkasRay farkasRay() {
+        if (farkasRay == null) {
+            farkasRay = new CheckedFarkasRay(lp);
         }
-        if (claim instanceof Claim.Infeasibility infeasibility) {
-            return Grade.of(rays.provesInfeasible(infeasibility.ray()), true);
+        return farkasRay;
+    }
+
+    public CheckedDescentRay descentRay() {
+        if (descentRay == null) {
+            descentRay = new CheckedDescentRay(lp);
         }
-        if (claim instanceof Claim.Unboundedness unboundedness) {
-            Grade feasibility = point.check(claim.iterate().values, options.feasibilityTolerance());
-            // Far enough along a ray, rounding would excuse any conflict.
-            boolean isNear = point.worstViolation() <= options.feasibilityTolerance();
-            return feasibility.and(Grade.of(rays.provesUnbounded(unboundedness.ray()), isNear));
-        }
-        return Grade.FAILED;
+        return descentRay;
     }
 }

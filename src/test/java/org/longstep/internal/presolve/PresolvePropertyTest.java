@@ -104,7 +104,7 @@ class PresolvePropertyTest {
             answer.status = Status.TIME_LIMIT;
             Arrays.fill(answer.basis, VariableStatus.BASIC);
             CheckedDuals duals = new CheckedDuals(LinearProgram.of(model));
-            assertNotEquals(Grade.FAILED, duals.take(answer.undoneBy(presolved, model).duals, 1e-7));
+            assertNotEquals(Grade.FAILS, duals.take(answer.undoneBy(presolved, model).duals));
             Certificates.assertObjective(reduced.objective(), duals.bound());
         }
     }

@@ -9,9 +9,10 @@ import java.util.Set;
 import org.longstep.Solver;
 import org.longstep.internal.lp.Budget;
 import org.longstep.internal.lp.LinearProgram;
+import org.longstep.internal.lp.SolveContext;
 import org.longstep.internal.presolve.Presolved.Outcome;
+import org.longstep.internal.solve.result.Judge;
 import org.longstep.internal.verify.Grade;
-import org.longstep.internal.verify.Verifier;
 import org.longstep.model.Model;
 import org.longstep.model.Options;
 import org.longstep.model.Sense;
@@ -56,8 +57,9 @@ public final class RoundTrip {
                 Certificates.assertOptimalBasis(model, answer.values, duals, answer.toBasis());
             } else if (!lostPoints) {
                 ClaimDraft answer = ClaimDraft.of(reduced).undoneBy(presolved, model);
-                Grade grade = new Verifier(LinearProgram.of(model)).check(answer.claim(), Options.defaults());
-                assertNotEquals(Grade.FAILED, grade, "the ray of a model that is " + status);
+                Grade grade =
+                        new Judge(LinearProgram.of(model), new SolveContext(Options.defaults())).grade(answer.claim());
+                assertNotEquals(Grade.FAILS, grade, "the ray of a model that is " + status);
             }
         }
         return presolved;

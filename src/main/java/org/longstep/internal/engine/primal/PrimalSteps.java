@@ -174,6 +174,9 @@ public final class PrimalSteps {
     private double step() {
         double reduced = costs.value[entering];
         boolean improves = Math.abs(reduced) > tolerances.dual();
+        if (improves && costs.roundToZero(entering)) {
+            return 0;
+        }
         // A variable with nothing to gain only returns from its artificial target, to its bound or else to zero.
         sense = improves ? -Math.signum(reduced) : targets.move[entering];
         double end = sense > 0 ? problem.upper[entering] : problem.lower[entering];
@@ -183,11 +186,18 @@ public final class PrimalSteps {
         context.clock.enter(Phase.RATIO_TESTS);
         double leastPivot = pivoting.isFresh() ? tolerances.pivot() : Tolerances.UPDATED_COLUMN_PIVOT;
         int position = ratioTest.choose(sense, range, tolerances.primal() / 10, leastPivot);
+        boolean isRay = position == PrimalRatioTest.NONE && range == Double.POSITIVE_INFINITY;
+        boolean isDoubtful = position != PrimalRatioTest.NONE
+                && Math.abs(column.solved.values[position]) < Tolerances.DOUBTFUL_PIVOT;
+        if ((isRay || isDoubtful) && improves && costs.roundToZero(entering, column.solved)) {
+            context.budget.spend(EngineCosts.asWork(EngineCosts.recomputation(problem)));
+            pricing.noticeAll();
+            return 0;
+        }
         if (position != PrimalRatioTest.NONE) {
-            boolean isDoubtful = Math.abs(column.solved.values[position]) < Tolerances.DOUBTFUL_PIVOT;
             return isDoubtful && (pricing.postpone(entering) || allowWrongSign()) ? 0 : pivot(position);
         }
-        if (range == Double.POSITIVE_INFINITY) {
+        if (isRay) {
             return pivoting.confirmsRay() && !(isNearlyBlocked() && allowWrongSign()) ? range : 0;
         }
         pseudo.subtract(sense * range, column.solved);

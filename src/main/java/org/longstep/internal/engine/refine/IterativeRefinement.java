@@ -18,10 +18,12 @@ import org.longstep.internal.lu.WorkVector;
 public final class IterativeRefinement {
     /** A residual below this share of its size is what rounding the solution leaves. */
     private static final double CONVERGED = 2.5e-16;
+    /** A reduced cost within this share of its size is inside what the verifier takes for rounding. */
+    private static final double ACCEPTED = 9e-16;
     /** An entry that a correction cancels to this share was only error, and is zero. */
     private static final double CANCELLED = 1e-9;
     /** The solves drop entries below 1e-14 of the largest, so each further round reaches that much deeper. */
-    private static final int MOST_ROUNDS = 4;
+    private static final int MOST_ROUNDS = 24;
     /** A sum in a ray is meant to be zero if it is below this share of its size. */
     private static final double MEANT_AS_ZERO = 1e-12;
     /** A row is meant to be on its bound within this share of its size, or of a thousandth of its scaled unit. */
@@ -54,7 +56,7 @@ public final class IterativeRefinement {
         int rounds = thoroughly ? MOST_ROUNDS : 1;
         refineColumns(claim.iterate().values, basis, false, rounds);
         if (claim instanceof Claim.Infeasibility infeasibility) {
-            refineRows(infeasibility.ray(), true, MOST_ROUNDS);
+            refineRows(infeasibility.ray(), true, 0, CONVERGED, MOST_ROUNDS);
         } else if (claim instanceof Claim.Unboundedness unboundedness) {
             refineColumns(unboundedness.ray(), basis, true, MOST_ROUNDS);
         } else {
@@ -62,12 +64,23 @@ public final class IterativeRefinement {
         }
     }
 
+    /**
+     * Refines an optimum that a correction has made. The correction spread the rounding of the costs over the columns
+     * so that each can bear its part, and chasing those parts would pile them on the nonbasic columns again.
+     */
+    public void refineCorrected(Claim.Optimum optimum, boolean refinesPoint) {
+        if (refinesPoint) {
+            refineColumns(optimum.iterate().values, optimum.basis(), false, MOST_ROUNDS);
+        }
+        refineRows(optimum.iterate().duals, false, ACCEPTED, ACCEPTED, MOST_ROUNDS);
+    }
+
     /** Refines duals toward a reduced cost of zero for each basic variable. */
     public void refineDuals(double[] duals, int rounds) {
         for (int i = 0; i < duals.length; i++) {
             duals[i] = support.contains(lp.columnCount + i) ? 0 : duals[i];
         }
-        refineRows(duals, false, rounds);
+        refineRows(duals, false, 0, CONVERGED, rounds);
     }
 
     /** Moves the support's columns until each row outside the support is where it should be. */
@@ -78,7 +91,7 @@ public final class IterativeRefinement {
             for (int i = 0; i < lp.rowCount; i++) {
                 if (!support.contains(lp.columnCount + i)) {
                     double excess = isRay ? rayExcess(i) : excess(i, basis[lp.columnCount + i]);
-                    note(i, -excess, activities.size(i), scaling.row[i], round);
+                    note(i, -excess, activities.size(i), scaling.row[i], round == 0 ? 0 : CONVERGED);
                 }
             }
             double scale = normalize();
@@ -117,32 +130,48 @@ public final class IterativeRefinement {
         return Math.abs(distance) <= MEANT_ON_BOUND * (activities.size(row) + 1e-3 / scaling.row[row]);
     }
 
-    /** Moves y, outside the support's logicals, until the basic variables' reduced costs or weights are zero. */
-    private void refineRows(double[] y, boolean isRay, int rounds) {
+    /**
+     * Moves y, outside the support's logicals, until the basic columns' reduced costs or weights are zero. The first
+     * round and the later ones each leave those below some share of their size.
+     */
+    private void refineRows(double[] y, boolean isRay, double firstShare, double laterShare, int rounds) {
         for (int round = 0; round < rounds; round++) {
             residual.clear();
             for (int p = 0; p < lp.rowCount; p++) {
                 int j = support.variableAt[p];
                 if (j < lp.columnCount) {
-                    sum.reset(isRay ? 0 : lp.cost[j]);
-                    sum.subtractDot(lp.rowIndex, lp.value, lp.columnStart[j], lp.columnStart[j + 1], y);
+                    price(j, isRay ? 0 : lp.cost[j], y);
                     if (!isRay || isMeantAsZero(j)) {
-                        note(p, sum.value(), sum.size(), scaling.column[j], round);
+                        note(p, sum.value(), sum.size(), scaling.column[j], round == 0 ? firstShare : laterShare);
                     }
                 }
             }
-            double scale = normalize();
-            if (scale == 0) {
+            if (!correctRows(y)) {
                 return;
             }
-            factor.solveTransposedAside(residual);
-            for (int k = 0; k < residual.count; k++) {
-                int i = residual.indices[k];
-                if (!support.contains(lp.columnCount + i)) {
-                    y[i] = corrected(y[i], residual.values[i] * scale * scaling.row[i]);
-                }
+        }
+    }
+
+    /** Moves y so that each basic reduced cost falls by its entry of the residual; returns false if that is zero. */
+    private boolean correctRows(double[] y) {
+        double scale = normalize();
+        if (scale == 0) {
+            return false;
+        }
+        factor.solveTransposedAside(residual);
+        for (int k = 0; k < residual.count; k++) {
+            int i = residual.indices[k];
+            if (!support.contains(lp.columnCount + i)) {
+                y[i] = corrected(y[i], residual.values[i] * scale * scaling.row[i]);
             }
         }
+        return true;
+    }
+
+    /** Leaves a column's reduced cost in {@link #sum}. */
+    private void price(int j, double cost, double[] y) {
+        sum.reset(cost);
+        sum.subtractDot(lp.rowIndex, lp.value, lp.columnStart[j], lp.columnStart[j + 1], y);
     }
 
     /** A weight that asks for an infinite bound is no part of a proof either. */
@@ -152,8 +181,8 @@ public final class IterativeRefinement {
     }
 
     /** Later rounds leave out what has converged, which would mask the residuals of smaller sums. */
-    private void note(int index, double error, double size, double scale, int round) {
-        if (Math.abs(error) > (round == 0 ? 0 : CONVERGED * size)) {
+    private void note(int index, double error, double size, double scale, double shareLeft) {
+        if (Math.abs(error) > shareLeft * size) {
             residual.set(index, error * scale);
         }
     }

@@ -14,11 +14,15 @@ import org.longstep.internal.lp.VariableStatus;
 public final class ShiftedProblem {
     /** A residual below this share of its size is rounding, and chasing it would find conflicts that are not there. */
     private static final double ROUNDING = 5e-16;
+    /** The share of its size that a reduced cost may be off by, with room to spare for rounding the duals. */
+    private static final double BEARABLE = 7.5e-16;
 
     // By variable, in the caller's units, with logicals as in ScaledProblem.
     public final double[] cost;
     public final double[] lower;
     public final double[] upper;
+    /** By column: how far its cost may still be moved, within the rounding of its terms. */
+    public final double[] costRounding;
 
     private final LinearProgram lp;
     private final double[] point;
@@ -29,6 +33,7 @@ public final class ShiftedProblem {
     public ShiftedProblem(LinearProgram lp) {
         this.lp = lp;
         cost = new double[lp.columnCount + lp.rowCount];
+        costRounding = new double[lp.columnCount];
         lower = new double[cost.length];
         upper = new double[cost.length];
         point = new double[lp.columnCount];
@@ -36,7 +41,7 @@ public final class ShiftedProblem {
         activities = new CompensatedVector(lp.rowCount);
     }
 
-    public void shiftTo(Iterate origin, Correction correction) {
+    public void shiftTo(Iterate origin, byte[] basis, Correction correction) {
         System.arraycopy(origin.duals, 0, duals, 0, duals.length);
         for (int j = 0; j < point.length; j++) {
             point[j] = Math.max(lp.columnLower[j], Math.min(lp.columnUpper[j], origin.values[j]));
@@ -45,10 +50,11 @@ public final class ShiftedProblem {
             sum.reset(lp.cost[j]);
             sum.subtractDot(lp.rowIndex, lp.value, lp.columnStart[j], lp.columnStart[j + 1], duals);
             cost[j] = withoutRounding(sum.value(), sum.size());
+            costRounding[j] = Math.max(0, BEARABLE * sum.size() - Math.abs(sum.value() - cost[j]));
         }
         activities.setToProduct(lp.columnStart, lp.rowIndex, lp.value, point);
         for (int i = 0; i < duals.length; i++) {
-            shiftRow(i, correction);
+            shiftRow(i, basis[point.length + i], correction);
         }
     }
 
@@ -64,18 +70,21 @@ public final class ShiftedProblem {
         }
     }
 
-    private void shiftRow(int i, Correction correction) {
+    private void shiftRow(int i, byte status, Correction correction) {
         int logical = point.length + i;
         double size = activities.size(i);
         double low = activities.minus(i, lp.rowUpper[i]);
         double high = activities.minus(i, lp.rowLower[i]);
+        boolean isOnLower = high < 0 || (status == VariableStatus.AT_LOWER && low <= 0 && Double.isFinite(high));
+        boolean isOnUpper = !isOnLower && (low > 0 || (status == VariableStatus.AT_UPPER && Double.isFinite(low)));
         cost[logical] = -duals[i];
         if (correction == Correction.POINT_WITHIN_ROUNDING) {
             lower[logical] = low - ROUNDING * size;
             upper[logical] = high + ROUNDING * size;
-        } else if (correction == Correction.DUALS && (low > 0 || high < 0)) {
-            lower[logical] = low > 0 ? 0 : low - high;
-            upper[logical] = low > 0 ? high - low : 0;
+        } else if (correction == Correction.DUALS && (isOnUpper || isOnLower)) {
+            // The row counts as exactly on its bound, or its dual would pass for a violation and hide the true ones.
+            lower[logical] = isOnUpper ? 0 : lp.rowLower[i] - lp.rowUpper[i];
+            upper[logical] = isOnUpper ? lp.rowUpper[i] - lp.rowLower[i] : 0;
         } else {
             lower[logical] = withoutRounding(low, size);
             upper[logical] = withoutRounding(high, size);

@@ -120,7 +120,8 @@ public final class EngineStart {
 
     /** Loads a shifted program, keeping the support and the sides of the other variables. */
     public void loadShifted(ShiftedProblem shifted, Correction correction, double tolerance) {
-        problem.loadShifted(shifted.cost, shifted.lower, shifted.upper, correction == Correction.DUALS);
+        problem.loadShifted(
+                shifted.cost, shifted.costRounding, shifted.lower, shifted.upper, correction == Correction.DUALS);
         point.startInside();
         point.fitBounds(1, tolerance);
         targets.placeAll();

@@ -31,7 +31,7 @@ public final class EngineCosts {
     private EngineCosts() {}
 
     /** Returns a cost in the budget's units, which the interior method also counts in. */
-    static long asWork(long cost) {
+    public static long asWork(long cost) {
         return 2 * cost / 3;
     }
 
@@ -66,7 +66,7 @@ public final class EngineCosts {
     }
 
     /** Returns the cost of recomputing κ and the reduced costs: two products with A, and passes over the vectors. */
-    static long recomputation(ScaledProblem problem) {
+    public static long recomputation(ScaledProblem problem) {
         return 2L * problem.matrix.value.length + 15L * problem.variableCount + 20L * problem.rowCount + 2000;
     }
 

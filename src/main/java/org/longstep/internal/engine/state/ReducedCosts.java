@@ -88,6 +88,56 @@ public final class ReducedCosts {
         value[j] += change;
     }
 
+    /**
+     * Makes a reduced cost zero by moving, each within its rounding, the costs that it is made of: the variable's own
+     * and those of the basic variables in its column. A nonbasic column collects the rounding of all that it depends
+     * on, and along a direction of no cost no pivot can rid it of that.
+     *
+     * @return false, with nothing changed, if the reduced cost is more than their rounding
+     */
+    public boolean roundToZero(int j, WorkVector column) {
+        double own = problem.roundingOfCost(j);
+        double square = own * own;
+        double largest = own;
+        for (int k = 0; k < column.count; k++) {
+            int p = column.indices[k];
+            double room = column.values[p] * problem.roundingOfCost(support.variableAt[p]);
+            square += room * room;
+            largest = Math.max(largest, Math.abs(room));
+        }
+        // The least change in the sum of squares, with each cost's in units of its rounding.
+        double step = value[j] / square;
+        if (!(Math.abs(step) * largest <= 1)) {
+            return false;
+        }
+        round(j, -step * own * own);
+        for (int k = 0; k < column.count; k++) {
+            int p = column.indices[k];
+            double room = problem.roundingOfCost(support.variableAt[p]);
+            round(support.variableAt[p], step * column.values[p] * room * room);
+        }
+        recompute();
+        shiftTo(j, 0);
+        return true;
+    }
+
+    /** The same by the variable's own cost alone, which disturbs no other. */
+    public boolean roundToZero(int j) {
+        boolean suffices = Math.abs(value[j]) <= problem.roundingOfCost(j);
+        if (suffices) {
+            round(j, -value[j]);
+            value[j] = 0;
+        }
+        return suffices;
+    }
+
+    private void round(int j, double change) {
+        if (change != 0) {
+            problem.roundCost(j, change);
+            working[j] += change;
+        }
+    }
+
     public double workingCost(int j) {
         return working[j];
     }

@@ -12,9 +12,14 @@ import org.longstep.internal.lu.Columns;
  */
 public final class ScaledProblem {
     private static final double LARGEST_TYPICAL_BOUND = 1024;
+    private static final double[] NO_ROUNDING = {};
     private static final double NEGLIGIBLE_COST = 1e-7;
     /** Some digits above the tolerances. More would have a correction chase many residuals that do no harm. */
     private static final double MAGNIFIED_VIOLATION = 1e-5;
+    /** As a power of two, well short of overflow. */
+    private static final int LARGEST_MAGNIFICATION = 900;
+    /** A magnified cost above this belongs to a variable that stays where it is, and only its sign matters. */
+    private static final double LARGEST_COST = 1e40;
 
     public final int rowCount;
     public final int columnCount;
@@ -31,6 +36,9 @@ public final class ScaledProblem {
     private double costScale = 1;
     /** A scaled value is this times its value in the scaled rows' and columns' units. */
     private double valueScale = 1;
+
+    /** By column, in the caller's units. Only the costs of a shifted program have any. */
+    private double[] costRounding = NO_ROUNDING;
 
     private boolean hasHiddenBounds;
 
@@ -49,6 +57,7 @@ public final class ScaledProblem {
 
     /** Reads the costs and bounds, which may have changed; returns the factor by which scaled values changed. */
     public double load() {
+        costRounding = NO_ROUNDING;
         hasHiddenBounds = bounds.read(lower, upper);
         System.arraycopy(lp.cost, 0, cost, 0, columnCount);
         Arrays.fill(cost, columnCount, variableCount, 0);
@@ -67,9 +76,14 @@ public final class ScaledProblem {
      * Reads a shifted program instead, until the next {@link #load}, magnifying the violations that it is to correct.
      */
     public void loadShifted(
-            double[] shiftedCost, double[] shiftedLower, double[] shiftedUpper, boolean magnifiesCosts) {
+            double[] shiftedCost,
+            double[] shiftedCostRounding,
+            double[] shiftedLower,
+            double[] shiftedUpper,
+            boolean magnifiesCosts) {
         load();
         hasHiddenBounds = false;
+        costRounding = shiftedCostRounding;
         System.arraycopy(shiftedCost, 0, cost, 0, variableCount);
         System.arraycopy(shiftedLower, 0, lower, 0, variableCount);
         System.arraycopy(shiftedUpper, 0, upper, 0, variableCount);
@@ -87,11 +101,18 @@ public final class ScaledProblem {
             valueScale = magnified(valueScale, primal);
         }
         scaleWholes();
+        for (int j = 0; j < variableCount; j++) {
+            cost[j] = Math.max(-LARGEST_COST, Math.min(LARGEST_COST, cost[j]));
+        }
     }
 
     private static double magnified(double scale, double violation) {
         return violation > 0
-                ? Math.max(scale, Scaling.powerOfTwo(Math.getExponent(MAGNIFIED_VIOLATION / violation)))
+                ? Math.max(
+                        scale,
+                        Math.scalb(
+                                1.0,
+                                Math.min(LARGEST_MAGNIFICATION, Math.getExponent(MAGNIFIED_VIOLATION / violation))))
                 : scale;
     }
 
@@ -120,6 +141,18 @@ public final class ScaledProblem {
     /** Returns whether the last load took large bounds for infinite. */
     public boolean hasHiddenBounds() {
         return hasHiddenBounds;
+    }
+
+    /** Returns how far a variable's scaled cost may be moved as a matter of rounding. */
+    public double roundingOfCost(int variable) {
+        return variable < costRounding.length ? costRounding[variable] * scaling.column[variable] * costScale : 0;
+    }
+
+    /** Moves a scaled cost within its {@link #roundingOfCost}, of which that much less is then left. */
+    void roundCost(int variable, double change) {
+        cost[variable] += change;
+        costRounding[variable] =
+                Math.max(0, costRounding[variable] - Math.abs(change) / (scaling.column[variable] * costScale));
     }
 
     public boolean isFixed(int variable) {

@@ -43,6 +43,9 @@ public final class SolutionJson {
         fields.put("seconds", solution.seconds());
         fields.put("warnings", warnings);
         fields.put("quality", quality(solution.quality()));
+        if (solution.proof().isPresent()) {
+            fields.put("proof", solution.proof().get().label());
+        }
         if (solution.start().isPresent()) {
             fields.put("start", solution.start().get().name().toLowerCase(Locale.ROOT));
         }

@@ -26,9 +26,11 @@ final class Incumbent {
     boolean holdsRelatively;
 
     private final Verifier verifier;
+    private final DualCleaner cleaner;
 
-    Incumbent(LinearProgram lp, Verifier verifier) {
-        this.verifier = verifier;
+    Incumbent(LinearProgram lp, Judge judge) {
+        verifier = judge.verifier;
+        cleaner = judge.duals;
         iterate = new Iterate(lp.rowCount, lp.columnCount);
         activities = new double[lp.rowCount];
         reducedCosts = new double[lp.columnCount];
@@ -49,11 +51,11 @@ final class Incumbent {
 
     /** Keeps an iterate's point and its duals where they are better; returns whether the point is feasible. */
     boolean improve(Iterate offered, Options options) {
-        if (verifier.duals.take(offered.duals, options.optimalityTolerance()) == Grade.SHARP
-                && verifier.duals.bound() > bound) {
+        if (cleaner.take(offered.duals) == Grade.HOLDS_RELATIVELY && verifier.duals.bound() > bound) {
             takeDuals(verifier.duals);
         }
-        boolean isFeasible = verifier.point.check(offered.values, options.feasibilityTolerance()) == Grade.SHARP;
+        boolean isFeasible =
+                verifier.point.check(offered.values, options.feasibilityTolerance()) == Grade.HOLDS_RELATIVELY;
         if (isFeasible && verifier.point.objective() < objective) {
             takePoint(verifier.point);
         }
@@ -64,15 +66,12 @@ final class Incumbent {
         return isFeasible;
     }
 
-    /** Drops whichever of the two does not meet these options' tolerances. */
+    /** Drops the point if it does not meet these options' tolerance. A bound depends on none. */
     void recheck(Options options) {
-        if (hasPoint() && verifier.point.check(iterate.values, options.feasibilityTolerance()) == Grade.FAILED) {
+        if (hasPoint() && verifier.point.check(iterate.values, options.feasibilityTolerance()) == Grade.FAILS) {
             objective = Double.POSITIVE_INFINITY;
         }
-        holdsRelatively &= verifier.point.grade() == Grade.SHARP;
-        if (hasDuals() && verifier.duals.take(iterate.duals, options.optimalityTolerance()) == Grade.FAILED) {
-            bound = Double.NEGATIVE_INFINITY;
-        }
+        holdsRelatively &= verifier.point.grade() == Grade.HOLDS_RELATIVELY;
     }
 
     void takePoint(CheckedPoint point) {
@@ -81,13 +80,13 @@ final class Incumbent {
         for (int i = 0; i < activities.length; i++) {
             activities[i] = point.activities.value(i);
         }
-        holdsRelatively = point.grade() == Grade.SHARP;
+        holdsRelatively = point.grade() == Grade.HOLDS_RELATIVELY;
         primalViolation = point.worstViolation();
     }
 
     void takeDuals(CheckedDuals checked) {
         bound = checked.bound();
-        dualViolation = checked.assumedZero();
+        dualViolation = checked.unboundedPrice();
         System.arraycopy(checked.duals, 0, iterate.duals, 0, iterate.duals.length);
         System.arraycopy(checked.reducedCosts, 0, reducedCosts, 0, reducedCosts.length);
     }

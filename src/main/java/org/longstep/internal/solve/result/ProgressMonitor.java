@@ -129,7 +129,7 @@ public final class ProgressMonitor implements Monitor {
             keep(current);
         }
         if (listener != null && isReportDue()) {
-            reported = reported == null ? new Incumbent(lp, judge.verifier) : reported;
+            reported = reported == null ? new Incumbent(lp, judge) : reported;
             reported.improve(current, context.options());
             iterationsAtReport = iterationsOfRun();
             listener.accept(progress(reported, estimate));

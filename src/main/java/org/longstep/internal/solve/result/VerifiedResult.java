@@ -12,10 +12,13 @@ import org.longstep.internal.lp.SolveContext;
 import org.longstep.internal.lp.StopReason;
 import org.longstep.internal.lp.VariableStatus;
 import org.longstep.internal.verify.CheckedDuals;
+import org.longstep.internal.verify.CheckedRay;
+import org.longstep.internal.verify.Grade;
 import org.longstep.internal.verify.Verifier;
 import org.longstep.model.ExactSolution;
 import org.longstep.model.Model;
 import org.longstep.model.Options;
+import org.longstep.model.Proof;
 import org.longstep.model.Quality;
 import org.longstep.model.Status;
 
@@ -44,9 +47,11 @@ public final class VerifiedResult {
     /** What the caller is told: the verdict, or why the solve stopped before one. */
     private Status status = Status.IMPRECISE;
 
-    private String message = "";
+    private @Nullable Proof proof;
+    private Finding finding = Finding.NONE;
+    private double findingNumber;
     private @Nullable ExactSolution exact;
-    /** The options whose tolerances the point and the bound have met. */
+    /** The options whose tolerance the point has met. */
     private Options checkedUnder;
 
     public VerifiedResult(LinearProgram lp, double sign, Judge judge, SolveContext context) {
@@ -54,18 +59,17 @@ public final class VerifiedResult {
         this.sign = sign;
         this.judge = judge;
         this.context = context;
-        best = new Incumbent(lp, judge.verifier);
+        best = new Incumbent(lp, judge);
         ray = new double[Math.max(lp.rowCount, lp.columnCount)];
         basis = new byte[lp.columnCount + lp.rowCount];
         checkedUnder = context.options();
     }
 
-    /** Drops the verdict. The point and the bound stay as far as they meet the tolerances that now apply. */
+    /** Drops the verdict. The bound stays, and the point if it meets the tolerance that now applies. */
     public void beginRun() {
-        setVerdict(Status.IMPRECISE, "");
+        setVerdict(Status.IMPRECISE, null);
         Options options = context.options();
-        if (options.feasibilityTolerance() < checkedUnder.feasibilityTolerance()
-                || options.optimalityTolerance() < checkedUnder.optimalityTolerance()) {
+        if (options.feasibilityTolerance() < checkedUnder.feasibilityTolerance()) {
             best.recheck(options);
         }
         checkedUnder = options;
@@ -95,32 +99,81 @@ public final class VerifiedResult {
         }
     }
 
-    /** Follows the judge's refusal of a claim. */
-    public void keepRefused(Claim claim) {
+    /**
+     * Has a claim judged, and keeps its verdict or else what is of use in it.
+     *
+     * @return the claim's grade, which is {@code FAILS} too if what is already known outweighs it
+     */
+    public Grade judgeAndKeep(Claim claim) {
+        Grade grade = judge.grade(claim);
+        if (grade != Grade.FAILS && !isOutweighed(claim, grade)) {
+            keepVerdict(claim, grade);
+            return grade;
+        }
         if (!hasVerdict()) {
-            message = judge.refusal(claim);
+            noteRefusal(claim);
             keepPartial(claim);
         }
+        return Grade.FAILS;
     }
 
-    /** Follows the judge's acceptance of a claim. */
-    public void keepVerdict(Claim claim) {
+    /** Where two verdicts both hold within the tolerance, the one that also holds relatively stands. */
+    private boolean isOutweighed(Claim claim, Grade grade) {
+        if (claim instanceof Claim.Infeasibility) {
+            return isKnownFeasible();
+        }
+        if (verdict == Status.INFEASIBLE) {
+            return judge.verifier.point.grade() != Grade.HOLDS_RELATIVELY;
+        }
+        return verdict == Status.OPTIMAL && claim instanceof Claim.Unboundedness && grade == Grade.HOLDS;
+    }
+
+    private void keepVerdict(Claim claim, Grade grade) {
         Verifier verifier = judge.verifier;
         forgetBasis();
         keepBasis(claim.basis());
-        if (claim instanceof Claim.Infeasibility infeasibility) {
-            setVerdict(Status.INFEASIBLE, "");
-            copy(infeasibility.ray(), 1, ray);
-        } else if (claim instanceof Claim.Unboundedness unboundedness) {
-            setVerdict(Status.UNBOUNDED, "");
+        if (claim instanceof Claim.Infeasibility) {
+            setVerdict(Status.INFEASIBLE, judge.proof());
+            keepRay(verifier.farkasRay(), Finding.ROUNDED_CONFLICT, Finding.SLIGHT_CONFLICT, grade);
+        } else if (claim instanceof Claim.Unboundedness) {
+            setVerdict(Status.UNBOUNDED, judge.proof());
             best.clear();
             best.takePoint(verifier.point);
-            copy(unboundedness.ray(), 1, ray);
+            keepRay(verifier.descentRay(), Finding.ROUNDED_DESCENT, Finding.SLIGHT_DESCENT, grade);
         } else {
-            setVerdict(Status.OPTIMAL, "");
+            setVerdict(Status.OPTIMAL, judge.proof());
             best.takePoint(verifier.point);
             keepOptimalDuals(verifier.duals);
         }
+    }
+
+    private void keepRay(CheckedRay checked, Finding ifRounded, Finding ifSlight, Grade grade) {
+        copy(checked.ray, 1, ray);
+        if (proof == Proof.ROUNDED_RAY) {
+            note(ifRounded, checked.reach());
+        } else if (grade == Grade.HOLDS) {
+            note(ifSlight, checked.margin());
+        }
+    }
+
+    private void noteRefusal(Claim claim) {
+        Verifier verifier = judge.verifier;
+        if (claim instanceof Claim.Partial) {
+            note(Finding.BREAKDOWN, 0);
+        } else if (!(claim instanceof Claim.Optimum)) {
+            note(Finding.RAY_REFUSED, 0);
+        } else if (verifier.point.grade() == Grade.FAILS) {
+            note(Finding.ROWS_MISSED, verifier.point.worstViolation());
+        } else if (verifier.duals.grade() == Grade.FAILS) {
+            note(Finding.NO_BOUND, judge.duals.error());
+        } else {
+            note(Finding.GAP_OPEN, verifier.duals.worstViolation());
+        }
+    }
+
+    private void note(Finding found, double number) {
+        finding = found;
+        findingNumber = number;
     }
 
     /** Keeps a verdict of exact arithmetic. The usual fields take the nearest doubles, which are only measured. */
@@ -128,7 +181,7 @@ public final class VerifiedResult {
         Verifier verifier = judge.verifier;
         Options options = context.options();
         best.clear();
-        setVerdict(answer.status(), "");
+        setVerdict(answer.status(), Proof.EXACT_ARITHMETIC);
         keepBasis(answer.basis());
         exact = ExactResults.inSense(answer, sign);
         if (answer.hasPoint()) {
@@ -138,8 +191,8 @@ public final class VerifiedResult {
             copy(ExactResults.nearest(answer.activities()), 1, best.activities);
         }
         if (verdict == Status.OPTIMAL) {
-            verifier.duals.take(ExactResults.nearest(answer.duals()), options.optimalityTolerance());
-            verifier.duals.checkAgainst(verifier.point);
+            verifier.duals.take(ExactResults.nearest(answer.duals()));
+            verifier.duals.checkAgainst(verifier.point, options.optimalityTolerance());
             keepOptimalDuals(verifier.duals);
             best.bound = best.objective;
             copy(ExactResults.nearest(answer.reducedCosts()), 1, best.reducedCosts);
@@ -150,12 +203,11 @@ public final class VerifiedResult {
     /**
      * Gives the verdict for a lower bound above its upper bound, which no ray can show; returns whether there is one.
      */
-    public boolean keepCrossedBounds(Model names) {
+    public boolean keepCrossedBounds() {
         int variable = Verifier.crossedBound(lp);
         if (variable >= 0) {
-            int row = variable - lp.columnCount;
-            String name = row < 0 ? "column '" + names.columnName(variable) : "row '" + names.rowName(row);
-            setVerdict(Status.INFEASIBLE, name + "' has a lower bound above its upper bound");
+            setVerdict(Status.INFEASIBLE, Proof.CROSSED_BOUNDS);
+            note(Finding.CROSSED_BOUNDS, variable);
             forgetBasis();
             Arrays.fill(ray, 0);
             exact = context.options().exact() ? ExactResults.ofCrossedBounds(lp.rowCount) : null;
@@ -244,8 +296,12 @@ public final class VerifiedResult {
                 hasPoint() && hasDuals() ? Math.abs(best.objective - best.bound) : Double.NaN);
     }
 
-    String message() {
-        return status == verdict ? message : "";
+    Optional<Proof> proof() {
+        return Optional.ofNullable(status == verdict ? proof : status == Status.WITHIN_GAP ? Proof.DUAL_BOUND : null);
+    }
+
+    String message(Model names) {
+        return status == verdict ? finding.words(findingNumber, names, best) : "";
     }
 
     /** Returns the verdict's ray; empty if it has none. */
@@ -264,10 +320,11 @@ public final class VerifiedResult {
         return hasBasis ? basis.clone() : null;
     }
 
-    private void setVerdict(Status newVerdict, String newMessage) {
+    private void setVerdict(Status newVerdict, @Nullable Proof newProof) {
         verdict = newVerdict;
         status = newVerdict;
-        message = newMessage;
+        proof = newProof;
+        finding = Finding.NONE;
         exact = null;
     }
 

@@ -18,6 +18,7 @@ import org.longstep.model.KernelMode;
 import org.longstep.model.Model;
 import org.longstep.model.Options;
 import org.longstep.model.Phase;
+import org.longstep.model.Proof;
 import org.longstep.model.Quality;
 import org.longstep.model.Solution;
 import org.longstep.model.Start;
@@ -27,6 +28,7 @@ import org.longstep.model.Status;
 public final class VerifiedSolution implements Solution {
     private final Model model;
     private final Status status;
+    private final Optional<Proof> proof;
     private final String message;
     private final Quality quality;
     private final Optional<Start> start;
@@ -58,7 +60,8 @@ public final class VerifiedSolution implements Solution {
         timings = context.clock.seconds();
         warnings = unmetOptions(context.options(), ranShortOfMemory);
         status = result.status();
-        message = result.message();
+        proof = result.proof();
+        message = result.message(model);
         quality = result.quality();
         objective = result.hasPoint() ? OptionalDouble.of(result.objective()) : OptionalDouble.empty();
         bound = result.hasDuals() ? OptionalDouble.of(result.bound()) : OptionalDouble.empty();
@@ -101,6 +104,11 @@ public final class VerifiedSolution implements Solution {
     @Override
     public Status status() {
         return status;
+    }
+
+    @Override
+    public Optional<Proof> proof() {
+        return proof;
     }
 
     @Override

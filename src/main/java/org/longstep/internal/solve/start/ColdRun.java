@@ -54,6 +54,11 @@ public final class ColdRun implements Entrant {
         return this;
     }
 
+    /** Returns the work that it was expected to take. */
+    public double expectedWork() {
+        return expectedWork;
+    }
+
     /** Lets go of all that the last run held. */
     public void clear() {
         presolve = null;

@@ -14,8 +14,8 @@ import org.longstep.internal.lp.Monitor;
 import org.longstep.internal.lp.Seed;
 import org.longstep.internal.lp.SolveContext;
 import org.longstep.internal.lp.Standing;
+import org.longstep.internal.solve.result.Judge;
 import org.longstep.internal.verify.Grade;
-import org.longstep.internal.verify.Verifier;
 import org.longstep.model.Options;
 import org.longstep.model.Start;
 import org.longstep.testing.Family;
@@ -40,7 +40,7 @@ class FirstAttemptTest {
             Options options = Trials.options(seed).withStart(start);
             ColdRun run = new ColdRun(lp, new SolveContext(options)).begin(0, true);
             assertEquals(Standing.FINISHED, run.advance(Monitor.NONE));
-            assertNotEquals(Grade.FAILED, new Verifier(lp).check(run.claim(), options));
+            assertNotEquals(Grade.FAILS, new Judge(lp, new SolveContext(options)).grade(run.claim()));
         });
     }
 
@@ -53,7 +53,7 @@ class FirstAttemptTest {
             for (int change = 0; change < 20; change++) {
                 engine.begin(Accuracy.NORMAL, options.feasibleFirst());
                 assertEquals(Standing.FINISHED, engine.advance(Monitor.NONE));
-                assertNotEquals(Grade.FAILED, new Verifier(lp).check(engine.claim(), options));
+                assertNotEquals(Grade.FAILS, new Judge(lp, new SolveContext(options)).grade(engine.claim()));
                 engine.noteChange();
                 lp.cost[random.nextInt(lp.columnCount)] = random.nextInt(19) - 9;
                 int j = random.nextInt(lp.columnCount);

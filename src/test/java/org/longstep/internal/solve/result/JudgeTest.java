@@ -1,4 +1,4 @@
-package org.longstep.internal.verify;
+package org.longstep.internal.solve.result;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -11,6 +11,9 @@ import org.junit.jupiter.api.Test;
 import org.longstep.Solver;
 import org.longstep.embedding.Trials;
 import org.longstep.internal.lp.LinearProgram;
+import org.longstep.internal.lp.SolveContext;
+import org.longstep.internal.verify.Grade;
+import org.longstep.internal.verify.Verifier;
 import org.longstep.model.Model;
 import org.longstep.model.ModelBuilder;
 import org.longstep.model.Options;
@@ -21,7 +24,7 @@ import org.longstep.testing.ClaimDraft;
 import org.longstep.testing.ExactSolver;
 import org.longstep.testing.RandomModels;
 
-class VerifierTest {
+class JudgeTest {
     private static final Options OPTIONS = Options.defaults();
     private static final double[] POISONS = {Double.NaN, INFINITY, -INFINITY, 1e300, -1e300, 0};
     private static final List<Status> VERDICTS = List.of(Status.OPTIMAL, Status.INFEASIBLE, Status.UNBOUNDED);
@@ -42,14 +45,14 @@ class VerifierTest {
 
     @Test
     void eachConditionOfOptimalityIsChecked() {
-        assertEquals(Grade.SHARP, optimal(24, 14, -1, -4));
-        assertEquals(Grade.FAILED, optimal(24.001, 14, -1, -4), "outside the rows");
-        assertEquals(Grade.FAILED, optimal(23.999, 14, -1, -4), "feasible but short of the bound");
-        assertEquals(Grade.FAILED, optimal(24, 14, 1, 4), "duals of the wrong sign");
-        assertEquals(Grade.FAILED, optimal(24, 14, -1.001, -4), "a priced column off its bound");
-        assertEquals(Grade.FAILED, optimal(45, 0, 0, -4.5), "a vertex from which tables pay");
-        assertEquals(Grade.FAILED, optimal(Double.NaN, 14, -1, -4));
-        assertEquals(Grade.FAILED, optimal(24, 14, Double.NaN, -4));
+        assertEquals(Grade.HOLDS_RELATIVELY, optimal(24, 14, -1, -4));
+        assertEquals(Grade.FAILS, optimal(24.001, 14, -1, -4), "outside the rows");
+        assertEquals(Grade.FAILS, optimal(23.999, 14, -1, -4), "feasible but short of the bound");
+        assertEquals(Grade.FAILS, optimal(24, 14, 1, 4), "duals of the wrong sign");
+        assertEquals(Grade.FAILS, optimal(24, 14, -1.001, -4), "a priced column off its bound");
+        assertEquals(Grade.FAILS, optimal(45, 0, 0, -4.5), "a vertex from which tables pay");
+        assertEquals(Grade.FAILS, optimal(Double.NaN, 14, -1, -4));
+        assertEquals(Grade.FAILS, optimal(24, 14, Double.NaN, -4));
     }
 
     /** With a repeated row, duals can be of any size and cancel. The minimum is 0, not 5. */
@@ -71,7 +74,7 @@ class VerifierTest {
         claim.values[1] = 1;
         claim.duals[0] = 1e6;
         claim.duals[1] = 0.1;
-        assertEquals(Grade.FAILED, new Verifier(LinearProgram.of(model)).check(claim.claim(), OPTIONS));
+        assertEquals(Grade.FAILS, judge(model).grade(claim.claim()));
     }
 
     @Test
@@ -84,24 +87,24 @@ class VerifierTest {
             Arrays.fill(answer.values, 5);
             answer.duals[0] = dual;
             answer.duals[1] = -dual;
-            assertEquals(Grade.FAILED, check(twice.build(), Status.OPTIMAL, answer), "duals of " + dual);
+            assertEquals(Grade.FAILS, check(twice.build(), Status.OPTIMAL, answer), "duals of " + dual);
         }
     }
 
     @Test
     void aRayMustSeparateStrictlyAndAgainstTheTrueBounds() {
-        assertEquals(Grade.SHARP, infeasible(0.9));
-        assertEquals(Grade.FAILED, infeasible(1));
-        assertEquals(Grade.FAILED, infeasible(INFINITY));
+        assertEquals(Grade.HOLDS_RELATIVELY, infeasible(0.9));
+        assertEquals(Grade.FAILS, infeasible(1));
+        assertEquals(Grade.FAILS, infeasible(INFINITY));
     }
 
     @Test
     void anUnboundedRayMustImproveFromAFeasiblePointAndMeetNoBound() {
-        assertEquals(Grade.SHARP, unbounded(1, 1, 1));
-        assertEquals(Grade.FAILED, unbounded(0, 1, 1), "an infeasible start");
-        assertEquals(Grade.FAILED, unbounded(1, 1, 1.0001), "it leaves the row");
-        assertEquals(Grade.FAILED, unbounded(1, 1, 0), "it gains nothing");
-        assertEquals(Grade.FAILED, unbounded(1, 0, 0), "no ray");
+        assertEquals(Grade.HOLDS_RELATIVELY, unbounded(1, 1, 1));
+        assertEquals(Grade.FAILS, unbounded(0, 1, 1), "an infeasible start");
+        assertEquals(Grade.FAILS, unbounded(1, 1, 1.0001), "it leaves the row");
+        assertEquals(Grade.FAILS, unbounded(1, 1, 0), "it gains nothing");
+        assertEquals(Grade.FAILS, unbounded(1, 0, 0), "no ray");
     }
 
     @Test
@@ -111,13 +114,14 @@ class VerifierTest {
             ExactSolver.Result truth = ExactSolver.solve(model);
             Solution solution = Solver.solve(model);
             double sign = LinearProgram.sign(model.sense());
-            Verifier verifier = new Verifier(LinearProgram.of(model));
+            Judge judge = judge(model);
+            Verifier verifier = judge.verifier;
             for (int round = 0; round < 40; round++) {
                 ClaimDraft answer = ClaimDraft.of(solution);
                 for (int faults = 1 + random.nextInt(2); faults > 0; faults--) {
                     corrupt(answer, random);
                 }
-                if (verifier.check(answer.claim(), OPTIONS) == Grade.FAILED) {
+                if (judge.grade(answer.claim()) == Grade.FAILS) {
                     refusals++;
                 } else {
                     assertEquals(truth.status(), answer.status);
@@ -129,13 +133,13 @@ class VerifierTest {
                         assertEquals(truth.objective(), objective, 1e-6 * (1 + Math.abs(truth.objective())));
                     }
                 }
-                Grade duals = verifier.duals.take(answer.duals, OPTIONS.optimalityTolerance());
-                if (duals == Grade.SHARP && truth.status() != Status.INFEASIBLE) {
+                Grade duals = verifier.duals.take(answer.duals);
+                if (duals == Grade.HOLDS_RELATIVELY && truth.status() != Status.INFEASIBLE) {
                     double least = truth.status() == Status.OPTIMAL ? sign * truth.objective() + 1e-6 : -INFINITY;
                     assertTrue(verifier.duals.bound() <= least, verifier.duals.bound() + " is no bound on " + least);
                 }
             }
-            assertTrue(verifier.check(ClaimDraft.of(solution).claim(), OPTIONS) != Grade.FAILED);
+            assertTrue(judge.grade(ClaimDraft.of(solution).claim()) != Grade.FAILS);
         });
         assertTrue(refusals > 1500, refusals + " refusals");
     }
@@ -187,6 +191,10 @@ class VerifierTest {
 
     private static Grade check(Model model, Status claim, ClaimDraft answer) {
         answer.status = claim;
-        return new Verifier(LinearProgram.of(model)).check(answer.claim(), OPTIONS);
+        return judge(model).grade(answer.claim());
+    }
+
+    private static Judge judge(Model model) {
+        return new Judge(LinearProgram.of(model), new SolveContext(OPTIONS));
     }
 }
