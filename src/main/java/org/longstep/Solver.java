@@ -1,11 +1,8 @@
 package org.longstep;
 
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Objects;
-import org.jspecify.annotations.Nullable;
 import org.longstep.internal.check.Numbers;
-import org.longstep.internal.lp.LinearProgram;
+import org.longstep.internal.edit.EditableProgram;
 import org.longstep.internal.lp.Seed;
 import org.longstep.internal.solve.Controller;
 import org.longstep.model.Basis;
@@ -23,12 +20,6 @@ import org.longstep.model.Status;
  */
 public final class Solver {
     private final Controller controller;
-    /** Right in shape and names unless there is a draft, and in its numbers unless they were changed. */
-    private Model model;
-
-    private boolean numbersChanged;
-    /** Changes of the matrix that the controller has yet to hear of. */
-    private @Nullable Draft draft;
 
     /** Prepares to solve a model with the default options. */
     public Solver(Model model) {
@@ -37,8 +28,7 @@ public final class Solver {
 
     /** Prepares to solve a model. */
     public Solver(Model model, Options options) {
-        this.model = Objects.requireNonNull(model, "model");
-        controller = new Controller(model, Objects.requireNonNull(options, "options"));
+        controller = new Controller(Objects.requireNonNull(model, "model"), Objects.requireNonNull(options, "options"));
     }
 
     /** Solves a model with the default options. */
@@ -58,12 +48,11 @@ public final class Solver {
     }
 
     /**
-     * Solves without making a {@link Solution}. After changes of costs and bounds alone this allocates nothing, once
+     * Solves without making a {@link Solution}. After changes this allocates nothing, once
      * the work arrays have grown to their size, unless the changes are so large that it solves from scratch; read the
      * result with {@link #objective} and the {@code read} methods.
      */
     public Status run() {
-        shape();
         return controller.solve();
     }
 
@@ -74,8 +63,7 @@ public final class Solver {
 
     /** Returns the last solve's result. */
     public Solution solution() {
-        controller.result();
-        return controller.solution(model());
+        return controller.solution();
     }
 
     /** Returns the last solve's support changes and interior steps. */
@@ -120,15 +108,7 @@ public final class Solver {
 
     /** Returns the model with all changes so far. */
     public Model model() {
-        if (draft != null) {
-            model = draft.toModel();
-            controller.reshape(model, draft.origins());
-            draft = null;
-        } else if (numbersChanged) {
-            model = withCurrentNumbers(controller.program());
-        }
-        numbersChanged = false;
-        return model;
+        return controller.program().model();
     }
 
     /** Returns the options. */
@@ -143,156 +123,138 @@ public final class Solver {
 
     /** Sets a column's cost. */
     public void setCost(int column, double cost) {
-        Draft.checkIndex("column", column, columnCount());
+        EditableProgram program = controller.program();
+        EditChecks.checkIndex("column", column, program.columns);
         if (!Double.isFinite(cost)) {
-            throw Numbers.badCost(columnName(column), cost);
+            throw Numbers.badCost(program.columnName(column), cost);
         }
-        if (draft != null) {
-            draft.columns.get(column).cost = cost;
-        } else {
-            change(controller.program().cost, column, LinearProgram.sign(model.sense()) * cost);
-        }
+        change(program.lp().cost, program.columns.slotOf(column), program.sign() * cost);
     }
 
     /** Sets a column's bounds. */
     public void setColumnBounds(int column, double lower, double upper) {
-        Draft.checkIndex("column", column, columnCount());
+        EditableProgram program = controller.program();
+        EditChecks.checkIndex("column", column, program.columns);
         if (!Numbers.areBounds(lower, upper)) {
-            throw Numbers.badBounds("column", columnName(column), lower, upper);
+            throw Numbers.badBounds("column", program.columnName(column), lower, upper);
         }
-        if (draft != null) {
-            draft.columns.get(column).setBounds(lower, upper);
-        } else {
-            change(controller.program().columnLower, column, lower);
-            change(controller.program().columnUpper, column, upper);
-        }
+        int slot = program.columns.slotOf(column);
+        change(program.lp().columnLower, slot, lower);
+        change(program.lp().columnUpper, slot, upper);
     }
 
     /** Sets a row's bounds: its right-hand side. */
     public void setRowBounds(int row, double lower, double upper) {
-        Draft.checkIndex("row", row, rowCount());
+        EditableProgram program = controller.program();
+        EditChecks.checkIndex("row", row, program.rows);
         if (!Numbers.areBounds(lower, upper)) {
-            throw Numbers.badBounds("row", draft == null ? model.rowName(row) : draft.rows.get(row).name, lower, upper);
+            throw Numbers.badBounds("row", program.rowName(row), lower, upper);
         }
-        if (draft != null) {
-            draft.rows.get(row).setBounds(lower, upper);
-        } else {
-            change(controller.program().rowLower, row, lower);
-            change(controller.program().rowUpper, row, upper);
-        }
+        int slot = program.rows.slotOf(row);
+        change(program.lp().rowLower, slot, lower);
+        change(program.lp().rowUpper, slot, upper);
     }
 
-    /** Sets a coefficient. Like every change of the matrix, it keeps the basis but costs a new factorisation. */
+    /** Sets a coefficient. If its column is basic, the next solve begins with a factorisation. */
     public void setCoefficient(int row, int column, double value) {
-        Draft.checkIndex("row", row, rowCount());
-        Draft.checkIndex("column", column, columnCount());
-        Draft edited = draft();
-        edited.setCoefficient(row, column, value);
-        adopt(edited);
+        EditableProgram program = controller.program();
+        EditChecks.checkIndex("row", row, program.rows);
+        EditChecks.checkIndex("column", column, program.columns);
+        if (!Double.isFinite(value)) {
+            throw Numbers.badCoefficient(program.rowName(row), program.columnName(column), value);
+        }
+        controller.withdrawResult();
+        if (!program.hasCoefficient(row, column, value)) {
+            controller.beforeMatrixChange(false, false, 1);
+            controller.program().setCoefficient(row, column, value);
+        }
     }
 
     /** Adds a column with entries in the given rows, and returns its index. */
     public int addColumn(String name, double cost, double lower, double upper, int[] rows, double[] values) {
-        Draft edited = draft();
-        int column = edited.addColumn(name, cost, lower, upper, rows, values);
-        adopt(edited);
-        return column;
+        if (!Double.isFinite(cost)) {
+            throw Numbers.badCost(name, cost);
+        }
+        EditChecks.checkNewLine(controller.program(), true, name, lower, upper);
+        EditChecks.checkEntries(controller.program(), true, name, rows, values);
+        controller.beforeMatrixChange(true, false, values.length);
+        controller.program().addColumn(name, cost, lower, upper, rows, values);
+        return controller.program().columns.count() - 1;
     }
 
     /** Adds a row with entries in the given columns, and returns its index. */
     public int addRow(String name, double lower, double upper, int[] columns, double[] values) {
-        Draft edited = draft();
-        int row = edited.addRow(name, lower, upper, columns, values);
-        adopt(edited);
-        return row;
+        EditChecks.checkNewLine(controller.program(), false, name, lower, upper);
+        EditChecks.checkEntries(controller.program(), false, name, columns, values);
+        controller.beforeMatrixChange(false, true, values.length);
+        controller.program().addRow(name, lower, upper, columns, values);
+        return controller.program().rows.count() - 1;
     }
 
     /** Removes columns; later ones move down. */
     public void removeColumns(int... columns) {
-        Draft edited = draft();
-        edited.removeColumns(columns);
-        adopt(edited);
+        int[] sorted = EditChecks.checkedRemoval("column", columns, controller.program().columns);
+        controller.withdrawResult();
+        for (int k = sorted.length - 1; k >= 0; k--) {
+            controller.beforeMatrixChange(false, false, 0);
+            controller.program().removeColumn(sorted[k]);
+        }
     }
 
     /** Removes rows; later ones move down. */
     public void removeRows(int... rows) {
-        Draft edited = draft();
-        edited.removeRows(rows);
-        adopt(edited);
+        int[] sorted = EditChecks.checkedRemoval("row", rows, controller.program().rows);
+        controller.withdrawResult();
+        for (int k = sorted.length - 1; k >= 0; k--) {
+            controller.beforeMatrixChange(false, false, 0);
+            controller.program().removeRow(sorted[k]);
+        }
     }
 
     /** Starts the next solve from a basis, which is repaired if it is singular or has a wrong count of members. */
     public void startFrom(Basis basis) {
-        controller.startFrom(Seed.of(shape(), Objects.requireNonNull(basis, "basis"), null));
+        controller.startFrom(Seed.of(model(), Objects.requireNonNull(basis, "basis"), null));
     }
 
     /** Starts the next solve from column values, which need not be feasible. */
     public void startFrom(double[] point) {
-        controller.startFrom(Seed.of(shape(), null, Objects.requireNonNull(point, "point")));
+        controller.startFrom(Seed.of(model(), null, Objects.requireNonNull(point, "point")));
     }
 
     /** Starts the next solve from a basis and column values. */
     public void startFrom(Basis basis, double[] point) {
         controller.startFrom(
-                Seed.of(shape(), Objects.requireNonNull(basis, "basis"), Objects.requireNonNull(point, "point")));
+                Seed.of(model(), Objects.requireNonNull(basis, "basis"), Objects.requireNonNull(point, "point")));
+    }
+
+    /**
+     * Saves the model with all changes so far, and the basis and edge weights that the next solve would start from. The
+     * last result stays readable. A stopped solve then goes on from its basis, as after a change.
+     */
+    public Checkpoint checkpoint() {
+        return new Checkpoint(controller.snapshot());
+    }
+
+    /**
+     * Returns to a checkpoint, which may be another solver's. The options stay. The next solve gives the same bits
+     * whatever this solver has done before. It is cheapest if only costs and bounds differ from the checkpoint's.
+     */
+    public void restore(Checkpoint checkpoint) {
+        controller.restore(Objects.requireNonNull(checkpoint, "checkpoint").snapshot);
     }
 
     /** Keeps the model and forgets all else, so that the next solve gives the same bits as a new solver's. */
     public void reset() {
-        shape();
         controller.reset();
     }
 
-    /** Returns a model with the current rows, columns and names. */
-    private Model shape() {
-        return draft == null ? model : model();
-    }
-
     /** A number that stays what it was costs nothing: a stopped solve goes on as if it had not been set. */
-    private void change(double[] numbers, int index, double value) {
+    private void change(double[] numbers, int slot, double value) {
         controller.withdrawResult();
-        if (numbers[index] != value) {
+        if (numbers[slot] != value) {
             controller.beforeChange();
-            numbers[index] = value;
-            numbersChanged = true;
+            numbers[slot] = value;
+            controller.program().noteNewNumbers();
         }
-    }
-
-    private Draft draft() {
-        return draft != null ? draft : new Draft(model());
-    }
-
-    private void adopt(Draft edited) {
-        controller.withdrawResult();
-        draft = edited;
-    }
-
-    private Model withCurrentNumbers(LinearProgram lp) {
-        double[] costs = new double[lp.columnCount];
-        List<String> columns = new ArrayList<>(lp.columnCount);
-        List<String> rows = new ArrayList<>(lp.rowCount);
-        for (int j = 0; j < lp.columnCount; j++) {
-            costs[j] = LinearProgram.sign(model.sense()) * lp.cost[j] + 0.0;
-            columns.add(model.columnName(j));
-        }
-        for (int i = 0; i < lp.rowCount; i++) {
-            rows.add(model.rowName(i));
-        }
-        return Model.of(model.sense(), model.matrix(), costs, lp.columnLower, lp.columnUpper, lp.rowLower, lp.rowUpper)
-                .withName(model.name())
-                .withObjectiveConstant(model.objectiveConstant())
-                .withNames(columns, rows);
-    }
-
-    private int columnCount() {
-        return draft == null ? model.columnCount() : draft.columns.size();
-    }
-
-    private int rowCount() {
-        return draft == null ? model.rowCount() : draft.rows.size();
-    }
-
-    private String columnName(int column) {
-        return draft == null ? model.columnName(column) : draft.columns.get(column).name;
     }
 }

@@ -29,7 +29,7 @@ class LayeringTest {
             List.of("internal.lu", "internal.cholesky"),
             List.of("model"),
             List.of("internal.lp", "internal.flags"),
-            List.of("internal.presolve.state", "internal.engine.state", "internal.exact.linear"),
+            List.of("internal.edit", "internal.presolve.state", "internal.engine.state", "internal.exact.linear"),
             List.of("internal.presolve.rule", "internal.engine.refine"),
             List.of("internal.engine.report"),
             List.of("internal.engine.dual", "internal.engine.primal"),

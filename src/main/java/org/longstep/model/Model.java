@@ -47,18 +47,42 @@ public final class Model {
             double[] columnUpper,
             double[] rowLower,
             double[] rowUpper) {
+        Names columns = Names.numbered("column", matrix.columnCount());
+        Data data = dataOf(matrix, costs, columnLower, columnUpper, rowLower, rowUpper);
+        Model model = new Model("", sense, 0, data, columns, Names.numbered("row", matrix.rowCount()));
+        model.checkNumbers();
+        return model;
+    }
+
+    /**
+     * Returns this model with other costs and bounds. It shares the matrix and the names, and so is cheap.
+     *
+     * @throws IllegalArgumentException as {@link #of} does
+     */
+    public Model withCostsAndBounds(
+            double[] costs, double[] columnLower, double[] columnUpper, double[] rowLower, double[] rowUpper) {
+        Data newData = dataOf(matrix(), costs, columnLower, columnUpper, rowLower, rowUpper);
+        Model model = new Model(name, sense, constant, newData, columnNames, rowNames);
+        model.checkNumbers();
+        return model;
+    }
+
+    private static Data dataOf(
+            SparseMatrix matrix,
+            double[] costs,
+            double[] columnLower,
+            double[] columnUpper,
+            double[] rowLower,
+            double[] rowUpper) {
         int columns = matrix.columnCount();
         int rows = matrix.rowCount();
-        Data data = new Data(
+        return new Data(
                 matrix,
                 copy(costs, "costs", columns, "columns"),
                 copy(columnLower, "lower bounds", columns, "columns"),
                 copy(columnUpper, "upper bounds", columns, "columns"),
                 copy(rowLower, "lower bounds", rows, "rows"),
                 copy(rowUpper, "upper bounds", rows, "rows"));
-        Model model = new Model("", sense, 0, data, Names.numbered("column", columns), Names.numbered("row", rows));
-        model.checkNumbers();
-        return model;
     }
 
     /** Returns this model under another name. */

@@ -12,6 +12,7 @@ import org.longstep.internal.engine.refine.ShiftedProblem;
 import org.longstep.internal.engine.report.ClaimWriter;
 import org.longstep.internal.engine.report.Listeners;
 import org.longstep.internal.engine.start.EngineStart;
+import org.longstep.internal.engine.start.Eviction;
 import org.longstep.internal.engine.state.DualDirection;
 import org.longstep.internal.engine.state.EdgeWeights;
 import org.longstep.internal.engine.state.EnteringColumn;
@@ -32,6 +33,7 @@ import org.longstep.internal.lp.Claim;
 import org.longstep.internal.lp.ClaimBuffer;
 import org.longstep.internal.lp.InteriorPoint;
 import org.longstep.internal.lp.LinearProgram;
+import org.longstep.internal.lp.MatrixChange;
 import org.longstep.internal.lp.Monitor;
 import org.longstep.internal.lp.Scaling;
 import org.longstep.internal.lp.Seed;
@@ -42,8 +44,8 @@ import org.longstep.model.Options;
 import org.longstep.model.Phase;
 
 /**
- * The production MDHPM engine for one matrix. A run is prepared by {@link #begin} or {@link #beginCorrection}, and made
- * by calls of {@link #advance}. However those calls are cut, it takes the same pivots. Each run starts from the
+ * The production MDHPM engine for one program. A run is prepared by {@link #begin} or {@link #beginCorrection}, and
+ * made by calls of {@link #advance}. However those calls are cut, it takes the same pivots. Each run starts from the
  * support, factors, weights and point that the last one left, and then allocates nothing.
  */
 public final class Engine {
@@ -57,6 +59,7 @@ public final class Engine {
     private final Point point;
     private final Pivoting pivoting;
     private final EngineStart start;
+    private final Eviction eviction;
     private final ClaimWriter writer;
     private final Listeners listeners;
     private final HybridSteps hybridSteps;
@@ -109,6 +112,8 @@ public final class Engine {
         DualFeasibility dualFeasibility = new DualFeasibility(problem, targets, costs, perturbation);
         pivoting = new Pivoting(problem, support, factor, rows, targets, costs, pseudo, weights, context);
         start = new EngineStart(problem, largeBounds, support, targets, point, direction, column, pivoting, context);
+        eviction =
+                new Eviction(lp, support, targets, costs, pseudo, weights, direction, column, pivoting, context.budget);
         refinement = new IterativeRefinement(lp, scaling, support, factor);
         writer = new ClaimWriter(problem, support, targets, costs, point, pivoting, refinement);
         buffer = writer.buffer;
@@ -170,6 +175,12 @@ public final class Engine {
         leaveShiftedProgram();
         driver.begin(goal, tolerances);
         loaded = Loaded.OUTDATED;
+    }
+
+    /** Follows a change of the matrix, which {@link #noteChange} came before. The scale factors of old lines stay. */
+    public void followMatrix(MatrixChange change) {
+        problem.followMatrix(change);
+        pivoting.followMatrix(change);
     }
 
     /** Prepares a run. Any accuracy but the normal one is for another try after a refused claim. */
@@ -262,6 +273,7 @@ public final class Engine {
             load();
         }
         Termination end = start.crossOver();
+        end = end == Termination.DONE && !driver.isWithinSteps() ? eviction.run() : end;
         end = end == Termination.DONE ? takeSteps() : end;
         if (runsIntoHiddenBound(end)) {
             largeBounds.reveal();

@@ -1,14 +1,15 @@
 package org.longstep.internal.lp;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import org.longstep.model.Model;
 import org.longstep.model.Sense;
 import org.longstep.sparse.SparseMatrix;
 
 /**
  * Minimise {@code cost'x + constant} with {@code rowLower <= Ax <= rowUpper} and {@code columnLower <= x <=
- * columnUpper}, as raw arrays of exact length. A is in compressed sparse columns, with no zeros or repeats and rows in
- * any order. Stages read these arrays and never write them.
+ * columnUpper}, as raw arrays. A is in compressed sparse columns, with no zeros or repeats and rows in
+ * any order. Stages read these arrays and never write them. Only a {@link #padded} program has room after its entries.
  */
 public final class LinearProgram {
     private static final double LARGE_BOUND = 1e9;
@@ -24,6 +25,12 @@ public final class LinearProgram {
     public final double[] rowLower;
     public final double[] rowUpper;
     public double constant;
+    /** Columns that are fixed at zero only to hold a place. They belong outside the basis. */
+    public BitSet vacantColumns = new BitSet(0);
+    /** Rows without bounds that only hold a place. They belong in the basis. */
+    public BitSet vacantRows = new BitSet(0);
+    /** Grows with each change of the matrix. */
+    public long matrixRevision;
 
     /** Takes the matrix without a copy; costs and bounds start at zero, for the maker to fill. */
     public LinearProgram(int rowCount, int[] columnStart, int[] rowIndex, double[] value) {
@@ -44,23 +51,51 @@ public final class LinearProgram {
         SparseMatrix matrix = model.matrix();
         LinearProgram lp =
                 new LinearProgram(model.rowCount(), matrix.columnStarts(), matrix.rowIndices(), matrix.values());
-        double sign = sign(model.sense());
-        for (int j = 0; j < lp.columnCount; j++) {
-            lp.cost[j] = sign * model.cost(j);
-            lp.columnLower[j] = model.columnLower(j);
-            lp.columnUpper[j] = model.columnUpper(j);
-        }
-        for (int i = 0; i < lp.rowCount; i++) {
-            lp.rowLower[i] = model.rowLower(i);
-            lp.rowUpper[i] = model.rowUpper(i);
-        }
-        lp.constant = sign * model.objectiveConstant();
+        lp.readNumbers(model);
         return lp;
+    }
+
+    /** Takes the costs and bounds of a model with this shape. */
+    public void readNumbers(Model model) {
+        double sign = sign(model.sense());
+        for (int j = 0; j < columnCount; j++) {
+            cost[j] = sign * model.cost(j);
+            columnLower[j] = model.columnLower(j);
+            columnUpper[j] = model.columnUpper(j);
+        }
+        for (int i = 0; i < rowCount; i++) {
+            rowLower[i] = model.rowLower(i);
+            rowUpper[i] = model.rowUpper(i);
+        }
+        constant = sign * model.objectiveConstant();
     }
 
     /** Returns a program with the same matrix, and copies of the costs and bounds for the maker to change. */
     public LinearProgram copy() {
-        LinearProgram copy = new LinearProgram(rowCount, columnStart, rowIndex, value);
+        return copyNumbersTo(new LinearProgram(rowCount, columnStart, rowIndex, value));
+    }
+
+    /** Returns a copy with vacant columns and rows after these, and room for entries. It shares the two sets. */
+    public LinearProgram padded(BitSet columnsVacant, int columns, BitSet rowsVacant, int rows, int entries) {
+        int[] starts = Arrays.copyOf(columnStart, columns + 1);
+        Arrays.fill(starts, columnCount, starts.length, nonzeroCount());
+        LinearProgram padded = copyNumbersTo(
+                new LinearProgram(rows, starts, Arrays.copyOf(rowIndex, entries), Arrays.copyOf(value, entries)));
+        Arrays.fill(padded.rowLower, rowCount, rows, Double.NEGATIVE_INFINITY);
+        Arrays.fill(padded.rowUpper, rowCount, rows, Double.POSITIVE_INFINITY);
+        padded.vacantColumns = columnsVacant;
+        padded.vacantRows = rowsVacant;
+        return padded;
+    }
+
+    /** Returns this program, or a copy if it has room after its entries. */
+    public LinearProgram trimmed() {
+        return value.length == nonzeroCount()
+                ? this
+                : padded(vacantColumns, columnCount, vacantRows, rowCount, nonzeroCount());
+    }
+
+    private LinearProgram copyNumbersTo(LinearProgram copy) {
         System.arraycopy(cost, 0, copy.cost, 0, columnCount);
         System.arraycopy(columnLower, 0, copy.columnLower, 0, columnCount);
         System.arraycopy(columnUpper, 0, copy.columnUpper, 0, columnCount);

@@ -1,6 +1,7 @@
 package org.longstep.internal.lp;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import org.longstep.internal.lu.Columns;
 
 /**
@@ -69,16 +70,48 @@ public final class Scaling {
                 : scaling;
     }
 
-    /** Returns the program's matrix with these factors applied. */
+    /** Returns the program's matrix with these factors applied. It shares the program's indices. */
     public Columns scaledMatrix(LinearProgram lp) {
-        double[] values = new double[lp.nonzeroCount()];
+        double[] values = new double[lp.value.length];
+        scaleEntries(lp, values);
+        return new Columns(lp.rowCount, lp.columnStart, lp.rowIndex, values);
+    }
+
+    public void scaleEntries(LinearProgram lp, double[] into) {
         for (int j = 0; j < lp.columnCount; j++) {
             double factor = column[j];
             for (int e = lp.columnStart[j]; e < lp.columnStart[j + 1]; e++) {
-                values[e] = lp.value[e] * factor * row[lp.rowIndex[e]];
+                into[e] = lp.value[e] * factor * row[lp.rowIndex[e]];
             }
         }
-        return new Columns(lp.rowCount, lp.columnStart, lp.rowIndex, values);
+    }
+
+    /** Equilibrates the new rows against the old columns, and then the new columns. All other factors stay. */
+    public void extend(LinearProgram lp, MatrixChange change) {
+        BitSet newRows = change.newRows;
+        for (int i = newRows.nextSetBit(0); i >= 0; i = newRows.nextSetBit(i + 1)) {
+            row[i] = 0;
+        }
+        for (int j = change.touchedColumns.nextSetBit(0); j >= 0; j = change.touchedColumns.nextSetBit(j + 1)) {
+            for (int e = lp.columnStart[j]; e < lp.columnStart[j + 1] && !change.newColumns.get(j); e++) {
+                int i = lp.rowIndex[e];
+                row[i] = newRows.get(i) ? Math.max(row[i], Math.abs(lp.value[e]) * column[j]) : row[i];
+            }
+        }
+        for (int i = newRows.nextSetBit(0); i >= 0; i = newRows.nextSetBit(i + 1)) {
+            row[i] = factorFor(row[i]);
+        }
+        for (int j = change.newColumns.nextSetBit(0); j >= 0; j = change.newColumns.nextSetBit(j + 1)) {
+            double largest = 0;
+            for (int e = lp.columnStart[j]; e < lp.columnStart[j + 1]; e++) {
+                largest = Math.max(largest, Math.abs(lp.value[e]) * row[lp.rowIndex[e]]);
+            }
+            column[j] = factorFor(largest);
+        }
+    }
+
+    private static double factorFor(double largestEntry) {
+        return largestEntry == 0 ? 1 : powerOfTwo(-Math.getExponent(largestEntry));
     }
 
     /** Returns two to a power, which is kept far from overflow. */

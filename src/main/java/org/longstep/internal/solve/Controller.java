@@ -2,13 +2,14 @@ package org.longstep.internal.solve;
 
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import org.longstep.internal.lp.LinearProgram;
+import org.longstep.internal.edit.EditableProgram;
 import org.longstep.internal.lp.Seed;
 import org.longstep.internal.lp.SolveContext;
 import org.longstep.internal.lp.StopSignal;
 import org.longstep.internal.solve.result.VerifiedResult;
 import org.longstep.internal.solve.result.VerifiedSolution;
 import org.longstep.internal.solve.start.EngineEntrant;
+import org.longstep.model.Method;
 import org.longstep.model.Model;
 import org.longstep.model.Options;
 import org.longstep.model.Phase;
@@ -21,9 +22,8 @@ import org.longstep.model.Status;
  */
 public final class Controller {
     private final SolveContext context;
-    /** Right in shape and names. The current costs and bounds are in {@link #program}. */
-    private Model model;
-    /** Holds the program and its result; made by the first call that needs either. */
+    private EditableProgram program;
+    /** Holds the result; made by the first solve of the program in its present size. */
     private @Nullable Run run;
 
     private State state = State.COLD;
@@ -49,7 +49,7 @@ public final class Controller {
 
     /** Starts {@code COLD}, with an empty seed. */
     public Controller(Model model, Options options) {
-        this.model = model;
+        program = new EditableProgram(model);
         context = new SolveContext(options);
     }
 
@@ -66,6 +66,7 @@ public final class Controller {
         context.clock.start(options.timings());
         hasResult = false;
         try {
+            prepareProgram();
             Run running = run();
             if (state == State.PAUSED || begin(running)) {
                 state = State.SOLVING;
@@ -83,8 +84,7 @@ public final class Controller {
             signal.end();
             if (!hasResult) {
                 // A listener threw, or memory ran out, in the middle of a step.
-                state = State.COLD;
-                startFrom(Seed.NONE);
+                forgetRun();
             }
             if (deferredOptions != null) {
                 setOptions(deferredOptions);
@@ -107,19 +107,29 @@ public final class Controller {
         if (engine != null) {
             engine.noteChange();
         }
-        run().result.forgetPointAndBound();
+        if (run != null) {
+            run.result.forgetPointAndBound();
+        }
     }
 
     /**
-     * Takes a model with another matrix, and becomes {@code COLD} with the basis that it had as its seed.
-     *
-     * @param origin for each column and then each row: the variable that it was, or -1 if it is new
+     * The same before a change of the matrix, which may add a column, a row and so many entries. If the program has no
+     * room for those it grows, and {@code WARM} becomes {@code COLD} with the engine's basis and weights as the seed.
      */
-    public void reshape(Model newModel, int[] origin) {
-        dropEngine();
-        seed = seed.reshaped(origin, newModel.columnCount());
-        model = newModel;
-        run = null;
+    public void beforeMatrixChange(boolean addsColumn, boolean addsRow, int entries) {
+        withdrawResult();
+        beforeChange();
+        if (run != null) {
+            run.result.forgetBasis();
+        }
+        if (!program.prepareFor(addsColumn, addsRow, entries)) {
+            if (program.isWasteful()) {
+                makePlain();
+            }
+            dropEngine();
+            run = null;
+            seed = seed.reshaped(program.grow(entries), program.lp().columnCount);
+        }
     }
 
     /**
@@ -142,16 +152,35 @@ public final class Controller {
         context.setOptions(options);
     }
 
-    /** Becomes {@code COLD} with this seed, and drops the point, the bound and the basis. */
+    /** Becomes {@code COLD} with this seed, by the model's indices, and drops the point, the bound and the basis. */
     public void startFrom(Seed newSeed) {
         withdrawResult();
-        history.isFarFromOptimum = false;
-        becomeCold(newSeed);
-        if (run != null) {
-            run.clear();
-            run.result.forgetPointAndBound();
-            run.result.forgetBasis();
+        forgetRun();
+        makePlain();
+        seed = newSeed;
+    }
+
+    /** Returns all that {@link #restore} needs. A paused run ends, as before a change. */
+    public Snapshot snapshot() {
+        requireIdle();
+        endRun();
+        Seed bySlot = engine != null ? engine.seed() : seed;
+        return new Snapshot(
+                program.model(), bySlot.reshaped(program.variables(), program.columns.count()), history.copy());
+    }
+
+    /**
+     * Becomes {@code COLD} with a snapshot's model and seed. Nothing that came before has any effect on the next solve.
+     */
+    public void restore(Snapshot snapshot) {
+        withdrawResult();
+        forgetRun();
+        if (!program.takeNumbersOf(snapshot.model)) {
+            program = new EditableProgram(snapshot.model);
+            run = null;
         }
+        seed = snapshot.seed;
+        history = snapshot.history.copy();
     }
 
     /** Becomes what a new controller is: {@code COLD} with an empty seed, and with no cancellation pending. */
@@ -171,9 +200,9 @@ public final class Controller {
         return deferredOptions != null ? deferredOptions : context.options();
     }
 
-    /** Returns the program, for the minimum. */
-    public LinearProgram program() {
-        return run().lp;
+    /** Returns the model under edit. A change must follow {@link #beforeChange} or {@link #beforeMatrixChange}. */
+    public EditableProgram program() {
+        return program;
     }
 
     /** Returns the last solve's support changes and interior steps. */
@@ -189,9 +218,10 @@ public final class Controller {
         return run().result;
     }
 
-    /** Returns a copy of the last solve's result, which is about this model. */
-    public Solution solution(Model solved) {
-        return new VerifiedSolution(solved, result(), run().starts, context, seconds);
+    /** Returns a copy of the last solve's result. */
+    public Solution solution() {
+        VerifiedResult result = result();
+        return new VerifiedSolution(program.model(), result, run().starts, context, seconds);
     }
 
     private void requireIdle() {
@@ -200,9 +230,48 @@ public final class Controller {
         }
     }
 
+    private void forgetRun() {
+        history.isFarFromOptimum = false;
+        becomeCold(Seed.NONE);
+        if (run != null) {
+            run.clear();
+            run.result.forgetPointAndBound();
+            run.result.forgetBasis();
+        }
+    }
+
+    /** Brings the program and the engine up to date with the edits. Only MDHPM's warm runs work among vacant slots. */
+    private void prepareProgram() {
+        if (program.isPlain() || state == State.PAUSED) {
+            return;
+        }
+        Options options = context.options();
+        boolean isWarm = engine != null || seed.basis != null;
+        boolean showsVariables = options.exact() || options.iterationListener().isPresent();
+        if (!isWarm || showsVariables || options.method() != Method.MDHPM || program.isWasteful()) {
+            makePlain();
+        }
+        program.merge();
+        if (engine != null && !program.change.isEmpty()) {
+            engine.followMatrix(program.change);
+        }
+        program.change.clear();
+        program.noteSolve();
+    }
+
+    /** Gives up the spare slots, and the engine with them. Its basis is repaired when the next one takes it. */
+    private void makePlain() {
+        if (!program.isPlain()) {
+            dropEngine();
+            seed = seed.reshaped(program.variables(), program.columns.count());
+            program = new EditableProgram(program.model());
+            run = null;
+        }
+    }
+
     private Run run() {
         if (run == null) {
-            run = new Run(model, context);
+            run = new Run(program, context);
         }
         return run;
     }

@@ -6,4 +6,11 @@ final class History {
     long coldWork;
     /** Whether the kept basis comes from a cold run that was stopped, with no claim made since. */
     boolean isFarFromOptimum;
+
+    History copy() {
+        History copy = new History();
+        copy.coldWork = coldWork;
+        copy.isFarFromOptimum = isFarFromOptimum;
+        return copy;
+    }
 }

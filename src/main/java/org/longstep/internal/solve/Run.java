@@ -2,6 +2,7 @@ package org.longstep.internal.solve;
 
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.longstep.internal.edit.EditableProgram;
 import org.longstep.internal.engine.Engine;
 import org.longstep.internal.exact.ExactAnswer;
 import org.longstep.internal.lp.Accuracy;
@@ -25,7 +26,6 @@ import org.longstep.internal.solve.start.PublishedAttempt;
 import org.longstep.internal.solve.start.StartReport;
 import org.longstep.internal.verify.Grade;
 import org.longstep.model.Method;
-import org.longstep.model.Model;
 import org.longstep.model.Options;
 import org.longstep.model.Phase;
 import org.longstep.model.Status;
@@ -53,10 +53,10 @@ final class Run {
     /** Exact arithmetic as a last resort may take this much, and as much again as all work before it. */
     private static final long LEAST_EXACT_WORK = 50_000_000;
 
-    final LinearProgram lp;
     final VerifiedResult result;
     final StartReport starts = new StartReport();
 
+    private final LinearProgram lp;
     private final SolveContext context;
     private final Judge judge;
     private final ProgressMonitor monitor;
@@ -82,11 +82,11 @@ final class Run {
     /** The work at which the search for a better proof ends. */
     private long searchEnd;
 
-    Run(Model model, SolveContext context) {
+    Run(EditableProgram program, SolveContext context) {
         this.context = context;
-        lp = LinearProgram.of(model);
+        lp = program.lp();
         judge = new Judge(lp, context);
-        result = new VerifiedResult(lp, LinearProgram.sign(model.sense()), judge, context);
+        result = new VerifiedResult(program, judge, context);
         monitor = new ProgressMonitor(lp, judge, result, context);
         opening = new Portfolio(context);
         cold = new ColdRun(lp, context);

@@ -1,5 +1,6 @@
 package org.longstep.internal.verify;
 
+import java.util.Arrays;
 import org.longstep.internal.check.CompensatedSum;
 import org.longstep.internal.check.CompensatedVector;
 import org.longstep.internal.lp.LinearProgram;
@@ -14,7 +15,9 @@ public final class CheckedPoint {
     /** By row: its largest coefficient's size, at most 1. Found on first need. */
     private final double[] units;
 
-    private boolean hasUnits;
+    /** The revision of the matrix that {@link #units} are for. */
+    private long unitsRevision = -1;
+
     private double tolerance;
     private boolean usesTolerance;
     private double worstViolation;
@@ -104,8 +107,9 @@ public final class CheckedPoint {
         if (violation <= share * activities.size(row)) {
             return false;
         }
-        if (!hasUnits) {
-            hasUnits = true;
+        if (unitsRevision != lp.matrixRevision) {
+            unitsRevision = lp.matrixRevision;
+            Arrays.fill(units, 0);
             for (int e = 0; e < lp.nonzeroCount(); e++) {
                 units[lp.rowIndex[e]] = Math.max(units[lp.rowIndex[e]], Math.min(1, Math.abs(lp.value[e])));
             }

@@ -136,11 +136,11 @@ public final class DualDirection {
                 value[column[e]] += multiple * entry[e];
             }
         }
-        for (int first = 0; first < rows.denseRows.length; first += 4) {
-            addDenseRows(first, Math.min(rows.denseRows.length, first + 4));
+        for (int first = 0; first < rows.denseCount; first += 4) {
+            addDenseRows(first, Math.min(rows.denseCount, first + 4));
         }
         System.arraycopy(inverseRow.values, 0, value, columns, problem.rowCount);
-        budget.spend(EngineCosts.fullDirection(inverseRow.count, entries, rows.dense.length, value.length));
+        budget.spend(EngineCosts.fullDirection(inverseRow.count, entries, rows.denseCount * columns, value.length));
     }
 
     /** Adds up to four dense rows: in one pass if most of them count, else one by one. */

@@ -67,7 +67,10 @@ public final class EngineCosts {
 
     /** Returns the cost of recomputing κ and the reduced costs: two products with A, and passes over the vectors. */
     public static long recomputation(ScaledProblem problem) {
-        return 2L * problem.matrix.value.length + 15L * problem.variableCount + 20L * problem.rowCount + 2000;
+        return 2L * problem.matrix.start[problem.columnCount]
+                + 15L * problem.variableCount
+                + 20L * problem.rowCount
+                + 2000;
     }
 
     /** Returns how many primal steps of length zero in a row count as stalling; degenerate vertices grow with m. */

@@ -1,6 +1,8 @@
 package org.longstep.internal.engine.state;
 
+import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
+import org.longstep.internal.lp.MatrixChange;
 import org.longstep.internal.lp.SolveContext;
 import org.longstep.internal.lu.BasisFactor;
 import org.longstep.internal.lu.WorkVector;
@@ -64,6 +66,20 @@ public final class Pivoting {
     public void adoptGuess(int[] basics, int count) {
         adopt(basics, count, null);
         isGuess = true;
+    }
+
+    /** Follows a change of the matrix. The factors stay unless it touched a basic column; the weights stay anyway. */
+    public void followMatrix(MatrixChange change) {
+        BitSet touched = change.touchedColumns;
+        for (int j = touched.nextSetBit(0); j >= 0; j = touched.nextSetBit(j + 1)) {
+            if (support.contains(j)) {
+                due = RefactorizationReason.NO_FACTORS;
+                isNonsingular = false;
+            }
+        }
+        if (!touched.isEmpty()) {
+            rows.rebuild(support);
+        }
     }
 
     public boolean isFactorized() {

@@ -1,5 +1,6 @@
 package org.longstep.internal.engine.state;
 
+import java.util.Arrays;
 import org.longstep.internal.lu.Columns;
 
 /**
@@ -11,54 +12,71 @@ public final class RowwiseMatrix {
 
     final int[] start;
     final int[] outsideEnd;
-    final int[] column;
-    final double[] value;
+    int[] column = {};
+    double[] value = {};
     /** By row: where it starts in {@link #dense}, or {@link #SPARSE}. */
     final int[] denseStart;
 
-    final double[] dense;
+    double[] dense = {};
     /** The rows in {@link #dense}, in its order. */
-    final int[] denseRows;
+    int[] denseRows = {};
+
+    int denseCount;
 
     private final Columns matrix;
     /** By entry of A: its place here, and back. A change of support then needs no search. */
-    private final int[] placeOfEntry;
+    private int[] placeOfEntry = {};
 
-    private final int[] entryAtPlace;
+    private int[] entryAtPlace = {};
 
     public RowwiseMatrix(Columns matrix, Support support) {
         this.matrix = matrix;
-        int rows = matrix.rowCount;
+        start = new int[matrix.rowCount + 1];
+        outsideEnd = new int[matrix.rowCount];
+        denseStart = new int[matrix.rowCount];
+        rebuild(support);
+    }
+
+    /** Reads the matrix afresh. */
+    void rebuild(Support support) {
         int entries = matrix.start[matrix.columnCount];
-        start = new int[rows + 1];
-        outsideEnd = new int[rows];
-        denseStart = new int[rows];
+        Arrays.fill(outsideEnd, 0);
         for (int e = 0; e < entries; e++) {
             outsideEnd[matrix.row[e]]++;
         }
-        int denseLength = 0;
-        for (int i = 0; i < rows; i++) {
+        denseCount = 0;
+        for (int i = 0; i < matrix.rowCount; i++) {
             boolean full = EngineCosts.isDenseRow(outsideEnd[i], matrix.columnCount)
-                    && denseLength < Integer.MAX_VALUE / 2 - matrix.columnCount;
-            denseStart[i] = full ? denseLength : SPARSE;
-            denseLength += full ? matrix.columnCount : 0;
+                    && (denseCount + 1L) * matrix.columnCount < Integer.MAX_VALUE / 2;
+            denseStart[i] = full ? matrix.columnCount * denseCount++ : SPARSE;
             start[i + 1] = start[i] + (full ? 0 : outsideEnd[i]);
             outsideEnd[i] = start[i];
         }
-        dense = new double[denseLength];
-        denseRows = new int[denseLength / Math.max(1, matrix.columnCount)];
-        for (int i = 0; i < rows; i++) {
+        reserve(matrix.value.length - entries);
+        for (int i = 0; i < matrix.rowCount && denseCount > 0; i++) {
             if (denseStart[i] != SPARSE) {
                 denseRows[denseStart[i] / matrix.columnCount] = i;
             }
         }
-        column = new int[start[rows]];
-        value = new double[start[rows]];
-        entryAtPlace = new int[start[rows]];
-        placeOfEntry = new int[start[rows] == 0 ? 0 : entries];
         fill();
         for (int variable : support.variableAt) {
             enterSupport(variable);
+        }
+    }
+
+    private void reserve(int spareEntries) {
+        int sparseEntries = start[matrix.rowCount];
+        if (column.length < sparseEntries) {
+            column = new int[sparseEntries + spareEntries];
+            value = new double[column.length];
+            entryAtPlace = new int[column.length];
+            placeOfEntry = new int[matrix.value.length];
+        }
+        if (denseRows.length < denseCount) {
+            denseRows = new int[denseCount];
+            dense = new double[denseCount * matrix.columnCount];
+        } else {
+            Arrays.fill(dense, 0);
         }
     }
 

@@ -2,6 +2,7 @@ package org.longstep.internal.engine.state;
 
 import java.util.Arrays;
 import org.longstep.internal.lp.LinearProgram;
+import org.longstep.internal.lp.MatrixChange;
 import org.longstep.internal.lp.Scaling;
 import org.longstep.internal.lp.VariableStatus;
 import org.longstep.internal.lu.Columns;
@@ -53,6 +54,12 @@ public final class ScaledProblem {
         cost = new double[variableCount];
         lower = new double[variableCount];
         upper = new double[variableCount];
+    }
+
+    /** Follows a change of the matrix. The costs and bounds must then be loaded again. */
+    public void followMatrix(MatrixChange change) {
+        scaling.extend(lp, change);
+        scaling.scaleEntries(lp, matrix.value);
     }
 
     /** Reads the costs and bounds, which may have changed; returns the factor by which scaled values changed. */

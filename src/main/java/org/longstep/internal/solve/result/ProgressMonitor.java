@@ -170,8 +170,10 @@ public final class ProgressMonitor implements Monitor {
         Incumbent ofPoint = seen.objective < result.best.objective ? seen : result.best;
         double bound = Math.min(Math.max(seen.bound, result.best.bound), ofPoint.objective);
         List<Double> point = new ArrayList<>();
-        for (int j = 0; j < lp.columnCount && ofPoint.hasPoint(); j++) {
-            point.add(ofPoint.iterate.values[j]);
+        if (ofPoint.hasPoint()) {
+            for (double value : result.valuesOf(ofPoint)) {
+                point.add(value);
+            }
         }
         return new Progress(
                 budget.iterations(),

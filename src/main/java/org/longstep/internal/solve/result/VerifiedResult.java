@@ -3,6 +3,7 @@ package org.longstep.internal.solve.result;
 import java.util.Arrays;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.longstep.internal.edit.EditableProgram;
 import org.longstep.internal.exact.ExactAnswer;
 import org.longstep.internal.lp.Claim;
 import org.longstep.internal.lp.Iterate;
@@ -24,7 +25,8 @@ import org.longstep.model.Status;
 
 /**
  * What has been verified about a program since it last changed: a verdict, the best feasible point and bound, and the
- * last basis. Nothing else reaches the caller. It is held for the minimum, and read in the model's sense.
+ * last basis. Nothing else reaches the caller. It is held by slot and for the minimum, and read by the model's indices
+ * and in its sense.
  *
  * <p>Without a verdict the point and the bound only improve. A verdict brings its own, and nothing but another verdict
  * replaces them.
@@ -34,6 +36,7 @@ public final class VerifiedResult {
     /** -1 if the caller maximises, else 1. */
     final double sign;
 
+    private final EditableProgram program;
     private final LinearProgram lp;
     private final Judge judge;
     private final SolveContext context;
@@ -54,9 +57,10 @@ public final class VerifiedResult {
     /** The options whose tolerance the point has met. */
     private Options checkedUnder;
 
-    public VerifiedResult(LinearProgram lp, double sign, Judge judge, SolveContext context) {
-        this.lp = lp;
-        this.sign = sign;
+    public VerifiedResult(EditableProgram program, Judge judge, SolveContext context) {
+        this.program = program;
+        lp = program.lp();
+        sign = program.sign();
         this.judge = judge;
         this.context = context;
         best = new Incumbent(lp, judge);
@@ -148,7 +152,7 @@ public final class VerifiedResult {
     }
 
     private void keepRay(CheckedRay checked, Finding ifRounded, Finding ifSlight, Grade grade) {
-        copy(checked.ray, 1, ray);
+        copy(checked.ray, ray);
         if (proof == Proof.ROUNDED_RAY) {
             note(ifRounded, checked.reach());
         } else if (grade == Grade.HOLDS) {
@@ -188,16 +192,16 @@ public final class VerifiedResult {
             verifier.point.check(ExactResults.nearest(answer.values()), options.feasibilityTolerance());
             best.takePoint(verifier.point);
             best.objective = answer.objective().doubleValue();
-            copy(ExactResults.nearest(answer.activities()), 1, best.activities);
+            copy(ExactResults.nearest(answer.activities()), best.activities);
         }
         if (verdict == Status.OPTIMAL) {
             verifier.duals.take(ExactResults.nearest(answer.duals()));
             verifier.duals.checkAgainst(verifier.point, options.optimalityTolerance());
             keepOptimalDuals(verifier.duals);
             best.bound = best.objective;
-            copy(ExactResults.nearest(answer.reducedCosts()), 1, best.reducedCosts);
+            copy(ExactResults.nearest(answer.reducedCosts()), best.reducedCosts);
         }
-        copy(ExactResults.nearest(exact.ray()), 1, ray);
+        copy(ExactResults.nearest(exact.ray()), ray);
     }
 
     /**
@@ -207,7 +211,10 @@ public final class VerifiedResult {
         int variable = Verifier.crossedBound(lp);
         if (variable >= 0) {
             setVerdict(Status.INFEASIBLE, Proof.CROSSED_BOUNDS);
-            note(Finding.CROSSED_BOUNDS, variable);
+            int row = variable - lp.columnCount;
+            note(
+                    Finding.CROSSED_BOUNDS,
+                    row < 0 ? program.columns.indexOf(variable) : program.columns.count() + program.rows.indexOf(row));
             forgetBasis();
             Arrays.fill(ray, 0);
             exact = context.options().exact() ? ExactResults.ofCrossedBounds(lp.rowCount) : null;
@@ -271,22 +278,22 @@ public final class VerifiedResult {
 
     public void readValues(double[] into) {
         requirePoint();
-        copy(best.iterate.values, 1, into);
+        program.columns.gather(best.iterate.values, 1, into);
     }
 
     public void readActivities(double[] into) {
         requirePoint();
-        copy(best.activities, 1, into);
+        program.rows.gather(best.activities, 1, into);
     }
 
     public void readDuals(double[] into) {
         requireDuals();
-        copy(best.iterate.duals, sign, into);
+        program.rows.gather(best.iterate.duals, sign, into);
     }
 
     public void readReducedCosts(double[] into) {
         requireDuals();
-        copy(best.reducedCosts, sign, into);
+        program.columns.gather(best.reducedCosts, sign, into);
     }
 
     Quality quality() {
@@ -306,8 +313,10 @@ public final class VerifiedResult {
 
     /** Returns the verdict's ray; empty if it has none. */
     double[] ray() {
-        return Arrays.copyOf(
-                ray, status == Status.INFEASIBLE ? lp.rowCount : status == Status.UNBOUNDED ? lp.columnCount : 0);
+        if (status == Status.INFEASIBLE) {
+            return program.rows.gathered(ray, 1);
+        }
+        return status == Status.UNBOUNDED ? program.columns.gathered(ray, 1) : new double[0];
     }
 
     /** Returns the verdict's fractions, if the caller asked for them. */
@@ -315,9 +324,22 @@ public final class VerifiedResult {
         return checkedUnder.exact() ? Optional.ofNullable(exact) : Optional.empty();
     }
 
-    /** Returns a copy of the last basis, or null. */
+    /** Returns the column values of a point by the model's indices. */
+    double[] valuesOf(Incumbent ofPoint) {
+        return program.columns.gathered(ofPoint.iterate.values, 1);
+    }
+
+    /** Returns a copy of the last basis. It has none, or one that still needs a removed line, if this is null. */
     byte @Nullable [] basis() {
-        return hasBasis ? basis.clone() : null;
+        if (!hasBasis) {
+            return null;
+        }
+        int[] variables = program.variables();
+        byte[] statuses = new byte[variables.length];
+        for (int k = 0; k < statuses.length; k++) {
+            statuses[k] = basis[variables[k]];
+        }
+        return VariableStatus.countBasic(statuses) == program.rows.count() ? statuses : null;
     }
 
     private void setVerdict(Status newVerdict, @Nullable Proof newProof) {
@@ -375,13 +397,9 @@ public final class VerifiedResult {
         }
     }
 
-    private static void copy(double[] from, double multiple, double[] into) {
-        if (into.length < from.length) {
-            throw new IllegalArgumentException(
-                    "an array of " + into.length + " cannot hold " + from.length + " values");
-        }
+    private static void copy(double[] from, double[] into) {
         for (int k = 0; k < from.length; k++) {
-            into[k] = multiple * from[k] + 0.0;
+            into[k] = from[k] + 0.0;
         }
     }
 }

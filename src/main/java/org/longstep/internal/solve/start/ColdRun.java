@@ -137,10 +137,10 @@ public final class ColdRun implements Entrant {
     /** Returns the program that is left to solve, or null if presolve was interrupted. */
     private @Nullable LinearProgram presolve() {
         if (!context.options().presolve() || isTraced()) {
-            return lp;
+            return lp.trimmed();
         }
         context.clock.enter(Phase.PRESOLVE);
-        presolve = presolve == null ? new Presolve(lp, context.budget) : presolve;
+        presolve = presolve == null ? new Presolve(lp.trimmed(), context.budget) : presolve;
         Presolved presolved = presolve.advance();
         if (presolved == null) {
             return null;

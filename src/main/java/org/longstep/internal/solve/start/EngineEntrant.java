@@ -6,6 +6,7 @@ import org.longstep.internal.lp.Accuracy;
 import org.longstep.internal.lp.Budget;
 import org.longstep.internal.lp.Claim;
 import org.longstep.internal.lp.LinearProgram;
+import org.longstep.internal.lp.MatrixChange;
 import org.longstep.internal.lp.Monitor;
 import org.longstep.internal.lp.Scaling;
 import org.longstep.internal.lp.Seed;
@@ -88,6 +89,13 @@ public final class EngineEntrant implements Entrant {
     public void noteChange() {
         if (engine != null) {
             engine.noteChange();
+        }
+    }
+
+    /** Follows a change of the matrix. */
+    public void followMatrix(MatrixChange change) {
+        if (engine != null) {
+            engine.followMatrix(change);
         }
     }
 
