@@ -146,7 +146,7 @@ final class ExactCheck {
         work.spendOnProduct(factor.bitLength(), 4 * Long.SIZE);
         return number == 0 || factor.signum() == 0
                 ? BigDecimal.ZERO
-                : ShortestDecimal.of(number, work).multiply(new BigDecimal(factor));
+                : work.decimal(number).multiply(new BigDecimal(factor));
     }
 
     private double lower(int variable) {

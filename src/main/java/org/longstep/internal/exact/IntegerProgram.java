@@ -123,7 +123,7 @@ final class IntegerProgram {
         int scale = 0;
         for (int k = from; k < end; k++) {
             work.spend(WORK_PER_NUMBER);
-            decimals[k - from] = Double.isFinite(numbers[k]) ? ShortestDecimal.of(numbers[k], work) : BigDecimal.ZERO;
+            decimals[k - from] = Double.isFinite(numbers[k]) ? work.decimal(numbers[k]) : BigDecimal.ZERO;
             scale = Math.max(scale, decimals[k - from].scale());
         }
         for (int k = from; k < end; k++) {

@@ -1,8 +1,10 @@
 package org.longstep.internal.exact.linear;
 
+import java.math.BigDecimal;
 import java.math.BigInteger;
 import org.longstep.internal.exact.ExactSolve;
 import org.longstep.internal.lp.Budget;
+import org.longstep.internal.text.ShortestDecimal;
 
 /** Counts work in units of about a nanosecond, and stops the solve when its limit or the budget has run out. */
 public final class ExactWork {
@@ -20,6 +22,8 @@ public final class ExactWork {
     private static final long OVERHEAD = 30;
     /** Longer numbers are multiplied in less than quadratic time. */
     private static final int SCHOOLBOOK_WORDS = 256;
+
+    private static final int WORK_TO_SEARCH_DECIMAL = 600;
 
     private final Budget budget;
     private long remaining;
@@ -68,6 +72,16 @@ public final class ExactWork {
     public BigInteger multiply(BigInteger first, BigInteger second) {
         spendOnProduct(first.bitLength(), second.bitLength());
         return first.multiply(second);
+    }
+
+    /** Returns the {@link ShortestDecimal} of a finite double. */
+    public BigDecimal decimal(double value) {
+        BigDecimal scaled = ShortestDecimal.byScaling(value);
+        if (scaled != null) {
+            return scaled;
+        }
+        spend(WORK_TO_SEARCH_DECIMAL);
+        return ShortestDecimal.bySearch(value);
     }
 
     /** Returns the quotient and the remainder. */

@@ -5,10 +5,10 @@ import java.io.Writer;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import org.longstep.internal.format.text.DecimalSum;
-import org.longstep.internal.format.text.DecimalValue;
 import org.longstep.internal.format.text.Limits;
 import org.longstep.internal.format.text.Warnings;
 import org.longstep.internal.format.text.WrittenNames;
+import org.longstep.internal.text.ShortestDecimal;
 import org.longstep.internal.text.Text;
 import org.longstep.model.Model;
 import org.longstep.model.Sense;
@@ -115,7 +115,7 @@ public final class MpsWriter {
         double rhs = statesLower(row) ? model.rowLower(row) : -model.rowUpper(row);
         double target = statesLower(row) ? model.rowUpper(row) : -model.rowLower(row);
         DecimalSum start = DecimalSum.of(rhs);
-        BigDecimal difference = DecimalValue.of(target).subtract(DecimalValue.of(rhs));
+        BigDecimal difference = ShortestDecimal.of(target).subtract(ShortestDecimal.of(rhs));
         double width = target - rhs;
         for (double range : new double[] {difference.doubleValue(), width, Math.nextUp(width), Math.nextDown(width)}) {
             if (range < Limits.INFINITE_BOUND
@@ -128,7 +128,7 @@ public final class MpsWriter {
         BigDecimal range = longRange(difference);
         if (start.plus(DecimalSum.of(range), true).value() != target) {
             // The target's decimal lies midway between two doubles, and the digits cut off tip the sum to the other.
-            range = longRange(new BigDecimal(target).subtract(DecimalValue.of(rhs)));
+            range = longRange(new BigDecimal(target).subtract(ShortestDecimal.of(rhs)));
         }
         return checkWidth(range.toString());
     }

@@ -2,6 +2,7 @@ package org.longstep.internal.format.text;
 
 import java.math.BigDecimal;
 import org.jspecify.annotations.Nullable;
+import org.longstep.internal.text.ShortestDecimal;
 
 /**
  * An immutable sum of a file's numbers. They are added as the decimals that they stand for, and rounded once, so that
@@ -56,7 +57,7 @@ public final class DecimalSum {
     /** Returns the sum's digits if {@link #value} is finite and stands for another decimal. */
     @Nullable
     BigDecimal lostDigits() {
-        boolean lost = unrounded != null && Double.isFinite(value) && !DecimalValue.holds(value, unrounded);
+        boolean lost = unrounded != null && Double.isFinite(value) && !ShortestDecimal.holds(value, unrounded);
         return lost ? unrounded : null;
     }
 
@@ -71,6 +72,6 @@ public final class DecimalSum {
         if (unrounded != null) {
             return unrounded;
         }
-        return exact ? DecimalValue.of(value) : DecimalValue.ifShort(value);
+        return exact ? ShortestDecimal.of(value) : ShortestDecimal.ifShort(value);
     }
 }

@@ -8,7 +8,7 @@ public final class Decimals {
     /** Up to this many digits, and up to 10^22, are exact in a double, so one product or quotient rounds rightly. */
     static final int EXACT_DIGITS = 15;
 
-    static final double[] POWERS_OF_TEN = {
+    private static final double[] POWERS_OF_TEN = {
         1e0, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15, 1e16, 1e17, 1e18, 1e19,
         1e20, 1e21, 1e22
     };

@@ -1,6 +1,7 @@
 package org.longstep.internal.format.text;
 
 import java.math.BigDecimal;
+import org.longstep.internal.text.ShortestDecimal;
 import org.longstep.internal.text.Text;
 
 /**
@@ -57,7 +58,7 @@ public final class RoundingCheck {
             return;
         }
         BigDecimal written = new BigDecimal(Decimals.javaSpelling(lines.bytes, from, to));
-        if (!DecimalValue.holds(value, written) && lines.warnings().isFirst("rounded number")) {
+        if (!ShortestDecimal.holds(value, written) && lines.warnings().isFirst("rounded number")) {
             lines.warn("rounded number", quoted(from, to) + rounded(value));
         }
     }
@@ -67,7 +68,7 @@ public final class RoundingCheck {
     }
 
     private static String rounded(double value) {
-        BigDecimal held = DecimalValue.of(value).stripTrailingZeros();
+        BigDecimal held = ShortestDecimal.of(value).stripTrailingZeros();
         boolean isModestInteger = held.scale() < 0 && Math.abs(value) < Limits.INFINITE_BOUND;
         return " has more digits than a double holds; the exact answer is that for "
                 + (isModestInteger ? held.toPlainString() : held.toString());

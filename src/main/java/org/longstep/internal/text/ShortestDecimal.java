@@ -1,12 +1,17 @@
-package org.longstep.internal.exact;
+package org.longstep.internal.text;
 
 import java.math.BigDecimal;
 import java.math.BigInteger;
-import org.longstep.internal.exact.linear.ExactWork;
+import org.jspecify.annotations.Nullable;
 
-/** What a number of the model means: the shortest decimal that reads back as the same double, and the nearest such. */
-final class ShortestDecimal {
-    /** No two decimals of up to 15 digits read as the same normal double. */
+/**
+ * What a finite double means to the readers, the writers and an exact solve: the shortest decimal that reads back as
+ * it, and the nearest such. Before JDK 19, {@link Double#toString} may give a longer one.
+ */
+public final class ShortestDecimal {
+    /** No two decimals of up to this many digits read as the same normal double. */
+    private static final int DISTINCT_DIGITS = 15;
+
     private static final double DISTINCT_LIMIT = 1e15;
     /** Powers of ten up to this one are doubles. */
     private static final int LARGEST_EXACT_POWER = 22;
@@ -14,12 +19,33 @@ final class ShortestDecimal {
     private static final int SEARCH_DIGITS = 18;
 
     private static final int FRACTION_BITS = 52;
-    private static final int WORK_TO_SEARCH = 600;
 
     private ShortestDecimal() {}
 
-    /** Returns the decimal for a finite double. Before JDK 19, {@link Double#toString} may give a longer one. */
-    static BigDecimal of(double value, ExactWork work) {
+    public static BigDecimal of(double value) {
+        BigDecimal scaled = byScaling(value);
+        return scaled == null ? bySearch(value) : scaled;
+    }
+
+    /** Returns whether a double stands for this very decimal. */
+    public static boolean holds(double value, BigDecimal decimal) {
+        return of(value).compareTo(decimal) == 0;
+    }
+
+    /** Returns null if the decimal has over 15 digits. */
+    public static @Nullable BigDecimal ifShort(double value) {
+        BigDecimal scaled = byScaling(value);
+        double size = Math.abs(value);
+        // Between these sizes, scaling has tried every decimal of up to 15 digits.
+        if (scaled != null || (size >= 1e-7 && size < DISTINCT_LIMIT)) {
+            return scaled;
+        }
+        BigDecimal found = bySearch(value);
+        return found.precision() <= DISTINCT_DIGITS ? found : null;
+    }
+
+    /** The quick way, which returns null unless the decimal has at most 15 digits and 22 places. */
+    public static @Nullable BigDecimal byScaling(double value) {
         double power = 1;
         for (int scale = 0; scale <= LARGEST_EXACT_POWER && Math.abs(value) * power < DISTINCT_LIMIT; scale++) {
             // A quotient of two exact doubles rounds just as reading the decimal does.
@@ -29,7 +55,11 @@ final class ShortestDecimal {
             }
             power *= 10;
         }
-        work.spend(WORK_TO_SEARCH);
+        return null;
+    }
+
+    /** The slow way, for any double but zero. */
+    public static BigDecimal bySearch(double value) {
         return value < 0 ? search(-value).negate() : search(value);
     }
 

@@ -1,4 +1,4 @@
-package org.longstep.internal.exact;
+package org.longstep.internal.text;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
@@ -37,10 +37,14 @@ class ShortestDecimalTest {
                 "1.152921504606847e+18",
                 "1e+15",
                 "123456789012345.6",
+                "999999999999999.0",
+                "1e-07",
+                "1.23456789012345e-09",
                 "1e-30"
             })
     void knownDecimalsStay(String text) {
-        assertEquals(0, new BigDecimal(text).compareTo(ShortestDecimal.of(Double.parseDouble(text), work)));
+        assertEquals(0, new BigDecimal(text).compareTo(ShortestDecimal.of(Double.parseDouble(text))));
+        check(Double.parseDouble(text));
     }
 
     @Test
@@ -57,9 +61,11 @@ class ShortestDecimalTest {
     }
 
     private void check(double value) {
-        assertEquals(
-                byTrial(value).stripTrailingZeros(),
-                ShortestDecimal.of(value, work).stripTrailingZeros());
+        BigDecimal expected = byTrial(value).stripTrailingZeros();
+        BigDecimal decimal = ShortestDecimal.of(value);
+        assertEquals(expected, decimal.stripTrailingZeros());
+        assertEquals(decimal, work.decimal(value));
+        assertEquals(expected.precision() <= 15 ? decimal : null, ShortestDecimal.ifShort(value));
     }
 
     private static BigDecimal byTrial(double value) {
