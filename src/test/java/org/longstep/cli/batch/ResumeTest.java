@@ -63,6 +63,24 @@ class ResumeTest {
         assertEquals(List.of("1", "3", "7", "5"), field(results(), "objective"));
     }
 
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "",
+                "\"proof\":\"dual-bound\",",
+                "\"fractionsOmitted\":2,\"unfinished\":[{\"flag\":\"--iis\",\"status\":\"error\",\"message\":\"\"}],"
+            })
+    void resultsAreKeptWithAndWithoutTheOptionalFields(String fields) throws IOException {
+        resume();
+        assertEquals(3, field(results(), "proof").size());
+        String changed = results().replaceAll("\"proof\":\"[^\"]*\",", fields);
+        Files.writeString(output, changed);
+        CommandLine ran = resume();
+        assertEquals(0, ran.code());
+        assertTrue(ran.err().contains("3 optimal (3 kept from before)"), ran.err());
+        assertEquals(changed, results());
+    }
+
     @Test
     void anErrorIsTriedAgainAndReplaced() throws IOException {
         Path late = folder.resolve("late.lp");
