@@ -75,11 +75,10 @@ final class JsonScenarios implements ScenarioReader.Syntax {
         for (String name = json.nextFieldName(); name != null; name = json.nextFieldName()) {
             JsonToken value = json.nextToken();
             expect(value.isNumeric() || value == JsonToken.VALUE_STRING, "a number for " + Text.quoted(name));
-            draft.add(
-                    text.lineCount(),
-                    kind,
-                    name,
-                    value.isNumeric() ? json.getDoubleValue() : numbers.parse(json.getText()));
+            String written = json.getText();
+            Numeral number =
+                    value.isNumeric() ? new Numeral(written, written, json.getDoubleValue()) : numbers.parse(written);
+            draft.add(text.lineCount(), kind, name, number);
         }
     }
 

@@ -36,12 +36,16 @@ final class ScenarioDraft {
         return Text.quoted(word) + " is no kind of change; expected cost, lower, upper, rhs, row-lower or row-upper";
     }
 
-    void add(long line, Change.Kind kind, String name, double value) {
+    void add(long line, Change.Kind kind, String name, Numeral number) {
         if (changes.size() == lines.length) {
             lines = Arrays.copyOf(lines, 2 * lines.length);
         }
         lines[changes.size()] = line;
+        double value = number.value();
         boolean infinite = kind != Change.Kind.COST && Math.abs(value) >= INFINITE_BOUND;
+        if (!infinite) {
+            text.checkRounding(line, number);
+        }
         changes.add(new Change(kind, name, infinite ? value * Double.POSITIVE_INFINITY : value));
     }
 

@@ -11,6 +11,7 @@ import java.util.NoSuchElementException;
 import org.jspecify.annotations.Nullable;
 import org.longstep.internal.text.FileErrors;
 import org.longstep.internal.text.Text;
+import org.longstep.io.ReadOptions;
 
 /**
  * Reads scenarios, one at a time and once, from CSV or JSON Lines, which the content tells apart. CSV needs {@code
@@ -39,13 +40,26 @@ public final class ScenarioReader implements Iterable<Scenario>, Closeable {
 
     /** Opens a file. */
     public static ScenarioReader open(Path file) throws IOException {
-        return open(FileErrors.open(file), file.toString());
+        return open(file, ReadOptions.defaults());
+    }
+
+    /**
+     * Opens a file. Of the options only {@link ReadOptions#exact} counts, which adds a warning for a number with more
+     * digits than a double holds.
+     */
+    public static ScenarioReader open(Path file, ReadOptions options) throws IOException {
+        return open(FileErrors.open(file), file.toString(), options);
     }
 
     /** Takes over a stream, which it closes. Messages call it {@code sourceName}. */
     public static ScenarioReader open(InputStream in, String sourceName) throws IOException {
+        return open(in, sourceName, ReadOptions.defaults());
+    }
+
+    /** Takes over a stream, with options as for {@link #open(Path, ReadOptions)}. */
+    public static ScenarioReader open(InputStream in, String sourceName, ReadOptions options) throws IOException {
         try {
-            return new ScenarioReader(in, new ScenarioText(in, sourceName));
+            return new ScenarioReader(in, new ScenarioText(in, sourceName, options.exact()));
         } catch (IOException e) {
             in.close();
             throw e;

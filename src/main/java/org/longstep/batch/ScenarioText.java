@@ -17,6 +17,7 @@ import java.nio.charset.Charset;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.longstep.internal.format.text.RoundingLoss;
 import org.longstep.internal.format.text.Warnings;
 import org.longstep.internal.text.FileErrors;
 import org.longstep.internal.text.Text;
@@ -31,6 +32,7 @@ final class ScenarioText {
     private static final Pattern BEYOND_ASCII = Pattern.compile("[\\x80-\\xFF]+");
 
     private final String name;
+    private final boolean exact;
     private final boolean wide;
     private final String head;
     private final BufferedReader reader;
@@ -38,8 +40,9 @@ final class ScenarioText {
     private long lineCount;
     private boolean usedCodePage;
 
-    ScenarioText(InputStream in, String name) throws IOException {
+    ScenarioText(InputStream in, String name, boolean exact) throws IOException {
         this.name = name;
+        this.exact = exact;
         byte[] first;
         try {
             first = in.readNBytes(HEAD_BYTES);
@@ -105,6 +108,15 @@ final class ScenarioText {
     /** Returns the file's warnings so far, to which its readers add. */
     Warnings warnings() {
         return warnings;
+    }
+
+    /** Warns of a number that a double cannot hold, as the readers of models do. */
+    void checkRounding(long line, Numeral number) {
+        byte[] plain = number.plain().getBytes(ISO_8859_1);
+        RoundingLoss loss = RoundingLoss.of(number.value(), plain, 0, plain.length, exact);
+        if (loss != null && warnings.isFirst(loss.name())) {
+            warnings.add(loss.name(), message(line, loss.describe(number.written(), number.value())));
+        }
     }
 
     String message(long line, String cause) {

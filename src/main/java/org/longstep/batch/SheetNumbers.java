@@ -22,7 +22,12 @@ final class SheetNumbers {
     }
 
     /** Throws {@link NumberFormatException} with a message fit to show. */
-    double parse(String cell) {
+    Numeral parse(String cell) {
+        String plain = plainSpelling(cell);
+        return new Numeral(cell, plain, Double.parseDouble(plain));
+    }
+
+    private String plainSpelling(String cell) {
         String text = cell.replace('\u2212', '-');
         boolean plain = PLAIN.matcher(text).matches();
         Matcher grouped = GROUPED.matcher(text);
@@ -31,13 +36,13 @@ final class SheetNumbers {
                     + " could have a decimal mark or a thousands separator; save the numbers without separators");
         }
         if (plain) {
-            return Double.parseDouble(text.replace(',', '.'));
+            return text.replace(',', '.');
         }
         if (grouped.matches()) {
-            return Double.parseDouble(text.replace(grouped.group(1), "").replace(',', '.'));
+            return text.replace(grouped.group(1), "").replace(',', '.');
         }
         if (INFINITE.matcher(text.toLowerCase(Locale.ROOT)).matches()) {
-            return text.startsWith("-") ? Double.NEGATIVE_INFINITY : Double.POSITIVE_INFINITY;
+            return text.startsWith("-") ? "-Infinity" : "Infinity";
         }
         throw new NumberFormatException(
                 "expected a number, not " + (cell.isEmpty() ? "an empty cell" : Text.quoted(cell)));

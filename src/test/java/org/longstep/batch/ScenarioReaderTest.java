@@ -20,6 +20,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.longstep.batch.Change.Kind;
+import org.longstep.io.ModelReader;
+import org.longstep.io.ReadOptions;
 
 class ScenarioReaderTest {
     private static final String HEADINGS = "scenario,change,name,value\n";
@@ -191,13 +193,62 @@ class ScenarioReaderTest {
         assertTrue(refused > 0 && refused < 2000);
     }
 
+    @ParameterizedTest
+    @CsvSource({
+        "1e-400, true, true",
+        "0.5E-99999999999, true, true",
+        "0.10000000000000001, false, true",
+        "9007199254740993, false, true",
+        "3e-324, false, true",
+        "0.30000000000000004, false, false",
+        "0.50000000000000000000, false, false",
+        "-0.0e-400, false, false"
+    })
+    void aNumberGetsTheWarningThatItGetsInAModel(String number, boolean always, boolean ifExact) throws IOException {
+        for (boolean exact : new boolean[] {false, true}) {
+            byte[] model = ("min x st\n c: x >= " + number + "\nend\n").getBytes(UTF_8);
+            ReadOptions options = ReadOptions.defaults().withExact(exact);
+            List<String> expected =
+                    ModelReader.read(new ByteArrayInputStream(model), "file", options).warnings().stream()
+                            .map(warning -> "file, " + warning.substring(warning.indexOf("line 2: ")))
+                            .toList();
+            assertEquals((exact ? ifExact : always) ? 1 : 0, expected.size());
+            assertEquals(expected, warnings(HEADINGS + "s,rhs,c," + number, exact));
+            assertEquals(expected, warnings("scenario,rhs:c\ns," + number, exact));
+            assertEquals(expected, warnings("\n{\"rhs\": {\"c\": " + number + "}}", exact));
+            assertEquals(expected, warnings("\n{\"rhs\": {\"c\": \"" + number + "\"}}", exact));
+        }
+    }
+
+    @Test
+    void roundedNumbersAreQuotedAsWrittenAndCounted() throws IOException {
+        assertEquals(
+                List.of(
+                        "file, line 2: '1.000,00000000000000001' has more digits than a double holds;"
+                                + " the exact answer is that for 1000",
+                        "file, line 3: '1,5E-400' is too small for a double, and is read as 0 (and 1 more like it)"),
+                warnings("scenario;cost:x\na;1.000,00000000000000001\nb;1,5E-400\nc;\u22121E-999\n", true));
+    }
+
+    @Test
+    void aNumberThatRemovesABoundLosesNothing() throws IOException {
+        String line = "{\"upper\": {\"x\": 1.00000000000000001e30, \"y\": Infinity, \"z\": \"inf\"}}";
+        assertEquals(List.of(), warnings(line, true));
+    }
+
     private static void assertRefused(String text, String cause) {
         Exception thrown = assertThrows(Exception.class, () -> read(text.getBytes(UTF_8)));
         assertTrue(thrown.getMessage().contains(cause), thrown.getMessage());
     }
 
     private static List<String> warnings(String text) throws IOException {
-        try (ScenarioReader reader = ScenarioReader.open(new ByteArrayInputStream(text.getBytes(UTF_8)), "file")) {
+        return warnings(text, false);
+    }
+
+    private static List<String> warnings(String text, boolean exact) throws IOException {
+        ReadOptions options = ReadOptions.defaults().withExact(exact);
+        try (ScenarioReader reader =
+                ScenarioReader.open(new ByteArrayInputStream(text.getBytes(UTF_8)), "file", options)) {
             reader.forEach(scenario -> assertTrue(scenario.isReadable()));
             return reader.warnings();
         }

@@ -14,6 +14,7 @@ import org.longstep.batch.ScenarioReader;
 import org.longstep.cli.common.ModelInput;
 import org.longstep.internal.hash.Digests;
 import org.longstep.io.ModelFile;
+import org.longstep.io.ReadOptions;
 
 /** A base model and a file of its scenarios. */
 final class ScenarioInput implements BatchInput {
@@ -21,12 +22,14 @@ final class ScenarioInput implements BatchInput {
     private final long baseDigest;
     private final ModelFile base;
     private final Rereadable scenarios;
+    private final ReadOptions reading;
 
     ScenarioInput(String file, ModelInput models, Rereadable scenarios) throws IOException {
         this.file = file;
         this.baseDigest = file.equals(ModelInput.STANDARD) ? Digests.UNKNOWN : Digests.of(Path.of(file));
         this.base = models.read(file);
         this.scenarios = scenarios;
+        this.reading = models.options();
     }
 
     ModelFile base() {
@@ -40,7 +43,7 @@ final class ScenarioInput implements BatchInput {
 
     @Override
     public List<String> survey(Consumer<Entry> entries, Consumer<String> folders) throws IOException {
-        try (ScenarioReader reader = ScenarioReader.open(scenarios.open(), scenarios.name())) {
+        try (ScenarioReader reader = ScenarioReader.open(scenarios.open(), scenarios.name(), reading)) {
             reader.forEach(scenario -> entries.accept(new ScenarioEntry(scenario)));
             return reader.warnings();
         }
@@ -48,7 +51,7 @@ final class ScenarioInput implements BatchInput {
 
     @Override
     public void solve(Batch batch, Predicate<Entry> wanted, BiConsumer<Entry, Result> results) throws IOException {
-        try (ScenarioReader reader = ScenarioReader.open(scenarios.open(), scenarios.name())) {
+        try (ScenarioReader reader = ScenarioReader.open(scenarios.open(), scenarios.name(), reading)) {
             batch.solveScenarios(
                     base.model(),
                     BatchInput.only(reader.iterator(), scenario -> wanted.test(new ScenarioEntry(scenario))),

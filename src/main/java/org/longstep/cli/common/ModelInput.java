@@ -43,6 +43,11 @@ public final class ModelInput {
         }
     }
 
+    /** Returns how the command line asks for files to be read. */
+    public ReadOptions options() {
+        return options;
+    }
+
     /** Reads a file. */
     public ModelFile read(Path file) throws IOException {
         return ModelReader.read(file, options);

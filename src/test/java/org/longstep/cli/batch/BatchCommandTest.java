@@ -106,4 +106,17 @@ class BatchCommandTest {
         assertTrue(
                 shown.matches("(?s).*\\[#{15}-{15}] 1 of 2 models \\(50 %\\), about .* left.*\r\033\\[Kdone\n"), shown);
     }
+
+    @Test
+    void aScenariosLostDigitsAreWarnedOfOnlyForAnExactSolve() throws IOException {
+        Path base = CommandLine.model(folder.resolve("base.lp"), 1);
+        Path file = Files.writeString(folder.resolve("s.csv"), "scenario,rhs:need\na,1e-400\nb,0.10000000000000001\n");
+        String underflow = "s.csv, line 2: '1e-400' is too small for a double";
+        String digits = "s.csv, line 3: '0.10000000000000001' has more digits than a double holds";
+        String plain = CommandLine.run("batch", base, "--scenarios", file).err();
+        assertTrue(plain.contains(underflow) && !plain.contains(digits), plain);
+        String exact =
+                CommandLine.run("batch", base, "--scenarios", file, "--exact").err();
+        assertTrue(exact.contains(underflow) && exact.contains(digits), exact);
+    }
 }
