@@ -17,6 +17,8 @@ final class ResultSchema {
     private static final String EVIDENCE = "exactObjective STRING,"
             + " quality STRUCT<primalViolation: DOUBLE, dualViolation: DOUBLE, gap: DOUBLE>,"
             + " start STRING, interior STRUCT<iterations: BIGINT, converged: BOOLEAN>, proof STRING";
+    private static final String OMISSIONS =
+            "fractionsOmitted BIGINT, unfinished ARRAY<STRUCT<flag: STRING, status: STRING, message: STRING>>";
 
     private ResultSchema() {}
 
@@ -26,6 +28,6 @@ final class ResultSchema {
                 + OUTCOME
                 + (withTimings ? ", timings MAP<STRING, DOUBLE>" : "")
                 + (withValues ? ", " + VALUES : "")
-                + ", " + EVIDENCE);
+                + ", " + EVIDENCE + ", " + OMISSIONS);
     }
 }

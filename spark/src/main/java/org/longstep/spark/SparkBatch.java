@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.broadcast.Broadcast;
@@ -19,6 +20,7 @@ import org.longstep.batch.ScenarioReader;
 import org.longstep.batch.ScenarioSolver;
 import org.longstep.internal.flags.SolverFlags;
 import org.longstep.io.ModelFile;
+import org.longstep.io.ReadOptions;
 import org.longstep.model.Model;
 import org.longstep.model.Options;
 import org.longstep.model.Sense;
@@ -87,16 +89,28 @@ public final class SparkBatch {
         return rows(spread(files).mapPartitions(task), false);
     }
 
-    /** Solves a model under each scenario of a CSV or JSON Lines file. The driver reads both. */
+    /**
+     * Solves a model under each scenario of a CSV or JSON Lines file. The driver reads both, and the warnings of both
+     * are in every row that is not an error.
+     */
     public Dataset<Row> solveScenarios(String modelPath, String scenarioPath) throws IOException {
-        ModelFile base = files().read(modelPath, Tasks.reading(options, sense));
+        return solveScenarios(modelPath, scenarioPath, warning -> {});
+    }
+
+    /** Also tells of the scenario file's warnings, before anything is solved. */
+    Dataset<Row> solveScenarios(String modelPath, String scenarioPath, Consumer<String> warn) throws IOException {
+        ReadOptions reading = Tasks.reading(options, sense);
+        ModelFile base = files().read(modelPath, reading);
+        List<String> warnings = new ArrayList<>(base.warnings());
         List<Scenario> scenarios = new ArrayList<>();
-        try (ScenarioReader reader = ScenarioReader.open(files().open(scenarioPath), scenarioPath)) {
+        try (ScenarioReader reader = ScenarioReader.open(files().open(scenarioPath), scenarioPath, reading)) {
             reader.forEach(scenarios::add);
+            reader.warnings().forEach(warn);
+            warnings.addAll(reader.warnings());
         } catch (UncheckedIOException e) {
             throw new IOException(e.getMessage(), e);
         }
-        return solveScenarios(modelPath, base, spread(scenarios));
+        return solveScenarios(modelPath, new ModelFile(base.model(), warnings), spread(scenarios));
     }
 
     /** Solves a model under scenarios that are already spread. The field {@code file} is the model's name. */

@@ -79,8 +79,9 @@ public final class SparkMain {
                     .withSolutions(arguments.has(SOLUTIONS))
                     .withSense(SenseFlag.read(arguments));
             batch = partitions == 0 ? batch : batch.withPartitions(partitions);
-            Dataset<Row> results =
-                    scenarios == null ? batch.solveFiles(paths) : batch.solveScenarios(paths.get(0), scenarios);
+            Dataset<Row> results = scenarios == null
+                    ? batch.solveFiles(paths)
+                    : batch.solveScenarios(paths.get(0), scenarios, warning -> log.println("warning: " + warning));
             // Counted as they are written: read back, the folder's name would be taken for a pattern, or as hidden.
             // The write has one stage, in which Spark adds each partition's counts once however often it is run.
             Map<String, LongAccumulator> counts = new TreeMap<>();

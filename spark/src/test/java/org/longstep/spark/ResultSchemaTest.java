@@ -21,6 +21,7 @@ import org.apache.spark.sql.types.ArrayType;
 import org.apache.spark.sql.types.DataType;
 import org.apache.spark.sql.types.DataTypes;
 import org.apache.spark.sql.types.MapType;
+import org.apache.spark.sql.types.StructField;
 import org.apache.spark.sql.types.StructType;
 import org.junit.jupiter.api.Test;
 import org.longstep.Solver;
@@ -28,8 +29,10 @@ import org.longstep.internal.flags.Flag;
 import org.longstep.internal.flags.SolverFlags;
 import org.longstep.io.ModelReader;
 import org.longstep.io.SolutionWriter;
+import org.longstep.model.Deadline;
 import org.longstep.model.Model;
 import org.longstep.model.Options;
+import org.longstep.model.Solution;
 
 /** Fails when the JSON of a result gains a field that Spark's rows would drop. */
 class ResultSchemaTest {
@@ -43,6 +46,8 @@ class ResultSchemaTest {
     void theSchemaHoldsEveryFieldThatASolveWrites() throws IOException {
         Set<String> seen = new TreeSet<>();
         Set<String> lost = new TreeSet<>();
+        Deadline cancelled = Deadline.after(60);
+        cancelled.cancel();
         for (String flags : flagSets()) {
             Options options = SolverFlags.read(flags);
             for (boolean withValues : new boolean[] {false, true}) {
@@ -50,13 +55,11 @@ class ResultSchemaTest {
                 Map<String, String> scenario = Map.of("scenario", "s");
                 SolutionWriter.writeJsonError("file", "cause", scenario, lines);
                 for (String model : MODELS) {
-                    SolutionWriter.writeJson(
-                            Solver.solve(read(model), options),
-                            "file",
-                            List.of("warning"),
-                            withValues,
-                            scenario,
-                            lines);
+                    Solution solution = Solver.solve(read(model), options);
+                    for (Deadline deadline : List.of(Deadline.never(), cancelled)) {
+                        SolutionWriter.writeJson(
+                                solution, "file", List.of("warning"), withValues, scenario, deadline, lines);
+                    }
                 }
                 for (String line : lines.toString().lines().toList()) {
                     compare(
@@ -70,8 +73,14 @@ class ResultSchemaTest {
         }
         assertEquals(Set.of(), lost);
         assertTrue(
-                seen.containsAll(
-                        List.of(".interior.converged", ".columns.exactRay", ".rows.exactRay", ".start", ".timings")),
+                seen.containsAll(List.of(
+                        ".interior.converged",
+                        ".columns.exactRay",
+                        ".rows.exactRay",
+                        ".start",
+                        ".timings",
+                        ".proof",
+                        ".fractionsOmitted")),
                 "the solves reach too few fields: " + seen);
     }
 
@@ -82,15 +91,30 @@ class ResultSchemaTest {
         String section = manual.split("## The JSON object", -1)[1].split("\n## ", -1)[0];
         List<String> sparkFlags = SparkMain.FLAGS.stream().map(Flag::name).toList();
         Set<String> fields = new TreeSet<>();
-        Matcher row =
-                Pattern.compile("(?m)^\\| `(\\w+)` \\| (?:with `(--[\\w-]+))?").matcher(section);
+        Matcher row = Pattern.compile("(?m)^\\| `(\\w+)` \\| (?:with `(--[\\w-]+))?(?:.*?`\\{(.*?)\\})?")
+                .matcher(section);
         while (row.find()) {
             if (row.group(2) == null || sparkFlags.contains(row.group(2))) {
                 fields.add(row.group(1));
+                if (row.group(3) != null) {
+                    for (String inner : row.group(3).split(", ", -1)) {
+                        fields.add(row.group(1) + "." + inner);
+                    }
+                }
             }
         }
-        assertTrue(fields.containsAll(List.of("file", "exactObjective")), "the table was not found: " + fields);
-        fields.removeAll(List.of(ResultSchema.of(true, true, true).fieldNames()));
+        assertTrue(
+                fields.containsAll(List.of("file", "proof", "fractionsOmitted", "unfinished.flag")),
+                "the table was not found: " + fields);
+        for (StructField field : ResultSchema.of(true, true, true).fields()) {
+            fields.remove(field.name());
+            DataType type = field.dataType() instanceof ArrayType array ? array.elementType() : field.dataType();
+            if (type instanceof StructType struct) {
+                for (String inner : struct.fieldNames()) {
+                    fields.remove(field.name() + "." + inner);
+                }
+            }
+        }
         assertEquals(Set.of(), fields);
     }
 

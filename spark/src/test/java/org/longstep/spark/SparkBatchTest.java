@@ -125,6 +125,21 @@ class SparkBatchTest {
     }
 
     @Test
+    void rowsHaveTheWarningsOfTheScenarioFileAndTheProof(@TempDir Path folder) throws IOException {
+        Path model = Files.writeString(folder.resolve("m.lp"), "min\n x\nst\n low: x >= 1e-400\nend\n");
+        Path scenarios = Files.writeString(folder.resolve("s.csv"), "scenario,rhs:low\na,0.10000000000000001\n");
+        Row row = new SparkBatch(spark, Options.defaults().withExact(true))
+                .solveScenarios(model.toString(), scenarios.toString())
+                .selectExpr("warnings", "proof is not null")
+                .first();
+        List<String> warnings = row.getList(0);
+        assertEquals(2, warnings.size(), warnings.toString());
+        assertTrue(warnings.get(0).contains("line 4: '1e-400' is too small"), warnings.get(0));
+        assertTrue(warnings.get(1).contains("s.csv, line 2: '0.10000000000000001' has more digits"), warnings.get(1));
+        assertTrue(row.getBoolean(1));
+    }
+
+    @Test
     void filesAreReadAsAskedAndRowsKeepTheExactAnswers(@TempDir Path folder) throws IOException {
         Path model = Files.writeString(
                 folder.resolve("third.lp"), "min\n x\nst\n cap: 3 x <= 1\n low: x >= 0.10000000000000001\nend\n");

@@ -21,7 +21,8 @@ class SparkSubmitTest {
     @Test
     void solvesScenariosAndNeverOverwritesTheirResults() throws Exception {
         Path model = Files.writeString(folder.resolve("model.lp"), "max\n x\nst\n need: x >= 1\nend\n");
-        Path scenarios = Files.writeString(folder.resolve("s.csv"), "scenario,rhs:need\nmore,4\nbad,four\n");
+        Path scenarios =
+                Files.writeString(folder.resolve("s.csv"), "scenario,rhs:need\nmore,4\nbad,four\ntiny,1e-400\n");
         // A name that Spark's readers would take for a pattern, and for a hidden folder.
         Path output = folder.resolve("_12:30 results[1]");
         String[] arguments = {
@@ -29,9 +30,12 @@ class SparkSubmitTest {
         };
 
         assertEquals(2, submit(arguments), log());
-        assertTrue(log().contains("results[1]: 1 error, 1 optimal"), log());
+        assertTrue(log().contains("results[1]: 1 error, 2 optimal"), log());
+        String warning = scenarios + ", line 4: '1e-400' is too small for a double";
+        assertTrue(log().contains("warning: " + warning), log());
         List<String> lines = lines(output);
-        assertEquals(2, lines.size());
+        assertTrue(lines.get(0).contains(warning), lines.get(0));
+        assertEquals(3, lines.size());
         assertTrue(
                 lines.get(0).contains("\"scenario\":\"more\",\"status\":\"optimal\",\"objective\":4.0"), lines.get(0));
         assertTrue(lines.get(1).contains("line 3: expected a number, not 'four'"), lines.get(1));
