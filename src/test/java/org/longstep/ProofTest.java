@@ -5,12 +5,15 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.longstep.io.ModelReader;
 import org.longstep.model.Method;
 import org.longstep.model.Model;
 import org.longstep.model.Options;
@@ -24,6 +27,7 @@ import org.longstep.testing.IllConditioned;
 /** The theorems of docs/verdicts.md, on models where small numbers meet infinite bounds. */
 class ProofTest {
     private static final Options DEFAULTS = Options.defaults();
+    private static final double GAP = 1e-4;
     private static final double INFINITY = Model.INFINITY;
 
     @ParameterizedTest
@@ -58,7 +62,9 @@ class ProofTest {
             for (Options options : List.of(
                     DEFAULTS.withPresolve(false),
                     DEFAULTS.withStart(Start.INTERIOR),
-                    DEFAULTS.withStart(Start.INTERIOR).withRelativeGap(1e-3),
+                    DEFAULTS.withStart(Start.INTERIOR).withRelativeGap(GAP),
+                    DEFAULTS.withStart(Start.INTERIOR).withRelativeGap(GAP).withFeasibilityTolerance(1e-4),
+                    DEFAULTS.withMethod(Method.ADAPTIVE).withRelativeGap(GAP),
                     DEFAULTS.withSolveThreads(2))) {
                 assertTrueTo(optimum, Solver.solve(model, options));
             }
@@ -113,6 +119,31 @@ class ProofTest {
         assertEquals(Status.OPTIMAL, Solver.solve(conflict(0.1, 0.3, 3 + 1e-12)).status());
     }
 
+    @Test
+    void aRoundedRayMustGainMoreThanTheTolerance() {
+        Model model = Model.builder()
+                .column("x", 1)
+                .column("y", 0)
+                .atLeast("apart", 1e-8)
+                .term("x", 1000)
+                .term("y", -1000)
+                .atMost("together", 0)
+                .term("x", 1000)
+                .term("y", -1000.000000000001)
+                .build();
+        assertEquals(Status.OPTIMAL, Solver.solve(model).status());
+    }
+
+    @Test
+    void aPublishedMethodThatCyclesGivesWayToTheNextRemedy() throws IOException {
+        Model model = ModelReader.read(Path.of("src/test/resources/cycling-with-gap.mps"))
+                .model();
+        Options options = DEFAULTS.withMethod(Method.MDHPM_PUBLISHED).withRelativeGap(1e-2);
+        assertEquals(
+                Status.WITHIN_GAP,
+                Solver.solve(model, options.withIterationLimit(100_000)).status());
+    }
+
     /** The second row is three times the first, if {@code tripled} is three times {@code entry}. */
     private static Model conflict(double entry, double tripled, double least) {
         return Model.builder()
@@ -130,6 +161,10 @@ class ProofTest {
     private static void assertTrueTo(double optimum, Solution solution) {
         assertFalse(
                 solution.status() == Status.INFEASIBLE || solution.status() == Status.UNBOUNDED, solution::toString);
+        if (solution.status() == Status.WITHIN_GAP) {
+            double gap = solution.objective() - solution.bound().orElseThrow();
+            assertTrue(gap <= GAP * Math.max(1, Math.abs(solution.objective())), solution::toString);
+        }
         assertTrue(solution.bound().orElse(-INFINITY) <= optimum + 1e-9 * (1 + Math.abs(optimum)), solution::toString);
     }
 }

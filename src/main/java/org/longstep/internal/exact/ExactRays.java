@@ -19,7 +19,9 @@ import org.longstep.model.Fraction;
  * solving for as many of the ray's entries. Only the part of the program that the ray touches takes part.
  */
 public final class ExactRays {
-    /** A sum below this share of its size is meant as zero. */
+    /**
+     * A sum below this share of its size is meant as zero. The verifier takes rays for candidates by the same share.
+     */
     private static final double VANISHING = 1e-13;
 
     private final LinearProgram lp;

@@ -64,7 +64,7 @@ final class AdaptiveMethod implements SupportMethod {
     public Outcome run() {
         Outcome outcome = null;
         while (outcome == null) {
-            if (supervisor.isExpired() || (support.needsRefactorization() && !state.refresh())) {
+            if (!supervisor.allowsTurn() || (support.needsRefactorization() && !state.refresh())) {
                 return Outcome.STOPPED;
             }
             applySafeguards();

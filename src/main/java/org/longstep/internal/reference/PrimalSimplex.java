@@ -53,7 +53,7 @@ final class PrimalSimplex implements SupportMethod {
     }
 
     private Outcome iterate() {
-        while (!supervisor.isExpired() && (!support.needsRefactorization() || state.refresh())) {
+        while (supervisor.allowsTurn() && (!support.needsRefactorization() || state.refresh())) {
             if (supervisor.isPhaseOneDone()) {
                 return Outcome.OPTIMAL;
             }

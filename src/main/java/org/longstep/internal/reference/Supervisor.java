@@ -13,6 +13,12 @@ import org.longstep.model.Phase;
 
 /** What a running method owes the outside: it heeds the limits, tests ε, and reports in the caller's units. */
 final class Supervisor {
+    private static final long WORK_PER_VARIABLE = 10;
+    // A method gives up after so many turns that change nothing, which is far longer than its safeguards wait.
+    private static final long LEAST_PATIENCE = 2000;
+    private static final long TURNS_PER_VARIABLE = 10;
+    private static final double NO_PROGRESS = 1e-9;
+
     /** Whether the auxiliary problem is posed. */
     boolean inPhaseOne = true;
 
@@ -28,6 +34,10 @@ final class Supervisor {
     private final ClaimBuffer offered;
     /** The β at which the solver last refused the gap; it is not asked again before β has halved. */
     private double refused = Double.POSITIVE_INFINITY;
+
+    private long turns;
+    private double lastObjective = Double.NaN;
+    private double lastBeta;
 
     private long number;
     private double suboptimality;
@@ -53,8 +63,22 @@ final class Supervisor {
         clock.enter(phase);
     }
 
-    boolean isExpired() {
-        return budget.isExpired();
+    /** Counts a turn of a method's loop; returns false at a limit, or if the method cycles despite its safeguards. */
+    boolean allowsTurn() {
+        budget.spend(form.matrix.value.length + WORK_PER_VARIABLE * form.size);
+        return !budget.isExpired()
+                && (++turns % (LEAST_PATIENCE + TURNS_PER_VARIABLE * form.size) != 0 || hasProgressed());
+    }
+
+    /** Returns whether the objective or β has changed since this was last asked. */
+    private boolean hasProgressed() {
+        double objective = state.objective(state.cost);
+        double beta = state.suboptimality();
+        boolean isSame = Math.abs(objective - lastObjective) <= NO_PROGRESS * Math.abs(objective)
+                && (beta == lastBeta || Math.abs(beta - lastBeta) <= NO_PROGRESS * Math.abs(beta));
+        lastObjective = objective;
+        lastBeta = beta;
+        return !isSame;
     }
 
     boolean allowsSupportChange() {

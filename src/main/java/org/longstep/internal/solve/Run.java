@@ -51,7 +51,7 @@ final class Run {
 
     private static final long LEAST_RETRY_WORK = 100_000_000;
     /** Exact arithmetic as a last resort may take this much, and as much again as all work before it. */
-    private static final long LEAST_EXACT_WORK = 50_000_000;
+    private static final long LEAST_LAST_RESORT_WORK = 50_000_000;
 
     final VerifiedResult result;
     final StartReport starts = new StartReport();
@@ -78,6 +78,9 @@ final class Run {
     private @Nullable ExactFinish exact;
     private long coldWork;
     private boolean hasStopped;
+    /** Whether no further claim is to be sought in doubles. */
+    private boolean isExhausted;
+
     private long retryWork;
     /** The work at which the search for a better proof ends. */
     private long searchEnd;
@@ -171,9 +174,11 @@ final class Run {
         corrections = 0;
         coldWork = 0;
         hasStopped = false;
+        isExhausted = false;
         searchEnd = Long.MAX_VALUE;
         leastDualError = Double.POSITIVE_INFINITY;
         monitor.beginRun();
+        judge.beginRun();
         context.budget.forgetWork();
     }
 
@@ -198,7 +203,7 @@ final class Run {
     /** Has claims made and judged until one holds well or no remedy is left; returns null, or why it stopped sooner. */
     private @Nullable StopReason seekVerdict() {
         Budget budget = context.budget;
-        while (true) {
+        while (!isExhausted) {
             Standing standing = current.advance(monitor);
             if (standing == Standing.PAUSED) {
                 continue;
@@ -212,10 +217,12 @@ final class Run {
             // An attempt that has used up its work counts as refused, and the next gets work of its own.
             budget.liftWorkLimit();
             Grade grade = judgeAndKeep(claim != null ? claim : Objects.requireNonNull(lastClaim));
-            if (grade == Grade.HOLDS_RELATIVELY || budget.work() >= searchEnd || !beginRetry(grade)) {
-                return null;
+            isExhausted = grade == Grade.HOLDS_RELATIVELY || budget.work() >= searchEnd || !beginRetry(grade);
+            if (!result.hasVerdict() && monitor.isGapMet()) {
+                return StopReason.GAP;
             }
         }
+        return null;
     }
 
     private void noteStarts(Standing standing) {
@@ -230,10 +237,13 @@ final class Run {
 
     private void keepWhereItStands(@Nullable Claim partial) {
         context.clock.enter(Phase.VERIFICATION);
+        // A pair that meets the gap stands as it is: a better bound could cost it its point.
         if (partial != null) {
-            result.keepPartial(partial);
+            result.keepPartial(partial, !monitor.isGapMet());
         }
-        current.keepOtherIterates(monitor);
+        if (!monitor.isGapMet()) {
+            current.keepOtherIterates(monitor);
+        }
     }
 
     private Grade judgeAndKeep(Claim claim) {
@@ -300,7 +310,7 @@ final class Run {
         }
         Claim claim = Objects.requireNonNull(lastClaim);
         byte[] basis = claim.basis() != null ? claim.basis() : main.seed().basis;
-        long workLimit = options.exact() ? Long.MAX_VALUE : LEAST_EXACT_WORK + context.budget.work();
+        long workLimit = options.exact() ? Long.MAX_VALUE : LEAST_LAST_RESORT_WORK + context.budget.work();
         return new ExactFinish(lp, claim, Objects.requireNonNull(basis), workLimit, context);
     }
 
@@ -311,6 +321,8 @@ final class Run {
             // Unless the caller asked for exactness, a point that is feasible within the tolerance wins here too.
             if (context.options().exact() || answer.status() != Status.INFEASIBLE || !result.isKnownFeasible()) {
                 result.keepVerdict(answer);
+            } else {
+                result.noteExactConflict();
             }
             return true;
         }

@@ -10,7 +10,9 @@ package org.longstep.internal.verify;
 final class Allowance {
     /** The model's numbers and the answer's each carry half a unit in the last place; this is some four units. */
     static final double ROUNDING = 1e-15;
-    /** A double is within half of this share of the decimal that it stands for. A term can have two such factors. */
+    /**
+     * The most, as a share of it, by which a product of two doubles differs from that of the decimals they stand for.
+     */
     static final double DECIMAL = 2.3e-16;
     /** A ray whose open sums are within this share of their sizes may be near an exact one. */
     static final double NEAR_RAY = 1e-13;

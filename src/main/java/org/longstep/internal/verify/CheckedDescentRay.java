@@ -37,7 +37,7 @@ public final class CheckedDescentRay extends CheckedRay {
         gain = sum.value();
         size = sum.size();
         sizeAtIterate = size;
-        isExact = true;
+        holdsExactly = true;
         error = 0;
         for (int i = 0; i < lp.rowCount; i++) {
             double speed = speeds.value(i);
@@ -46,7 +46,7 @@ public final class CheckedDescentRay extends CheckedRay {
             error = isOpen ? Math.max(error, share) : error;
             if (isOpen
                     || (share <= Allowance.ROUNDING && Double.isFinite(speed > 0 ? lp.rowLower[i] : lp.rowUpper[i]))) {
-                isExact &= unroundedSpeeds[i] == 0;
+                holdsExactly &= unroundedSpeeds[i] == 0;
                 sizeAtIterate += speeds.size(i) * Math.abs(iterate.duals[i]);
             }
         }

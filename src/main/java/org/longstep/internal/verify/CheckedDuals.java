@@ -109,6 +109,7 @@ public final class CheckedDuals {
         reduced.subtractDot(lp.rowIndex, lp.value, lp.columnStart[j], lp.columnStart[j + 1], duals);
         reducedCosts[j] = reduced.value();
         sizes[j] = reduced.size();
+        grade = Double.isFinite(sizes[j]) && !Double.isNaN(reducedCosts[j]) ? grade : Grade.FAILS;
         if (reducedCosts[j] == 0) {
             return;
         }

@@ -10,6 +10,9 @@ import org.longstep.internal.lp.LinearProgram;
  * least value of that, and the open sums are the weights {@code -y'A} of the columns with an infinite bound.
  */
 public final class CheckedFarkasRay extends CheckedRay {
+    /** A smaller sum may have lost terms to underflow. */
+    private static final double LEAST_SOUND_SIZE = 1e-290;
+
     private final CompensatedSum weight = new CompensatedSum();
     private final CompensatedSum sum = new CompensatedSum();
     /** The most by which the exact gain can be below {@link #sum}. */
@@ -32,7 +35,7 @@ public final class CheckedFarkasRay extends CheckedRay {
         size = sum.size();
         sizeAtIterate = size;
         doubt = Allowance.DECIMAL * size;
-        isExact = true;
+        holdsExactly = true;
         error = 0;
         for (int j = 0; j < lp.columnCount && error <= Allowance.NEAR_RAY; j++) {
             weight.reset(0);
@@ -40,9 +43,12 @@ public final class CheckedFarkasRay extends CheckedRay {
             if (weight.size() != 0) {
                 takeColumn(j, iterate.values[j]);
             }
+            if (weight.size() < LEAST_SOUND_SIZE && meetsRay(j)) {
+                holdsExactly = false;
+            }
         }
         gain = sum.value();
-        isExact &= gain > doubt;
+        holdsExactly &= gain > doubt;
     }
 
     private void takeColumn(int j, double value) {
@@ -62,11 +68,20 @@ public final class CheckedFarkasRay extends CheckedRay {
         // A weight that vanishes leaves its column anywhere, so the bound that it selects says nothing about sizes.
         size += weight.size() * Math.abs(Math.max(lower, Math.min(upper, 0)));
         sizeAtIterate += weight.size() * Math.abs(Math.max(lower, Math.min(upper, value)));
-        if (isExact && !isExactlyZero(j)) {
+        if (holdsExactly && !isExactlyZero(j)) {
             double farthest = Math.max(Math.abs(lower), Math.abs(upper));
             doubt += (Math.abs(weight.value()) + Allowance.DECIMAL * weight.size()) * farthest;
-            isExact = Double.isFinite(doubt);
+            holdsExactly = Double.isFinite(doubt);
         }
+    }
+
+    private boolean meetsRay(int j) {
+        for (int e = lp.columnStart[j]; e < lp.columnStart[j + 1]; e++) {
+            if (ray[lp.rowIndex[e]] != 0) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private boolean isExactlyZero(int j) {

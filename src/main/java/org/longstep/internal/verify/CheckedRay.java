@@ -13,7 +13,7 @@ public abstract sealed class CheckedRay permits CheckedFarkasRay, CheckedDescent
 
     final LinearProgram lp;
     /** Whether every open sum has the right sign, and the gain is positive, for the model's decimals exactly. */
-    boolean isExact;
+    boolean holdsExactly;
     /** The largest share of its size by which an open sum has the wrong sign. */
     double error;
     /** With the open sums of the wrong sign, and the sums within their rounding, taken as zero. */
@@ -38,7 +38,7 @@ public abstract sealed class CheckedRay permits CheckedFarkasRay, CheckedDescent
 
     /** Returns whether a candidate is an exact ray as it stands. */
     public final boolean isExact() {
-        return isCandidate() && isExact;
+        return isCandidate() && holdsExactly;
     }
 
     /** Returns whether a candidate proves a verdict though it is not exact. */
@@ -49,8 +49,13 @@ public abstract sealed class CheckedRay permits CheckedFarkasRay, CheckedDescent
                 && hasMargin(tolerance);
     }
 
-    /** Returns whether no violations within the tolerance, absolute or else relative, could make up for the gain. */
+    /** Returns whether no violations within the tolerance could make up for the gain. */
     public final boolean hasMargin(double tolerance) {
+        return gain > 2 * Allowance.ROUNDING * sizeAtIterate + tolerance * norm();
+    }
+
+    /** Returns the same for a tolerance that is relative to the sizes at the iterate, where those are small. */
+    public final boolean hasRelativeMargin(double tolerance) {
         return gain > 2 * Allowance.ROUNDING * sizeAtIterate + tolerance * Math.min(norm(), sizeAtIterate);
     }
 

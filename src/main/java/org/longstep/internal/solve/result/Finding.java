@@ -21,6 +21,8 @@ enum Finding {
     NO_BOUND,
     /** The number is the dual violation. */
     GAP_OPEN,
+    /** The number is the point's violation. */
+    EXACT_CONFLICT,
     RAY_REFUSED,
     BREAKDOWN;
 
@@ -49,6 +51,9 @@ enum Finding {
             case GAP_OPEN ->
                 whatHolds(best) + "the last point and duals are too far apart, with a dual violation of "
                         + brief(number) + ". Try a larger optimality tolerance, a gap, or " + EXACT;
+            case EXACT_CONFLICT ->
+                "no point meets the rows exactly, but this one misses them by only " + brief(number)
+                        + ", and no optimum within the tolerance was proven. Try to loosen the rows that it misses";
             case RAY_REFUSED ->
                 whatHolds(best) + "the ray that stopped the method proves nothing, as when rows or columns are nearly"
                         + " dependent. Try finite bounds on all columns, or " + EXACT;
@@ -62,7 +67,7 @@ enum Finding {
     private static String whatHolds(Incumbent best) {
         if (best.hasPoint()) {
             return best.hasDuals()
-                    ? "the point is feasible and the optimum lies between its objective and the bound, but "
+                    ? "the point is feasible and the bound holds, but "
                     : "the point is feasible, but no bound is proven: ";
         }
         return best.hasDuals()

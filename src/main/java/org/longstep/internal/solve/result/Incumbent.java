@@ -30,7 +30,7 @@ final class Incumbent {
 
     Incumbent(LinearProgram lp, Judge judge) {
         verifier = judge.verifier;
-        cleaner = judge.duals;
+        cleaner = judge.cleaner;
         iterate = new Iterate(lp.rowCount, lp.columnCount);
         activities = new double[lp.rowCount];
         reducedCosts = new double[lp.columnCount];
@@ -56,14 +56,18 @@ final class Incumbent {
         }
         boolean isFeasible =
                 verifier.point.check(offered.values, options.feasibilityTolerance()) == Grade.HOLDS_RELATIVELY;
-        if (isFeasible && verifier.point.objective() < objective) {
-            takePoint(verifier.point);
-        }
-        // A point that beats a proven bound owes that to the tolerance, and says nothing about the optimum.
-        if (bound - objective > options.optimalityTolerance() * Math.max(1, Math.abs(objective))) {
+        if (beatsBound(objective, options)) {
             objective = Double.POSITIVE_INFINITY;
         }
+        if (isFeasible && verifier.point.objective() < objective && !beatsBound(verifier.point.objective(), options)) {
+            takePoint(verifier.point);
+        }
         return isFeasible;
+    }
+
+    /** A point that beats a proven bound owes that to the tolerance, and says nothing about the optimum. */
+    private boolean beatsBound(double ofPoint, Options options) {
+        return bound - ofPoint > options.optimalityTolerance() * Math.max(1, Math.abs(ofPoint));
     }
 
     /** Drops the point if it does not meet these options' tolerance. A bound depends on none. */

@@ -22,7 +22,7 @@ public final class Judge {
     private static final double SMALL_PROFIT = 1e-3;
 
     final Verifier verifier;
-    final DualCleaner duals;
+    final DualCleaner cleaner;
 
     private final LinearProgram lp;
     private final SolveContext context;
@@ -35,7 +35,14 @@ public final class Judge {
         this.lp = lp;
         this.context = context;
         verifier = new Verifier(lp);
-        duals = new DualCleaner(lp, verifier.duals);
+        cleaner = new DualCleaner(lp, verifier.duals);
+    }
+
+    /** Renews the work that exact rays may take. */
+    public void beginRun() {
+        if (rays != null) {
+            rays.forgetWork();
+        }
     }
 
     /** Grades a claim. The verifier then holds its checked point, duals and ray. A partial claim fails. */
@@ -56,7 +63,7 @@ public final class Judge {
                     .and(gradeRay(verifier.descentRay(), unboundedness.ray(), claim, options.optimalityTolerance()));
         }
         if (claim instanceof Claim.Optimum) {
-            duals.take(claim.iterate().duals);
+            cleaner.take(claim.iterate().duals);
             Grade grade = point.and(verifier.duals.checkAgainst(verifier.point, options.optimalityTolerance()));
             correction = verifier.duals.isGapInRows() && verifier.duals.grade() != Grade.FAILS
                     ? Correction.POINT
@@ -85,7 +92,7 @@ public final class Judge {
 
     /** Returns the largest reduced cost that kept the last optimum's duals from proving a bound, or zero. */
     public double dualError() {
-        return duals.error();
+        return cleaner.error();
     }
 
     /** Returns the kind of proof of the last claim, which must have held. */
@@ -109,6 +116,6 @@ public final class Judge {
     private Grade gradeRay(CheckedRay checked, double[] ray, Claim claim, double tolerance) {
         rays = rays == null ? new RayProver(lp, context.budget) : rays;
         proof = rays.prove(checked, ray, claim.iterate(), tolerance);
-        return Grade.of(proof != null, proof != null && checked.hasMargin(tolerance));
+        return Grade.of(proof != null, proof != null && checked.hasRelativeMargin(tolerance));
     }
 }

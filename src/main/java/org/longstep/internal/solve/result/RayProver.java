@@ -13,7 +13,7 @@ import org.longstep.model.Proof;
 final class RayProver {
     /** Entries below each of these shares of the largest are tried as zero in turn: they may be rounding noise. */
     private static final double[] NOISE_LEVELS = {0, 1e-30, 1e-25, 1e-20, 1e-15, 1e-13, 1e-11, 1e-9};
-    /** An exact ray may take half as much work as the run so far, and this much more. */
+    /** A run's exact rays may take half as much work as all else in it, and this much more. */
     private static final long LEAST_EXACT_WORK = 3_000_000;
     /** Where there is no verdict without it, it may take this many times that. */
     private static final int WORK_FACTOR_WITHOUT_VERDICT = 10;
@@ -21,11 +21,16 @@ final class RayProver {
     private final LinearProgram lp;
     private final Budget budget;
     private final double[] cleaned;
+    private long exactWork;
 
     RayProver(LinearProgram lp, Budget budget) {
         this.lp = lp;
         this.budget = budget;
         cleaned = new double[Math.max(lp.rowCount, lp.columnCount)];
+    }
+
+    void forgetWork() {
+        exactWork = 0;
     }
 
     /** Returns the kind of proof, whose ray {@code checked} then holds, or null if there is none. */
@@ -38,10 +43,13 @@ final class RayProver {
             return Proof.EXACT_RAY;
         }
         boolean holdsAsRounded = checked.holdsAsRounded(tolerance);
-        long workLimit = (LEAST_EXACT_WORK + budget.work() / 2) * (holdsAsRounded ? 1 : WORK_FACTOR_WITHOUT_VERDICT);
+        long otherWork = budget.work() - exactWork;
+        long workLimit =
+                (LEAST_EXACT_WORK + otherWork / 2) * (holdsAsRounded ? 1 : WORK_FACTOR_WITHOUT_VERDICT) - exactWork;
         double[] exact = checked instanceof CheckedFarkasRay
                 ? ExactRays.farkasRay(lp, checked.ray, budget, workLimit)
                 : ExactRays.descentRay(lp, checked.ray, budget, workLimit);
+        exactWork = budget.work() - otherWork;
         if (exact != null) {
             checked.check(exact, iterate);
             if (checked.isCandidate()) {

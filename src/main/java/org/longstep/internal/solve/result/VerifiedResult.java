@@ -95,12 +95,19 @@ public final class VerifiedResult {
         return !hasVerdict() && best.improve(iterate, context.options());
     }
 
-    /** Keeps what is of use in a claim that is no verdict, unless there is one. */
-    public void keepPartial(Claim claim) {
+    /** Keeps the basis of a claim that is no verdict, and its iterate if that is wanted, unless there is a verdict. */
+    public void keepPartial(Claim claim, boolean withIterate) {
         if (!hasVerdict()) {
             keepBasis(claim.basis());
+        }
+        if (withIterate) {
             improve(claim.iterate());
         }
+    }
+
+    /** Records that exact arithmetic has found a model infeasible which has a point within the tolerance. */
+    public void noteExactConflict() {
+        note(Finding.EXACT_CONFLICT, best.primalViolation);
     }
 
     /**
@@ -111,12 +118,12 @@ public final class VerifiedResult {
     public Grade judgeAndKeep(Claim claim) {
         Grade grade = judge.grade(claim);
         if (grade != Grade.FAILS && !isOutweighed(claim, grade)) {
-            keepVerdict(claim, grade);
+            keepVerdict(claim);
             return grade;
         }
         if (!hasVerdict()) {
             noteRefusal(claim);
-            keepPartial(claim);
+            keepPartial(claim, true);
         }
         return Grade.FAILS;
     }
@@ -132,18 +139,27 @@ public final class VerifiedResult {
         return verdict == Status.OPTIMAL && claim instanceof Claim.Unboundedness && grade == Grade.HOLDS;
     }
 
-    private void keepVerdict(Claim claim, Grade grade) {
+    private void keepVerdict(Claim claim) {
         Verifier verifier = judge.verifier;
+        Options options = context.options();
         forgetBasis();
         keepBasis(claim.basis());
         if (claim instanceof Claim.Infeasibility) {
             setVerdict(Status.INFEASIBLE, judge.proof());
-            keepRay(verifier.farkasRay(), Finding.ROUNDED_CONFLICT, Finding.SLIGHT_CONFLICT, grade);
+            keepRay(
+                    verifier.farkasRay(),
+                    Finding.ROUNDED_CONFLICT,
+                    Finding.SLIGHT_CONFLICT,
+                    options.feasibilityTolerance());
         } else if (claim instanceof Claim.Unboundedness) {
             setVerdict(Status.UNBOUNDED, judge.proof());
             best.clear();
             best.takePoint(verifier.point);
-            keepRay(verifier.descentRay(), Finding.ROUNDED_DESCENT, Finding.SLIGHT_DESCENT, grade);
+            keepRay(
+                    verifier.descentRay(),
+                    Finding.ROUNDED_DESCENT,
+                    Finding.SLIGHT_DESCENT,
+                    options.optimalityTolerance());
         } else {
             setVerdict(Status.OPTIMAL, judge.proof());
             best.takePoint(verifier.point);
@@ -151,11 +167,11 @@ public final class VerifiedResult {
         }
     }
 
-    private void keepRay(CheckedRay checked, Finding ifRounded, Finding ifSlight, Grade grade) {
+    private void keepRay(CheckedRay checked, Finding ifRounded, Finding ifSlight, double tolerance) {
         copy(checked.ray, ray);
         if (proof == Proof.ROUNDED_RAY) {
             note(ifRounded, checked.reach());
-        } else if (grade == Grade.HOLDS) {
+        } else if (!checked.hasMargin(tolerance)) {
             note(ifSlight, checked.margin());
         }
     }
@@ -169,7 +185,7 @@ public final class VerifiedResult {
         } else if (verifier.point.grade() == Grade.FAILS) {
             note(Finding.ROWS_MISSED, verifier.point.worstViolation());
         } else if (verifier.duals.grade() == Grade.FAILS) {
-            note(Finding.NO_BOUND, judge.duals.error());
+            note(Finding.NO_BOUND, judge.dualError());
         } else {
             note(Finding.GAP_OPEN, verifier.duals.worstViolation());
         }
