@@ -128,7 +128,7 @@ public final class Solver {
         if (!Double.isFinite(cost)) {
             throw Numbers.badCost(program.columnName(column), cost);
         }
-        change(program.lp().cost, program.columns.slotOf(column), program.sign() * cost);
+        change(program.lp().cost, 0, program.columns.slotOf(column), program.sign() * cost);
     }
 
     /** Sets a column's bounds. */
@@ -139,8 +139,8 @@ public final class Solver {
             throw Numbers.badBounds("column", program.columnName(column), lower, upper);
         }
         int slot = program.columns.slotOf(column);
-        change(program.lp().columnLower, slot, lower);
-        change(program.lp().columnUpper, slot, upper);
+        change(program.lp().columnLower, 0, slot, lower);
+        change(program.lp().columnUpper, 0, slot, upper);
     }
 
     /** Sets a row's bounds: its right-hand side. */
@@ -151,8 +151,8 @@ public final class Solver {
             throw Numbers.badBounds("row", program.rowName(row), lower, upper);
         }
         int slot = program.rows.slotOf(row);
-        change(program.lp().rowLower, slot, lower);
-        change(program.lp().rowUpper, slot, upper);
+        change(program.lp().rowLower, program.lp().columnCount, slot, lower);
+        change(program.lp().rowUpper, program.lp().columnCount, slot, upper);
     }
 
     /** Sets a coefficient. If its column is basic, the next solve begins with a factorisation. */
@@ -249,12 +249,12 @@ public final class Solver {
     }
 
     /** A number that stays what it was costs nothing: a stopped solve goes on as if it had not been set. */
-    private void change(double[] numbers, int slot, double value) {
+    private void change(double[] numbers, int firstVariable, int slot, double value) {
         controller.withdrawResult();
         if (numbers[slot] != value) {
             controller.beforeChange();
             numbers[slot] = value;
-            controller.program().noteNewNumbers();
+            controller.program().noteNewNumbers(firstVariable + slot);
         }
     }
 }

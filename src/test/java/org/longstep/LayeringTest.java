@@ -23,7 +23,8 @@ class LayeringTest {
      * The empty name is the root.
      */
     private static final List<List<String>> LAYERS = List.of(
-            List.of("internal.kernel", "internal.check", "internal.text", "internal.hash"),
+            List.of("internal.kernel"),
+            List.of("internal.check", "internal.text", "internal.hash"),
             List.of("sparse"),
             List.of("internal.cholesky.order"),
             List.of("internal.lu", "internal.cholesky"),

@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.longstep.Checkpoint;
 import org.longstep.Solver;
 import org.longstep.internal.text.Text;
 import org.longstep.model.Basis;
@@ -23,8 +24,9 @@ public final class ScenarioSolver {
     private final @Nullable Basis start;
     /** Lies within the caller's deadline, which {@link #cancel} must leave alone. */
     private final Deadline deadline;
-    /** Holds the base model's numbers; null while they are changed, and so after any failure. */
-    private @Nullable Solver idle;
+    // Made for the first scenario. The checkpoint holds the base model and the start.
+    private @Nullable Solver solver;
+    private @Nullable Checkpoint checkpoint;
 
     /**
      * Makes a solver whose scenarios start from a basis, usually {@link #startOf} the base's solution, or cold. The
@@ -71,24 +73,28 @@ public final class ScenarioSolver {
         if (fault != null) {
             return Result.error(fault);
         }
-        Edits edits = new Edits(idle == null ? new Solver(base, options) : idle);
-        idle = null;
+        Edits edits = new Edits(solverAtStart());
         List<Change> changes = scenario.changes();
         for (int k = 0; k < changes.size(); k++) {
             try {
                 edits.apply(changes.get(k));
             } catch (IllegalArgumentException refused) {
-                idle = edits.undo();
                 return Result.error(Text.printable(scenario.placeOf(k) + ": " + refused.getMessage()));
             }
         }
-        edits.solver.reset();
-        if (start != null) {
-            edits.solver.startFrom(start);
+        return Result.of(edits.solver.solve(), List.of(), deadline);
+    }
+
+    private Solver solverAtStart() {
+        if (solver == null || checkpoint == null) {
+            solver = new Solver(base, options);
+            if (start != null) {
+                solver.startFrom(start);
+            }
+            checkpoint = solver.checkpoint();
         }
-        Result result = Result.of(edits.solver.solve(), List.of(), deadline);
-        idle = edits.undo();
-        return result;
+        solver.restore(checkpoint);
+        return solver;
     }
 
     private record Bounds(double lower, double upper) {}
@@ -125,18 +131,6 @@ public final class ScenarioSolver {
             } else {
                 solver.setColumnBounds(j, bounds.lower(), bounds.upper());
             }
-        }
-
-        /** Returns the solver, with the base model's numbers again. */
-        Solver undo() {
-            for (int j : columns.keySet()) {
-                solver.setCost(j, base.cost(j));
-                solver.setColumnBounds(j, base.columnLower(j), base.columnUpper(j));
-            }
-            for (int i : rows.keySet()) {
-                solver.setRowBounds(i, base.rowLower(i), base.rowUpper(i));
-            }
-            return solver;
         }
 
         private static Bounds changed(Bounds own, Bounds present, Change change) {

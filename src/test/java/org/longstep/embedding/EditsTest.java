@@ -7,8 +7,10 @@ import static org.longstep.model.Refusals.assertRefused;
 
 import com.sun.management.ThreadMXBean;
 import java.lang.management.ManagementFactory;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.longstep.Solver;
 import org.longstep.model.KernelMode;
@@ -42,12 +44,83 @@ class EditsTest {
         });
     }
 
-    /** Edits also come before the first solve, after one that was cut short, and after a change of options. */
+    @Test
+    void aLongLifeOfEditsReusesAndOutgrowsItsSpareRoom() {
+        Trials.run(
+                1,
+                (family, seed, random) ->
+                        editAndSolve(RandomModels.of(family, seed, 20, 30), 300, seed, random, Editor.ALL));
+    }
+
+    @Test
+    void removalsOneByOneOrTogetherLeaveTheSameModel() {
+        Random random = new Random(1);
+        Model model = RandomModels.of(Family.BOXED, 1, 700, 900);
+        Solver single = new Solver(model);
+        single.run();
+        List<Integer> left =
+                new ArrayList<>(IntStream.range(0, model.rowCount()).boxed().toList());
+        int[] removed = new int[600];
+        for (int k = 0; k < removed.length; k++) {
+            int row = random.nextInt(left.size());
+            single.removeRows(row);
+            removed[k] = left.remove(row);
+        }
+        Solver together = new Solver(model);
+        together.removeRows(removed);
+        assertEquals(Draft.contents(together.model()), Draft.contents(single.model()));
+        assertEquals(model.rowName(left.get(50)), single.model().rowName(50));
+        Certificates.assertObjective(
+                together.solve().objective(), single.solve().objective());
+    }
+
+    @Test
+    void aCoefficientSetToWhatItWasLetsAStoppedSolveGoOn() {
+        Model model = RandomModels.of(Family.BOXED, 2, 50, 100);
+        Solver solver = new Solver(model, Options.defaults().withIterationLimit(3));
+        long iterations = 0;
+        for (Status status = Status.ITERATION_LIMIT; status != Status.OPTIMAL; iterations += solver.iterations()) {
+            solver.setCoefficient(4, 7, model.matrix().get(4, 7));
+            solver.removeRows();
+            status = solver.run();
+        }
+        assertEquals(Solver.solve(model).iterations(), iterations);
+    }
+
+    @Test
+    void addingAndRemovingLinesAllocatesLittleOnceSteady() {
+        ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
+        Model model = RandomModels.of(Family.BOXED, 1, 50, 100);
+        Solver solver = new Solver(model, Options.defaults().withKernels(KernelMode.SCALAR));
+        double optimum = solver.solve().objective();
+        double[] ones = {1, 1};
+        long before = 0;
+        int rounds = 200;
+        for (int round = -rounds; round < rounds; round++) {
+            before = round == 0 ? threads.getCurrentThreadAllocatedBytes() : before;
+            int k = Math.floorMod(round, 49);
+            int row = solver.addRow("order", 1, 1, new int[0], new double[0]);
+            int column = solver.addColumn("line", 1, 0, 2, new int[] {k, row}, ones);
+            assertTrue(solver.run().isVerdict());
+            solver.removeColumns(column);
+            solver.removeRows(row);
+            assertEquals(Status.OPTIMAL, solver.run());
+            assertEquals(optimum, solver.objective(), 1e-7);
+        }
+        long bytes = (threads.getCurrentThreadAllocatedBytes() - before) / rounds;
+        assertTrue(bytes < 1000, bytes + " bytes a round");
+    }
+
     private static void editAndSolve(Model start, int seed, Random random, int kinds) {
+        editAndSolve(start, 10, seed, random, kinds);
+    }
+
+    /** Edits also come before the first solve, after one that was cut short, and after a change of options. */
+    private static void editAndSolve(Model start, int rounds, int seed, Random random, int kinds) {
         Options options = Trials.options(seed);
         Solver solver = new Solver(start, options);
         Editor editor = new Editor(solver, random);
-        for (int round = 0; round < 10; round++) {
+        for (int round = 0; round < rounds; round++) {
             for (int edits = random.nextInt(4); edits > 0; edits--) {
                 editor.edit(kinds);
             }

@@ -1,5 +1,7 @@
 package org.longstep.internal.check;
 
+import org.longstep.internal.kernel.MultiplyAdd;
+
 /**
  * A sum of products as accurate as if it were formed in twice the precision, with its <i>size</i>: the sum of its
  * terms' absolute values. Each rounding error is recovered exactly and collected in a second double.
@@ -35,12 +37,20 @@ public final class CompensatedSum {
 
     /** Subtracts the product of a stretch of a sparse vector with a full one. */
     public void subtractDot(int[] index, double[] entry, int from, int end, double[] full) {
+        double sum = high;
+        double error = low;
+        double total = size;
         for (int e = from; e < end; e++) {
-            double factor = full[index[e]];
-            if (factor != 0) {
-                addProduct(entry[e], -factor);
-            }
+            double factor = -full[index[e]];
+            double product = entry[e] * factor;
+            double next = sum + product;
+            error += sumError(sum, product, next) + productError(entry[e], factor, product);
+            sum = next;
+            total += Math.abs(product);
         }
+        high = sum;
+        low = error;
+        size = total;
     }
 
     public double value() {
@@ -63,8 +73,11 @@ public final class CompensatedSum {
         return (a - (sum - fromB)) + (b - fromB);
     }
 
-    /** Dekker's two-product, which needs no fused multiply-add: what rounding took from {@code product = a * b}. */
+    /** What rounding took from {@code product = a * b}: by a fused multiply-add, or else by Dekker's two-product. */
     static double productError(double a, double b, double product) {
+        if (MultiplyAdd.FUSED) {
+            return Math.fma(a, b, -product);
+        }
         double highA = highPart(a);
         double highB = highPart(b);
         double lowA = a - highA;

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.longstep.internal.lp.LinearProgram;
-import org.longstep.internal.lp.MatrixChange;
+import org.longstep.internal.lp.ProgramChange;
 import org.longstep.model.Model;
 import org.longstep.sparse.SparseMatrix;
 
@@ -26,8 +26,8 @@ public final class EditableProgram {
 
     public final Slots columns;
     public final Slots rows;
-    /** What the merges since its last clearing have changed. */
-    public final MatrixChange change = new MatrixChange();
+    /** What the edits and merges since its last clearing have changed. */
+    public final ProgramChange change = new ProgramChange();
 
     /** Has the names of the slots that still hold their first lines. */
     private Model first;
@@ -92,8 +92,9 @@ public final class EditableProgram {
         return rows.hasName(name, first.hasRow(name) ? first.rowIndex(name) : -1);
     }
 
-    /** Follows a change of a cost or bound of {@link #lp}. */
-    public void noteNewNumbers() {
+    /** Follows a change of the cost or a bound of one of {@link #lp}'s variables. */
+    public void noteNewNumbers(int variable) {
+        change.newNumbers.set(variable);
         areNumbersStale = true;
     }
 
@@ -172,6 +173,7 @@ public final class EditableProgram {
         PendingEntries entries = pending();
         int j = columns.add(name);
         change.newColumns.set(j);
+        noteNewNumbers(j);
         lp.cost[j] = sign() * cost;
         lp.columnLower[j] = lower;
         lp.columnUpper[j] = upper;
@@ -184,6 +186,7 @@ public final class EditableProgram {
         PendingEntries entries = pending();
         int i = rows.add(name);
         change.newRows.set(i);
+        noteNewNumbers(lp.columnCount + i);
         lp.rowLower[i] = lower;
         lp.rowUpper[i] = upper;
         for (int k = 0; k < values.length; k++) {
@@ -195,6 +198,7 @@ public final class EditableProgram {
     public void removeColumn(int column) {
         isShapeStale = true;
         int j = columns.remove(column);
+        noteNewNumbers(j);
         lp.columnLower[j] = 0;
         lp.columnUpper[j] = 0;
     }
@@ -202,6 +206,7 @@ public final class EditableProgram {
     public void removeRow(int row) {
         isShapeStale = true;
         int i = rows.remove(row);
+        noteNewNumbers(lp.columnCount + i);
         lp.rowLower[i] = Double.NEGATIVE_INFINITY;
         lp.rowUpper[i] = Double.POSITIVE_INFINITY;
     }
@@ -212,7 +217,8 @@ public final class EditableProgram {
         rows.closeGaps();
         if (pending != null && !pending.isEmpty()) {
             for (int j = pending.clearedColumns.nextSetBit(0); j >= 0; j = pending.clearedColumns.nextSetBit(j + 1)) {
-                lp.cost[j] = columns.vacant.get(j) && !change.newColumns.get(j) ? 0 : lp.cost[j];
+                lp.cost[j] = change.newColumns.get(j) ? lp.cost[j] : 0;
+                change.newNumbers.set(j);
             }
             pending.merge(change.touchedColumns);
             lp.matrixRevision++;

@@ -23,6 +23,9 @@ final class Driver {
     /** The first rounds may flip boxed variables, which makes many dual feasible at once. */
     private static final int FLIPPING_ROUNDS = 3;
 
+    /** A re-solve keeps values that so few pivots have updated. Refinement removes their error from its claim. */
+    private static final int TRUSTED_UPDATES = 30;
+
     private final ReducedCosts costs;
     private final PseudoSolution pseudo;
     private final Point point;
@@ -40,6 +43,7 @@ final class Driver {
     private int round;
     private boolean wasPerturbed;
     private boolean followsCrossover;
+    private boolean trustsUpdates;
 
     /** What a run is for. */
     enum Goal {
@@ -93,6 +97,11 @@ final class Driver {
     void assumeOptimum() {
         stage = Stage.NEAR_OPTIMUM;
         followsCrossover = true;
+    }
+
+    /** Says whether κ and the reduced costs know when they are stale, as after a reload at an optimum. */
+    void trustUpdates(boolean trusts) {
+        trustsUpdates = trusts;
     }
 
     /** Gives up any interrupted steps, and prepares a new run. */
@@ -166,8 +175,12 @@ final class Driver {
         wasPerturbed = perturbation.isApplied() || followsCrossover;
         followsCrossover = false;
         perturbation.forget();
-        costs.useTrueCosts();
-        pseudo.recompute();
+        if (!(trustsUpdates && costs.areTrue(TRUSTED_UPDATES))) {
+            costs.useTrueCosts();
+        }
+        if (!(trustsUpdates && pseudo.isCurrent(TRUSTED_UPDATES))) {
+            pseudo.recompute();
+        }
         clock.enter(Phase.RATIO_TESTS);
         boolean feasible = pseudo.countViolations(tolerances.primal()) == 0;
         int candidates = primalSteps.findCandidates(tolerances);
@@ -236,6 +249,9 @@ final class Driver {
         }
         // Shifts and perturbations scale with Harris's tolerance, so clean-up converges only with a smaller one.
         boolean removesPerturbation = round > 0 || wasPerturbed || goal == Goal.CORRECTION;
+        if (!removesPerturbation) {
+            perturbation.applyOnFirstTies();
+        }
         hybridSteps.begin(tolerances, removesPerturbation ? tolerances.dual() : tolerances.harris());
         stage = Stage.HYBRID_CLEAN_UP;
     }

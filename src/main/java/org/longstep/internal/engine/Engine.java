@@ -13,6 +13,7 @@ import org.longstep.internal.engine.report.ClaimWriter;
 import org.longstep.internal.engine.report.Listeners;
 import org.longstep.internal.engine.start.EngineStart;
 import org.longstep.internal.engine.start.Eviction;
+import org.longstep.internal.engine.start.Reload;
 import org.longstep.internal.engine.state.DualDirection;
 import org.longstep.internal.engine.state.EdgeWeights;
 import org.longstep.internal.engine.state.EnteringColumn;
@@ -33,8 +34,8 @@ import org.longstep.internal.lp.Claim;
 import org.longstep.internal.lp.ClaimBuffer;
 import org.longstep.internal.lp.InteriorPoint;
 import org.longstep.internal.lp.LinearProgram;
-import org.longstep.internal.lp.MatrixChange;
 import org.longstep.internal.lp.Monitor;
+import org.longstep.internal.lp.ProgramChange;
 import org.longstep.internal.lp.Scaling;
 import org.longstep.internal.lp.Seed;
 import org.longstep.internal.lp.SolveContext;
@@ -59,6 +60,7 @@ public final class Engine {
     private final Point point;
     private final Pivoting pivoting;
     private final EngineStart start;
+    private final Reload reload;
     private final Eviction eviction;
     private final ClaimWriter writer;
     private final Listeners listeners;
@@ -112,6 +114,7 @@ public final class Engine {
         DualFeasibility dualFeasibility = new DualFeasibility(problem, targets, costs, perturbation);
         pivoting = new Pivoting(problem, support, factor, rows, targets, costs, pseudo, weights, context);
         start = new EngineStart(problem, largeBounds, support, targets, point, direction, column, pivoting, context);
+        reload = new Reload(problem, support, targets, costs, pseudo, point);
         eviction =
                 new Eviction(lp, support, targets, costs, pseudo, weights, direction, column, pivoting, context.budget);
         refinement = new IterativeRefinement(lp, scaling, support, factor);
@@ -153,7 +156,7 @@ public final class Engine {
      * basis is led to a vertex near it.
      */
     public void startFrom(Seed seed) {
-        noteChange();
+        outdate();
         if (seed.basis != null) {
             start.takeBasis(seed.basis, seed.weights);
             driver.assumeNearOptimum();
@@ -165,34 +168,50 @@ public final class Engine {
 
     /** Starts the next run by a crossover from a nearly optimal point. */
     public void startFrom(InteriorPoint interior) {
-        noteChange();
+        outdate();
         start.takeInteriorPoint(interior);
         driver.assumeOptimum();
     }
 
-    /** Follows a change of costs or bounds. The run under way is given up, and the next must be begun. */
-    public void noteChange() {
+    /** Must come before the program changes. The run under way is given up, and the next must be begun. */
+    public void giveUpRun() {
         leaveShiftedProgram();
         driver.begin(goal, tolerances);
-        loaded = Loaded.OUTDATED;
     }
 
-    /** Follows a change of the matrix, which {@link #noteChange} came before. The scale factors of old lines stay. */
-    public void followMatrix(MatrixChange change) {
-        problem.followMatrix(change);
-        pivoting.followMatrix(change);
+    /**
+     * Follows changes of the program. At an optimum a few cost only what they touch; old lines keep their scale
+     * factors.
+     */
+    public void follow(ProgramChange change) {
+        boolean isAtOptimum = loaded == Loaded.CURRENT && goal == Driver.Goal.OPTIMUM && claim instanceof Claim.Optimum;
+        if (change.isOfMatrix()) {
+            problem.followMatrix(change);
+            pivoting.followMatrix(change);
+        }
+        if (isAtOptimum && reload.take(change.newNumbers)) {
+            driver.trustUpdates(true);
+        } else if (change.isOfMatrix() || !change.newNumbers.isEmpty()) {
+            loaded = Loaded.OUTDATED;
+        }
+    }
+
+    private void outdate() {
+        giveUpRun();
+        loaded = Loaded.OUTDATED;
     }
 
     /** Prepares a run. Any accuracy but the normal one is for another try after a refused claim. */
     public void begin(Accuracy accuracy, boolean feasibleFirst) {
         Driver.Goal newGoal = feasibleFirst ? Driver.Goal.FEASIBLE_POINT_FIRST : Driver.Goal.OPTIMUM;
         if (newGoal != goal) {
-            noteChange();
+            outdate();
         }
         point.setEta(context.options().eta());
         isRetry = accuracy != Accuracy.NORMAL;
         if (isRetry) {
             pivoting.requestRefactorization(RefactorizationReason.REFUSED_CLAIM);
+            driver.trustUpdates(false);
         } else {
             pivoting.resetThreshold();
         }
@@ -205,6 +224,7 @@ public final class Engine {
     /** Prepares a run that solves for the error of the last claim, which was refused. */
     public void beginCorrection(Correction wanted) {
         correction = wanted;
+        driver.trustUpdates(false);
         iterationsBeforeCorrection = context.budget.iterations();
         pivoting.requestRefactorization(RefactorizationReason.REFUSED_CLAIM);
         double allowed = wanted == Correction.DUALS ? 0 : callersTolerances.allowedWrongSign();
@@ -367,6 +387,7 @@ public final class Engine {
 
     private void load() {
         loaded = Loaded.CURRENT;
+        driver.trustUpdates(false);
         start.load(tolerances.primal());
         driver.seekFeasibilityAgain();
     }

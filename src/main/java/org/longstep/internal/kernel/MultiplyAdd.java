@@ -4,13 +4,13 @@ package org.longstep.internal.kernel;
  * {@code a * b + c}, fused where the processor can. Elsewhere the JDK emulates {@link Math#fma} in decimal arithmetic,
  * thousands of times slower, so there every product kernel rounds twice.
  */
-final class MultiplyAdd {
+public final class MultiplyAdd {
     private static final int TRIALS = 8;
     private static final int CALLS_PER_TRIAL = 4;
     /** An interpreted trial takes a thirtieth of this with the instruction, and over ten times as much without. */
     private static final long TRIAL_NANOS = 10_000;
 
-    static final boolean FUSED = isInHardware();
+    public static final boolean FUSED = isInHardware();
 
     private MultiplyAdd() {}
 

@@ -87,7 +87,7 @@ public final class Scaling {
     }
 
     /** Equilibrates the new rows against the old columns, and then the new columns. All other factors stay. */
-    public void extend(LinearProgram lp, MatrixChange change) {
+    public void extend(LinearProgram lp, ProgramChange change) {
         BitSet newRows = change.newRows;
         for (int i = newRows.nextSetBit(0); i >= 0; i = newRows.nextSetBit(i + 1)) {
             row[i] = 0;

@@ -105,7 +105,7 @@ public final class Controller {
     public void beforeChange() {
         endRun();
         if (engine != null) {
-            engine.noteChange();
+            engine.giveUpRun();
         }
         if (run != null) {
             run.result.forgetPointAndBound();
@@ -242,7 +242,7 @@ public final class Controller {
 
     /** Brings the program and the engine up to date with the edits. Only MDHPM's warm runs work among vacant slots. */
     private void prepareProgram() {
-        if (program.isPlain() || state == State.PAUSED) {
+        if (state == State.PAUSED) {
             return;
         }
         Options options = context.options();
@@ -252,8 +252,8 @@ public final class Controller {
             makePlain();
         }
         program.merge();
-        if (engine != null && !program.change.isEmpty()) {
-            engine.followMatrix(program.change);
+        if (engine != null) {
+            engine.follow(program.change);
         }
         program.change.clear();
         program.noteSolve();

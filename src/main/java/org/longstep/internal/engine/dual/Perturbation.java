@@ -17,11 +17,15 @@ public final class Perturbation {
     /** So many steps of length zero in one window call for more. */
     private static final int DEGENERATE_STEPS = 24;
 
+    /** The same at the start of a re-solve. */
+    private static final int EAGER_PATIENCE = 1;
+
     private final ReducedCosts costs;
     private final Targets targets;
     private double strength;
     private int steps;
     private int degenerateSteps;
+    private boolean isEager;
     private long randomState;
 
     public Perturbation(ReducedCosts costs, Targets targets) {
@@ -32,8 +36,17 @@ public final class Perturbation {
     /** Follows a return to unperturbed costs. */
     public void forget() {
         strength = 0;
+        isEager = false;
         steps = 0;
         degenerateSteps = 0;
+    }
+
+    /**
+     * Until {@link #forget}, perturbs as soon as steps tie. A re-solve starts without, since most need only a few
+     * steps. But among reduced costs of zero, unperturbed steps wander, and each puts more variables out of bounds.
+     */
+    public void applyOnFirstTies() {
+        isEager = true;
     }
 
     public boolean isApplied() {
@@ -65,7 +78,8 @@ public final class Perturbation {
     void noteStep(double slack, boolean losesGround, double tolerance) {
         degenerateSteps += slack < tolerance / 100 || losesGround ? 1 : 0;
         steps++;
-        if (degenerateSteps > (strength < LAST_STRENGTH ? DEGENERATE_STEPS : WINDOW - DEGENERATE_STEPS)) {
+        int patience = strength < LAST_STRENGTH ? DEGENERATE_STEPS : WINDOW - DEGENERATE_STEPS;
+        if (degenerateSteps > (isEager && strength == 0 ? EAGER_PATIENCE : patience)) {
             strengthen(tolerance);
             steps = WINDOW;
         }

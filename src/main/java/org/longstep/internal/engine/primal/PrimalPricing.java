@@ -43,8 +43,11 @@ final class PrimalPricing {
 
     /** Follows a recomputation of the reduced costs. */
     void noticeAll() {
+        boolean mayStandOff = targets.hasNonbasicFree() || targets.hasArtificial();
         for (int j = 0; j < weights.length; j++) {
-            notice(j);
+            if (mayStandOff || costs.value[j] * targets.move[j] < -tolerance) {
+                notice(j);
+            }
         }
     }
 

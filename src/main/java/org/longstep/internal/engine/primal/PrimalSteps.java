@@ -138,7 +138,9 @@ public final class PrimalSteps {
         if (pseudo.hasWidenedBounds()) {
             pseudo.widenBounds(0);
         }
-        targets.undoShifts();
+        if (targets.undoShifts()) {
+            pseudo.markStale();
+        }
     }
 
     /** Returns whether the last run changed the support or a target. */

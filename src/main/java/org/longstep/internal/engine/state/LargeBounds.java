@@ -16,25 +16,22 @@ public final class LargeBounds {
 
     /** Writes the bounds by variable, infinite where hidden; returns whether any is. */
     boolean read(double[] lower, double[] upper) {
-        System.arraycopy(lp.columnLower, 0, lower, 0, lp.columnCount);
-        System.arraycopy(lp.columnUpper, 0, upper, 0, lp.columnCount);
-        for (int i = 0; i < lp.rowCount; i++) {
-            lower[lp.columnCount + i] = -lp.rowUpper[i];
-            upper[lp.columnCount + i] = -lp.rowLower[i];
-        }
         boolean hidesAny = false;
         for (int j = 0; j < lower.length; j++) {
-            boolean hidesLower = isHidden(-lower[j], -upper[j]);
-            if (isHidden(upper[j], lower[j])) {
-                upper[j] = Double.POSITIVE_INFINITY;
-                hidesAny = true;
-            }
-            if (hidesLower) {
-                lower[j] = Double.NEGATIVE_INFINITY;
-                hidesAny = true;
-            }
+            hidesAny |= read(j, lower, upper);
         }
         return hidesAny;
+    }
+
+    /** The same for one variable. */
+    boolean read(int j, double[] lower, double[] upper) {
+        double least = bound(j, false);
+        double most = bound(j, true);
+        boolean hidesLower = isHidden(-least, -most);
+        boolean hidesUpper = isHidden(most, least);
+        lower[j] = hidesLower ? Double.NEGATIVE_INFINITY : least;
+        upper[j] = hidesUpper ? Double.POSITIVE_INFINITY : most;
+        return hidesLower || hidesUpper;
     }
 
     public boolean isHidden(int variable, boolean upperSide) {

@@ -2,7 +2,7 @@ package org.longstep.internal.engine.state;
 
 import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
-import org.longstep.internal.lp.MatrixChange;
+import org.longstep.internal.lp.ProgramChange;
 import org.longstep.internal.lp.SolveContext;
 import org.longstep.internal.lu.BasisFactor;
 import org.longstep.internal.lu.WorkVector;
@@ -69,7 +69,7 @@ public final class Pivoting {
     }
 
     /** Follows a change of the matrix. The factors stay unless it touched a basic column; the weights stay anyway. */
-    public void followMatrix(MatrixChange change) {
+    public void followMatrix(ProgramChange change) {
         BitSet touched = change.touchedColumns;
         for (int j = touched.nextSetBit(0); j >= 0; j = touched.nextSetBit(j + 1)) {
             if (support.contains(j)) {
@@ -77,6 +77,8 @@ public final class Pivoting {
                 isNonsingular = false;
             }
         }
+        costs.markStale();
+        pseudo.markStale();
         if (!touched.isEmpty()) {
             rows.rebuild(support);
         }
@@ -165,6 +167,8 @@ public final class Pivoting {
             return false;
         }
         context.clock.enter(Phase.FACTORIZATION);
+        costs.markStale();
+        pseudo.markStale();
         weights.saveBeforeReordering();
         context.budget.ignoreClock(wasCutOff);
         int replaced = support.factorize(factor, isGuess);

@@ -100,6 +100,13 @@ public final class Point {
         }
     }
 
+    /** Follows a change of one variable's bounds. */
+    public void fitBoundsOf(int j) {
+        double clipped = problem.clip(j, value[j]);
+        isFeasible &= clipped == value[j];
+        value[j] = clipped;
+    }
+
     public void setEta(double firstEta) {
         eta = firstEta > 0 ? firstEta : Double.POSITIVE_INFINITY;
         wastedSteps = 0;

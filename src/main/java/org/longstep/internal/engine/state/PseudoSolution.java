@@ -24,6 +24,8 @@ public final class PseudoSolution implements BasicValues {
     private final PhaseClock clock;
     private final WorkVector sum;
     private double widening;
+    /** The pivots since it was solved for; the largest int if it is stale. */
+    private int age = Integer.MAX_VALUE;
 
     public PseudoSolution(
             ScaledProblem problem, Support support, Targets targets, BasisFactor factor, SolveContext context) {
@@ -41,6 +43,7 @@ public final class PseudoSolution implements BasicValues {
 
     public void recompute() {
         clock.enter(Phase.DIRECTION);
+        age = 0;
         for (int i = 0; i < problem.rowCount; i++) {
             sum.values[i] = -targets.value[problem.columnCount + i];
         }
@@ -68,6 +71,20 @@ public final class PseudoSolution implements BasicValues {
         for (int p = 0; p < value.length; p++) {
             takeBounds(p, support.variableAt[p]);
         }
+    }
+
+    /** Returns whether it is right for the targets, and has been through at most so many updates. */
+    public boolean isCurrent(int mostUpdates) {
+        return age <= mostUpdates;
+    }
+
+    public void markStale() {
+        age = Integer.MAX_VALUE;
+    }
+
+    /** Follows a change of a basic variable's bounds. */
+    public void followBounds(int position) {
+        takeBounds(position, support.variableAt[position]);
     }
 
     public boolean hasWidenedBounds() {
@@ -120,6 +137,7 @@ public final class PseudoSolution implements BasicValues {
     }
 
     void replace(int position, int entering, double enteringValue) {
+        age = Math.max(age, age + 1);
         value[position] = enteringValue;
         takeBounds(position, entering);
     }

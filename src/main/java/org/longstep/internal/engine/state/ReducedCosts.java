@@ -11,6 +11,9 @@ import org.longstep.model.Phase;
  * The multipliers π are solved for only after a factorisation; in between, d follows the dual direction.
  */
 public final class ReducedCosts {
+    /** A shift that only clears rounding noise from a reduced cost. */
+    private static final double NEGLIGIBLE_SHIFT = 1e-13;
+
     /** Meaningless in the support. */
     public final double[] value;
     /** π, as of the last {@link #recompute}. */
@@ -21,6 +24,10 @@ public final class ReducedCosts {
     private final Support support;
     private final BasisFactor factor;
     private final PhaseClock clock;
+    /** The pivots since they were solved for; the largest int if they are stale. */
+    private int age = Integer.MAX_VALUE;
+    /** How far the working costs are from the true ones in all, at most. */
+    private double shifted;
 
     public ReducedCosts(ScaledProblem problem, Support support, BasisFactor factor, PhaseClock clock) {
         this.clock = clock;
@@ -35,17 +42,20 @@ public final class ReducedCosts {
     /** Drops all perturbations and shifts. */
     public void useTrueCosts() {
         System.arraycopy(problem.cost, 0, working, 0, working.length);
+        shifted = 0;
         recompute();
     }
 
     /** Makes every support dual feasible, for the search for a feasible point. */
     public void useZeroCosts() {
         Arrays.fill(working, 0);
+        shifted = Double.POSITIVE_INFINITY;
         recompute();
     }
 
     public void recompute() {
         clock.enter(Phase.MULTIPLIERS);
+        age = 0;
         gatherSupportCosts(working, multipliers);
         factor.solveTransposed(multipliers);
         double[] pi = multipliers.values;
@@ -55,6 +65,24 @@ public final class ReducedCosts {
         }
         for (int j = 0; j < value.length; j++) {
             value[j] = working[j] - problem.matrix.dot(j, pi);
+        }
+    }
+
+    /** Returns whether they are those of the true costs, and have been through at most so many updates. */
+    public boolean areTrue(int mostUpdates) {
+        return age <= mostUpdates && shifted <= NEGLIGIBLE_SHIFT;
+    }
+
+    public void markStale() {
+        age = Integer.MAX_VALUE;
+    }
+
+    /** Follows a change of one true cost. */
+    public void followCost(int j, double change) {
+        working[j] += change;
+        value[j] += change;
+        if (change != 0 && support.contains(j)) {
+            markStale();
         }
     }
 
@@ -75,15 +103,18 @@ public final class ReducedCosts {
             direction.subtractFrom(value, step);
         }
         value[leaving] = -step;
+        age = Math.max(age, age + 1);
     }
 
     /** Changes a cost outside the support so that its reduced cost becomes the given one. */
     public void shiftTo(int j, double reducedCost) {
+        shifted += Math.abs(reducedCost - value[j]);
         working[j] += reducedCost - value[j];
         value[j] = reducedCost;
     }
 
     public void shiftBy(int j, double change) {
+        shifted += Math.abs(change);
         working[j] += change;
         value[j] += change;
     }

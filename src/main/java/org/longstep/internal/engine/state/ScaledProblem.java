@@ -2,7 +2,7 @@ package org.longstep.internal.engine.state;
 
 import java.util.Arrays;
 import org.longstep.internal.lp.LinearProgram;
-import org.longstep.internal.lp.MatrixChange;
+import org.longstep.internal.lp.ProgramChange;
 import org.longstep.internal.lp.Scaling;
 import org.longstep.internal.lp.VariableStatus;
 import org.longstep.internal.lu.Columns;
@@ -14,6 +14,11 @@ import org.longstep.internal.lu.Columns;
 public final class ScaledProblem {
     private static final double LARGEST_TYPICAL_BOUND = 1024;
     private static final double[] NO_ROUNDING = {};
+    /** The scales of the wholes are found anew once one variable in this many has changed. */
+    private static final int VARIABLES_PER_RELOAD = 4;
+    /** Or at once, when a new scaled number is this many powers of two from 1. */
+    private static final int UNUSUAL_EXPONENT = 16;
+
     private static final double NEGLIGIBLE_COST = 1e-7;
     /** Some digits above the tolerances. More would have a correction chase many residuals that do no harm. */
     private static final double MAGNIFIED_VIOLATION = 1e-5;
@@ -42,6 +47,7 @@ public final class ScaledProblem {
     private double[] costRounding = NO_ROUNDING;
 
     private boolean hasHiddenBounds;
+    private int reloadsLeft;
 
     public ScaledProblem(LinearProgram lp, Scaling scaling, LargeBounds bounds) {
         this.lp = lp;
@@ -56,8 +62,8 @@ public final class ScaledProblem {
         upper = new double[variableCount];
     }
 
-    /** Follows a change of the matrix. The costs and bounds must then be loaded again. */
-    public void followMatrix(MatrixChange change) {
+    /** Follows a change of the matrix. The numbers of new lines must then be loaded. */
+    public void followMatrix(ProgramChange change) {
         scaling.extend(lp, change);
         scaling.scaleEntries(lp, matrix.value);
     }
@@ -65,6 +71,7 @@ public final class ScaledProblem {
     /** Reads the costs and bounds, which may have changed; returns the factor by which scaled values changed. */
     public double load() {
         costRounding = NO_ROUNDING;
+        reloadsLeft = variableCount / VARIABLES_PER_RELOAD;
         hasHiddenBounds = bounds.read(lower, upper);
         System.arraycopy(lp.cost, 0, cost, 0, columnCount);
         Arrays.fill(cost, columnCount, variableCount, 0);
@@ -77,6 +84,20 @@ public final class ScaledProblem {
         valueScale = typicalBound < 1 ? 1 / typicalBound : Math.min(1, LARGEST_TYPICAL_BOUND / typicalSide);
         scaleWholes();
         return valueScale / oldScale;
+    }
+
+    /** Reads one variable's cost and bounds in the present scales; returns false if those may no longer suit. */
+    public boolean reload(int j) {
+        hasHiddenBounds |= bounds.read(j, lower, upper);
+        double unit = valueScale * (j < columnCount ? 1 / scaling.column[j] : scaling.row[j - columnCount]);
+        lower[j] *= unit;
+        upper[j] *= unit;
+        cost[j] = j < columnCount ? lp.cost[j] * scaling.column[j] * costScale : 0;
+        return reloadsLeft-- > 0 && isUsual(cost[j]) && isUsual(lower[j]) && isUsual(upper[j]);
+    }
+
+    private static boolean isUsual(double number) {
+        return number == 0 || Double.isInfinite(number) || Math.abs(Math.getExponent(number)) < UNUSUAL_EXPONENT;
     }
 
     /**

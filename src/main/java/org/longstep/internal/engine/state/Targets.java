@@ -21,6 +21,7 @@ public final class Targets {
     /** At least the number of nonbasic free variables. */
     private int nonbasicFreeCount;
 
+    private boolean hasArtificial;
     private boolean hasShifted;
 
     public Targets(ScaledProblem problem, Support support) {
@@ -49,6 +50,17 @@ public final class Targets {
         }
     }
 
+    /**
+     * Places a variable outside the support again after a change of its bounds; returns whether that moved it.
+     *
+     * @param prefersUpper the side for one that was on neither
+     */
+    public boolean followBounds(int j, boolean prefersUpper) {
+        double old = value[j];
+        place(j, move[j] == 0 ? prefersUpper : move[j] < 0);
+        return value[j] != old;
+    }
+
     /** Says on which side the next {@link #placeAll} is to put a variable. */
     public void preferSide(int j, boolean atUpper) {
         move[j] = atUpper ? -1 : 1;
@@ -57,6 +69,7 @@ public final class Targets {
     /** Places every variable afresh, on the side where it was, after a change of bounds or of the support. */
     public void placeAll() {
         nonbasicFreeCount = 0;
+        hasArtificial = false;
         for (int j = 0; j < problem.variableCount; j++) {
             if (support.contains(j)) {
                 value[j] = 0;
@@ -72,6 +85,7 @@ public final class Targets {
         if (move[j] == 0) {
             nonbasicFreeCount--;
         }
+        hasArtificial = true;
         placeAt(j, atUpper, ARTIFICIAL_DISTANCE);
     }
 
@@ -102,14 +116,16 @@ public final class Targets {
         value[j] = reached;
     }
 
-    /** Returns each shifted variable to its bound. */
-    public void undoShifts() {
+    /** Returns each shifted variable to its bound; returns whether there was any. */
+    public boolean undoShifts() {
+        boolean hadShifted = hasShifted;
         for (int j = 0; j < value.length && hasShifted; j++) {
             if (!support.contains(j) && !isArtificial(j) && !problem.isFree(j)) {
                 place(j, move[j] < 0);
             }
         }
         hasShifted = false;
+        return hadShifted;
     }
 
     /** Sends a variable to its other bound. */
@@ -134,6 +150,11 @@ public final class Targets {
     /** Returns whether a variable is free, outside the support and at zero. */
     public boolean isNonbasicFree(int j) {
         return move[j] == 0 && problem.isFree(j) && !support.contains(j);
+    }
+
+    /** Returns false only if no variable is at an artificial target. */
+    public boolean hasArtificial() {
+        return hasArtificial;
     }
 
     public boolean hasNonbasicFree() {

@@ -6,8 +6,8 @@ import org.longstep.internal.lp.Accuracy;
 import org.longstep.internal.lp.Budget;
 import org.longstep.internal.lp.Claim;
 import org.longstep.internal.lp.LinearProgram;
-import org.longstep.internal.lp.MatrixChange;
 import org.longstep.internal.lp.Monitor;
+import org.longstep.internal.lp.ProgramChange;
 import org.longstep.internal.lp.Scaling;
 import org.longstep.internal.lp.Seed;
 import org.longstep.internal.lp.SolveContext;
@@ -85,17 +85,17 @@ public final class EngineEntrant implements Entrant {
         isFarFromOptimum = isFar;
     }
 
-    /** Follows a change of costs or bounds. */
-    public void noteChange() {
+    /** See {@link Engine#giveUpRun}. */
+    public void giveUpRun() {
         if (engine != null) {
-            engine.noteChange();
+            engine.giveUpRun();
         }
     }
 
-    /** Follows a change of the matrix. */
-    public void followMatrix(MatrixChange change) {
+    /** See {@link Engine#follow}. */
+    public void follow(ProgramChange change) {
         if (engine != null) {
-            engine.followMatrix(change);
+            engine.follow(change);
         }
     }
 

@@ -13,6 +13,7 @@ import org.longstep.internal.engine.EngineParts;
 import org.longstep.internal.lp.Accuracy;
 import org.longstep.internal.lp.LinearProgram;
 import org.longstep.internal.lp.Monitor;
+import org.longstep.internal.lp.ProgramChange;
 import org.longstep.internal.lp.Scaling;
 import org.longstep.internal.lp.Seed;
 import org.longstep.internal.lp.SolveContext;
@@ -40,8 +41,11 @@ class EdgeWeightsTest {
                 do {
                     context.budget.start(1);
                 } while (engine.advance(Monitor.NONE) == Standing.STOPPED && hasExactWeights(lp, engine.seed()));
-                engine.noteChange();
+                engine.giveUpRun();
                 Arrays.setAll(lp.cost, j -> lp.cost[j] + random.nextGaussian());
+                ProgramChange change = new ProgramChange();
+                change.newNumbers.set(0, lp.columnCount);
+                engine.follow(change);
             }
         });
         assertTrue(checked > 300, checked + " bases");

@@ -11,6 +11,7 @@ import org.longstep.embedding.Trials;
 import org.longstep.internal.lp.Accuracy;
 import org.longstep.internal.lp.LinearProgram;
 import org.longstep.internal.lp.Monitor;
+import org.longstep.internal.lp.ProgramChange;
 import org.longstep.internal.lp.Seed;
 import org.longstep.internal.lp.SolveContext;
 import org.longstep.internal.lp.Standing;
@@ -54,10 +55,15 @@ class FirstAttemptTest {
                 engine.begin(Accuracy.NORMAL, options.feasibleFirst());
                 assertEquals(Standing.FINISHED, engine.advance(Monitor.NONE));
                 assertNotEquals(Grade.FAILS, new Judge(lp, new SolveContext(options)).grade(engine.claim()));
-                engine.noteChange();
-                lp.cost[random.nextInt(lp.columnCount)] = random.nextInt(19) - 9;
+                engine.giveUpRun();
+                int repriced = random.nextInt(lp.columnCount);
+                lp.cost[repriced] = random.nextInt(19) - 9;
                 int j = random.nextInt(lp.columnCount);
                 lp.columnUpper[j] = lp.columnLower[j] + random.nextInt(9);
+                ProgramChange changed = new ProgramChange();
+                changed.newNumbers.set(repriced);
+                changed.newNumbers.set(j);
+                engine.follow(changed);
             }
         });
     }
