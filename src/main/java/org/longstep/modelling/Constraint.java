@@ -6,25 +6,30 @@ import org.longstep.model.Solution;
 /**
  * A constraint of one {@link Formulation}, and the handle of its row. The row has the variables on the left and the
  * constants in its bounds: {@code x + 3 <= y + 10} is {@code x - y <= 7}. In a solution it stands for the row with its
- * name; without such a row it throws {@link IllegalArgumentException}.
+ * name; without such a row it throws {@link IllegalArgumentException}. It also refuses a solution from before it was
+ * added, or after it was removed.
  */
 public final class Constraint {
-    private final int index;
-    private final String name;
+    final Line line;
+    private final Sheet sheet;
 
-    Constraint(int index, String name) {
-        this.index = index;
-        this.name = name;
+    Constraint(Sheet sheet, Line line) {
+        this.sheet = sheet;
+        this.line = line;
     }
 
     /** Returns its name. */
     public String name() {
-        return name;
+        return line.name;
     }
 
-    /** Returns its row in the formulation's model, and in a solver until earlier rows are removed. */
+    /**
+     * Returns its row in the formulation's present model. The first call after removals takes linear time.
+     *
+     * @throws IllegalStateException if it was removed
+     */
     public int index() {
-        return index;
+        return sheet.rows.indexOf(line);
     }
 
     /** Returns the row's activity, which holds no constants. */
@@ -39,11 +44,13 @@ public final class Constraint {
 
     @Override
     public String toString() {
-        return name;
+        return line.name;
     }
 
     /** The index is tried first, since the first look-up by name hashes all of a model's names. */
     private int rowIn(Model model) {
-        return index < model.rowCount() && model.rowName(index).equals(name) ? index : model.rowIndex(name);
+        sheet.lifetimes.check("constraint", line, model);
+        int index = line.place;
+        return index < model.rowCount() && model.rowName(index).equals(line.name) ? index : model.rowIndex(line.name);
     }
 }

@@ -1,18 +1,18 @@
 package org.longstep.modelling;
 
-import java.util.ArrayList;
 import java.util.List;
-import org.longstep.Solver;
+import java.util.Objects;
+import org.longstep.internal.check.Numbers;
 import org.longstep.model.Model;
 import org.longstep.model.Options;
 import org.longstep.model.Sense;
 import org.longstep.model.Solution;
-import org.longstep.sparse.SparseMatrix;
 
 /**
  * A linear program that is being written. Variables become columns and constraints rows, in the order in which they are
  * added. A refused call throws {@link IllegalArgumentException}, names the variable or constraint, and changes nothing.
- * A formulation serves one thread at a time.
+ * It may be changed through its handles, and {@link #resolve} then goes on from the last solve. A formulation serves
+ * one thread at a time.
  *
  * <pre>{@code
  * Formulation workshop = new Formulation();
@@ -24,12 +24,9 @@ import org.longstep.sparse.SparseMatrix;
  * }</pre>
  */
 public final class Formulation {
-    private final BoundsTable variables = new BoundsTable("variable");
-    private final BoundsTable constraints = new BoundsTable("constraint");
-    private final List<SparseRow> rows = new ArrayList<>();
+    final Sheet sheet = new Sheet();
+    private final KeptSolver solver = new KeptSolver(sheet);
     private final RowCollector collector = new RowCollector(this);
-    private Sense sense = Sense.MINIMIZE;
-    private SparseRow objective = new SparseRow(new int[0], new double[0], 0);
 
     /** Starts with no variables, no constraints and an objective of zero. */
     public Formulation() {}
@@ -41,15 +38,15 @@ public final class Formulation {
 
     /** Adds a variable between two bounds; {@link Model#INFINITY}, with its sign, leaves one out. */
     public Variable variable(String name, double lower, double upper) {
-        return new Variable(this, variables.add(name, lower, upper), name);
+        return new Variable(this, sheet.columns.add(name, lower, upper));
     }
 
     /** Adds a constraint on this formulation's variables. No two constraints may have one name. */
     public Constraint constraint(String name, Comparison comparison) {
-        SparseRow row = collector.collect(comparison.expression, "constraint '" + name + "'");
-        int index = constraints.add(name, comparison.lower - row.constant(), comparison.upper - row.constant());
-        rows.add(row);
-        return new Constraint(index, name);
+        Terms terms = collector.collect(comparison.expression, "constraint '" + name + "'");
+        Line row = sheet.rows.add(name, comparison.lower - terms.constant, comparison.upper - terms.constant);
+        row.terms = terms;
+        return new Constraint(sheet, row);
     }
 
     /** Replaces the objective with one to minimise. */
@@ -62,14 +59,68 @@ public final class Formulation {
         setObjective(Sense.MAXIMIZE, expression);
     }
 
-    /** Solves the model so far from scratch. For warm re-solves, give {@link #toModel()} to a {@link Solver}. */
-    public Solution solve() {
-        return Solver.solve(toModel());
+    /** Sets a variable's coefficient in the objective. */
+    public void setCost(Variable variable, double cost) {
+        Line column = sheet.columns.require(variable.line);
+        if (!Double.isFinite(cost)) {
+            throw Numbers.badCost(column.name, cost);
+        }
+        sheet.objective.set(column, cost);
     }
 
-    /** Solves the model so far from scratch. */
+    /** Sets a variable's bounds. */
+    public void setBounds(Variable variable, double lower, double upper) {
+        sheet.columns.setBounds(sheet.columns.require(variable.line), lower, upper);
+    }
+
+    /** Sets the bounds of a constraint's activity, which holds none of the constants that it was written with. */
+    public void setBounds(Constraint constraint, double lower, double upper) {
+        sheet.rows.setBounds(sheet.rows.require(constraint.line), lower, upper);
+    }
+
+    /** Sets a variable's coefficient in a constraint's row, whether or not it had one. */
+    public void setCoefficient(Constraint constraint, Variable variable, double value) {
+        Line row = sheet.rows.require(constraint.line);
+        Line column = sheet.columns.require(variable.line);
+        if (!Double.isFinite(value)) {
+            throw Numbers.badCoefficient(row.name, column.name, value);
+        }
+        Sheet.termsOf(row).set(column, value);
+        solver.noteCoefficient(row, column, value);
+    }
+
+    /** Removes a variable with all its terms, and frees its name. Its handle can then only read earlier solutions. */
+    public void remove(Variable variable) {
+        sheet.columns.remove(sheet.columns.require(variable.line));
+    }
+
+    /** Removes a constraint, and frees its name. Its handle can then only read earlier solutions. */
+    public void remove(Constraint constraint) {
+        sheet.rows.remove(sheet.rows.require(constraint.line));
+    }
+
+    /** Solves the model so far from scratch, with the default options. */
+    public Solution solve() {
+        return solve(Options.defaults());
+    }
+
+    /** Solves the model so far from scratch, and keeps the solver for {@link #resolve}. */
     public Solution solve(Options options) {
-        return Solver.solve(toModel(), options);
+        solver.forget();
+        return resolve(options);
+    }
+
+    /** Solves from where the last solve ended, with the default options. */
+    public Solution resolve() {
+        return resolve(Options.defaults());
+    }
+
+    /**
+     * Solves from where the last {@code solve} or {@code resolve} ended, or from scratch if there was none. One that
+     * was stopped goes on exactly where it was, unless the model has changed.
+     */
+    public Solution resolve(Options options) {
+        return solver.solve(Objects.requireNonNull(options, "options"));
     }
 
     /** Solves for several objectives, the most important first, in place of the formulation's own. */
@@ -91,45 +142,11 @@ public final class Formulation {
 
     /** Returns the model so far, which later calls do not change. */
     public Model toModel() {
-        return Model.of(
-                        sense,
-                        matrix(),
-                        objective.toDense(variables.size()),
-                        variables.lowerBounds(),
-                        variables.upperBounds(),
-                        constraints.lowerBounds(),
-                        constraints.upperBounds())
-                .withObjectiveConstant(objective.constant())
-                .withNames(variables.names(), constraints.names());
+        return sheet.toModel();
     }
 
-    private void setObjective(Sense newSense, LinearExpression expression) {
-        objective = collector.collect(expression, "the objective");
-        sense = newSense;
-    }
-
-    /** Deals the rows' entries out to their columns, which so come out sorted. */
-    private SparseMatrix matrix() {
-        int[] starts = new int[variables.size() + 1];
-        for (SparseRow row : rows) {
-            for (int column : row.columns()) {
-                starts[column + 1]++;
-            }
-        }
-        for (int j = 0; j < variables.size(); j++) {
-            starts[j + 1] = Math.addExact(starts[j + 1], starts[j]);
-        }
-        int[] next = starts.clone();
-        int[] rowIndices = new int[starts[variables.size()]];
-        double[] values = new double[rowIndices.length];
-        for (int i = 0; i < rows.size(); i++) {
-            SparseRow row = rows.get(i);
-            for (int k = 0; k < row.columns().length; k++) {
-                int place = next[row.columns()[k]]++;
-                rowIndices[place] = i;
-                values[place] = row.values()[k];
-            }
-        }
-        return SparseMatrix.ofColumns(rows.size(), starts, rowIndices, values);
+    private void setObjective(Sense sense, LinearExpression expression) {
+        sheet.objective = collector.collect(expression, "the objective");
+        sheet.sense = sense;
     }
 }

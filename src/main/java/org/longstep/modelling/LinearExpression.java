@@ -10,16 +10,16 @@ import org.longstep.model.Model;
 import org.longstep.model.Solution;
 
 /**
- * An immutable sum of multiples of variables, and a constant. No operation copies its operands, so {@code total =
- * total.plus(x)} in a loop takes linear time. A number that is not finite is refused when the expression is given to a
- * {@link Formulation}.
+ * An immutable sum of multiples of variables, and a constant. {@code total = total.plus(x)} in a loop takes linear
+ * time, also if each total over a few variables is used in a constraint. A number that is not finite is refused when
+ * the expression is given to a {@link Formulation}.
  */
 public abstract sealed class LinearExpression permits Variable, WeightedSum {
     LinearExpression() {}
 
     /** Returns an expression without variables. */
     public static LinearExpression constant(double value) {
-        return new WeightedSum(new LinearExpression[0], new double[0], value);
+        return WeightedSum.of(new LinearExpression[0], new double[0], value);
     }
 
     /** Returns the sum of the terms, which is zero if there are none. */
@@ -55,17 +55,17 @@ public abstract sealed class LinearExpression permits Variable, WeightedSum {
 
     /** Returns {@code this + other}. */
     public final LinearExpression plus(LinearExpression other) {
-        return new WeightedSum(new LinearExpression[] {this, other}, new double[] {1, 1}, 0);
+        return WeightedSum.of(new LinearExpression[] {this, other}, new double[] {1, 1}, 0);
     }
 
     /** Returns {@code this + number}. */
     public final LinearExpression plus(double number) {
-        return new WeightedSum(new LinearExpression[] {this}, new double[] {1}, number);
+        return WeightedSum.of(new LinearExpression[] {this}, new double[] {1}, number);
     }
 
     /** Returns {@code this - other}. */
     public final LinearExpression minus(LinearExpression other) {
-        return new WeightedSum(new LinearExpression[] {this, other}, new double[] {1, -1}, 0);
+        return WeightedSum.of(new LinearExpression[] {this, other}, new double[] {1, -1}, 0);
     }
 
     /** Returns {@code this - number}. */
@@ -75,7 +75,7 @@ public abstract sealed class LinearExpression permits Variable, WeightedSum {
 
     /** Returns {@code factor * this}. */
     public final LinearExpression times(double factor) {
-        return new WeightedSum(new LinearExpression[] {this}, new double[] {factor}, 0);
+        return WeightedSum.of(new LinearExpression[] {this}, new double[] {factor}, 0);
     }
 
     /** Returns {@code this <= upper}. */

@@ -7,10 +7,10 @@ final class RowCollector {
     private static final int FIRST_CAPACITY = 16;
 
     private final Formulation formulation;
-    /** Column j has been met if {@code places[j] < count && columns[places[j]] == j}, so nothing needs clearing. */
+    /** A column has been met if its entry here is below {@code count} and leads back to it, so none is cleared. */
     private int[] places = new int[FIRST_CAPACITY];
 
-    private int[] columns = new int[FIRST_CAPACITY];
+    private Line[] columns = new Line[FIRST_CAPACITY];
     private double[] values = new double[FIRST_CAPACITY];
     private int count;
 
@@ -19,13 +19,13 @@ final class RowCollector {
     }
 
     /** Messages call the expression {@code owner}. */
-    SparseRow collect(LinearExpression expression, String owner) {
+    Terms collect(LinearExpression expression, String owner) {
         count = 0;
         double constant = expression.expand((variable, coefficient) -> add(variable, coefficient, owner));
         if (!Double.isFinite(constant)) {
             throw new IllegalArgumentException(owner + " cannot have the constant " + constant);
         }
-        return new SparseRow(Arrays.copyOf(columns, count), Arrays.copyOf(values, count), constant);
+        return new Terms(Arrays.copyOf(columns, count), Arrays.copyOf(values, count), constant);
     }
 
     private void add(Variable variable, double coefficient, String owner) {
@@ -33,7 +33,11 @@ final class RowCollector {
             throw new IllegalArgumentException(
                     owner + " uses the variable '" + variable.name() + "' of another formulation");
         }
-        int place = placeOf(variable.index());
+        if (variable.line.isRemoved()) {
+            throw new IllegalArgumentException(
+                    owner + " uses the variable '" + variable.name() + "', which was removed");
+        }
+        int place = placeOf(variable.line);
         values[place] += coefficient;
         if (!Double.isFinite(values[place])) {
             throw new IllegalArgumentException(
@@ -41,18 +45,18 @@ final class RowCollector {
         }
     }
 
-    private int placeOf(int column) {
-        if (column >= places.length) {
-            places = Arrays.copyOf(places, 2 * column);
+    private int placeOf(Line column) {
+        if (column.place >= places.length) {
+            places = Arrays.copyOf(places, 2 * column.place);
         }
-        if (places[column] < count && columns[places[column]] == column) {
-            return places[column];
+        if (places[column.place] < count && columns[places[column.place]] == column) {
+            return places[column.place];
         }
         if (count == columns.length) {
             columns = Arrays.copyOf(columns, 2 * count);
             values = Arrays.copyOf(values, 2 * count);
         }
-        places[column] = count;
+        places[column.place] = count;
         columns[count] = column;
         values[count] = 0;
         return count++;

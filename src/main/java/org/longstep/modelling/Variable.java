@@ -7,27 +7,29 @@ import org.longstep.model.Solution;
 /**
  * A variable of one {@link Formulation}, and the handle of its column. In a solution it stands for the column with its
  * name, so it also reads those of changed copies of the model; without such a column it throws {@link
- * IllegalArgumentException}.
+ * IllegalArgumentException}. It also refuses a solution from before it was added, or after it was removed.
  */
 public final class Variable extends LinearExpression {
     final Formulation formulation;
-    private final int index;
-    private final String name;
+    final Line line;
 
-    Variable(Formulation formulation, int index, String name) {
+    Variable(Formulation formulation, Line line) {
         this.formulation = formulation;
-        this.index = index;
-        this.name = name;
+        this.line = line;
     }
 
     /** Returns its name. */
     public String name() {
-        return name;
+        return line.name;
     }
 
-    /** Returns its column in the formulation's model, and in a solver until earlier columns are removed. */
+    /**
+     * Returns its column in the formulation's present model. The first call after removals takes linear time.
+     *
+     * @throws IllegalStateException if it was removed
+     */
     public int index() {
-        return index;
+        return formulation.sheet.columns.indexOf(line);
     }
 
     @Override
@@ -42,7 +44,7 @@ public final class Variable extends LinearExpression {
 
     @Override
     public String toString() {
-        return name;
+        return line.name;
     }
 
     @Override
@@ -58,6 +60,10 @@ public final class Variable extends LinearExpression {
 
     /** The index is tried first, since the first look-up by name hashes all of a model's names. */
     int columnIn(Model model) {
-        return index < model.columnCount() && model.columnName(index).equals(name) ? index : model.columnIndex(name);
+        formulation.sheet.lifetimes.check("variable", line, model);
+        int index = line.place;
+        return index < model.columnCount() && model.columnName(index).equals(line.name)
+                ? index
+                : model.columnIndex(line.name);
     }
 }

@@ -3,6 +3,7 @@ package org.longstep.modelling;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -16,15 +17,19 @@ import org.longstep.model.Solution;
 /** {@code constant + sum of weights[k] * parts[k]}. Parts are shared, so expressions form an acyclic graph. */
 final class WeightedSum extends LinearExpression {
     private static final Comparator<WeightedSum> DEEPEST_FIRST = (a, b) -> Integer.compare(b.depth, a.depth);
+    private static final int SPARE_DEPTH = 32;
 
     private final LinearExpression[] parts;
     private final double[] weights;
     private final double constant;
     private final int depth;
+    /** The most parts that this sum, or one within it, has. */
+    private final int width;
 
     /** Takes the arrays over. A part that is a mere multiple is absorbed, which keeps the usual sum flat. */
-    WeightedSum(LinearExpression[] parts, double[] weights, double constant) {
+    private WeightedSum(LinearExpression[] parts, double[] weights, double constant) {
         int deepest = 0;
+        int widest = parts.length;
         for (int k = 0; k < parts.length; k++) {
             if (parts[k] instanceof WeightedSum multiple && multiple.parts.length == 1 && multiple.constant == 0) {
                 parts[k] = multiple.parts[0];
@@ -32,17 +37,38 @@ final class WeightedSum extends LinearExpression {
             }
             deepest = Math.max(
                     deepest, Objects.requireNonNull(parts[k], "a term is null").depth());
+            if (parts[k] instanceof WeightedSum inner) {
+                widest = Math.max(widest, inner.width);
+            }
         }
         this.parts = parts;
         this.weights = weights;
         this.constant = constant;
         this.depth = deepest + 1;
+        this.width = widest;
+    }
+
+    /**
+     * Multiplies out a sum that has grown deeper than it is wide. A running sum so stays as short as its list of
+     * variables, and a flat sum of n terms is not copied again for n steps, which keeps the work linear.
+     */
+    static WeightedSum of(LinearExpression[] parts, double[] weights, double constant) {
+        WeightedSum sum = new WeightedSum(parts, weights, constant);
+        if (sum.depth <= SPARE_DEPTH + sum.width) {
+            return sum;
+        }
+        Map<Variable, Double> terms = new LinkedHashMap<>();
+        double offset = sum.expand((variable, coefficient) -> terms.merge(variable, coefficient, Double::sum));
+        return new WeightedSum(
+                terms.keySet().toArray(new LinearExpression[0]),
+                terms.values().stream().mapToDouble(Double::doubleValue).toArray(),
+                offset);
     }
 
     static WeightedSum of(List<LinearExpression> terms) {
         double[] ones = new double[terms.size()];
         Arrays.fill(ones, 1);
-        return new WeightedSum(terms.toArray(new LinearExpression[0]), ones, 0);
+        return of(terms.toArray(new LinearExpression[0]), ones, 0);
     }
 
     @Override
@@ -89,8 +115,10 @@ final class WeightedSum extends LinearExpression {
 
     @Override
     public String toString() {
-        Map<Variable, Double> coefficients =
-                new TreeMap<>(Comparator.comparingInt(Variable::index).thenComparing(Variable::name));
+        // A removed variable may have the place and the name of a later one.
+        Map<Variable, Double> coefficients = new TreeMap<>(Comparator.<Variable>comparingInt(v -> v.line.place)
+                .thenComparing(Variable::name)
+                .thenComparingLong(v -> v.line.addedAt));
         double offset = expand((variable, coefficient) -> coefficients.merge(variable, coefficient, Double::sum));
         StringJoiner text = new StringJoiner(" + ");
         coefficients.forEach((variable, coefficient) -> text.add(coefficient + " " + variable));

@@ -23,6 +23,13 @@ class ExamplesTest {
         assertTrue(lines.contains("No pattern pays: at least 138.450 rolls are needed."), lines.toString());
     }
 
+    /** The figure is HiGHS's, on the model that holds all scenarios at once. */
+    @Test
+    void bendersReachesTheOptimumOverAllScenarios() throws Exception {
+        List<String> lines = run("Benders");
+        assertTrue(lines.contains("The best plan costs 2666.25."), lines.toString());
+    }
+
     @Test
     void theRecedingHorizonPlansEveryHourWhenTimeIsAmple() throws Exception {
         List<String> lines = run("RecedingHorizon", "600000");
