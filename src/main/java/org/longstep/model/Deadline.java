@@ -63,4 +63,9 @@ public final class Deadline {
     public boolean isExpired() {
         return isCancelled() || secondsLeft() == 0;
     }
+
+    @Override
+    public String toString() {
+        return isCancelled() ? "cancelled" : secondsLeft() + " s left";
+    }
 }

@@ -2,6 +2,7 @@ package org.longstep.model;
 
 import java.util.Objects;
 import java.util.Optional;
+import java.util.StringJoiner;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -303,6 +304,35 @@ public final class Options {
         copy.progressListener = null;
         copy.iterationListener = null;
         return new Options(copy);
+    }
+
+    /** Lists every setting under the name of its method, for logs. The form may change. */
+    @Override
+    public String toString() {
+        return new StringJoiner(", ", "Options[", "]")
+                .add("method=" + values.method)
+                .add("timeLimit=" + (Double.isInfinite(values.timeLimit) ? "none" : values.timeLimit))
+                .add("deadline=" + values.deadline.map(Deadline::toString).orElse("none"))
+                .add("iterationLimit=" + (values.iterationLimit == Long.MAX_VALUE ? "none" : values.iterationLimit))
+                .add("presolve=" + values.presolve)
+                .add("start=" + values.start)
+                .add("solveThreads=" + values.solveThreads)
+                .add("exact=" + values.exact)
+                .add("update=" + values.update)
+                .add("kernels=" + values.kernels)
+                .add("nativeLapack=" + values.nativeLapack)
+                .add("feasibleFirst=" + values.feasibleFirst)
+                .add("gap=" + values.gap)
+                .add("relativeGap=" + values.relativeGap)
+                .add("feasibilityTolerance=" + values.feasibilityTolerance)
+                .add("optimalityTolerance=" + values.optimalityTolerance)
+                .add("eta=" + values.eta)
+                .add("step=" + values.step)
+                .add("timings=" + values.timings)
+                .add("progressInterval=" + values.progressInterval)
+                .add("progressListener=" + (values.progressListener == null ? "none" : "set"))
+                .add("iterationListener=" + (values.iterationListener == null ? "none" : "set"))
+                .toString();
     }
 
     private static void checkTolerance(String kind, double tolerance) {
