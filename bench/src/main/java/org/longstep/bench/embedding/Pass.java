@@ -58,7 +58,7 @@ record Pass(double seconds, double iterations, List<Double> objectives) {
         return true;
     }
 
-    private static void write(Model model, List<List<Change>> rounds, PrintWriter out) {
+    static void writeModel(Model model, PrintWriter out) {
         out.println(List.of(model.sense() == Sense.MAXIMIZE, model.objectiveConstant()));
         out.println(Arrays.toString(model.matrix().columnStarts()));
         out.println(Arrays.toString(model.matrix().rowIndices()));
@@ -71,6 +71,10 @@ record Pass(double seconds, double iterations, List<Double> objectives) {
                 model.rowUpperBounds())) {
             out.println(Arrays.toString(numbers));
         }
+    }
+
+    private static void write(Model model, List<List<Change>> rounds, PrintWriter out) {
+        writeModel(model, out);
         for (List<Change> round : rounds) {
             out.println(round.stream()
                     .map(change ->

@@ -21,15 +21,15 @@ import org.openjdk.jmh.annotations.Warmup;
 @Warmup(iterations = 12, time = 1)
 @BenchmarkMode(Mode.SampleTime)
 public class ReSolveBenchmark extends Brief {
-    private static final int ROWS = 50;
-    private static final int COLUMNS = 100;
+    static final int ROWS = 50;
+    static final int COLUMNS = 100;
     private static final int CHANGES = 5;
 
     @Param({"costs", "bounds"})
     public String changed = "";
 
     private final SplittableRandom random = new SplittableRandom(1);
-    private final Solver solver = new Solver(packing());
+    private final Solver solver = new Solver(packing(random));
     private final double[] values = new double[COLUMNS];
     private final double[] duals = new double[ROWS];
 
@@ -42,9 +42,9 @@ public class ReSolveBenchmark extends Brief {
     public double reSolve() {
         for (int k = 0; k < CHANGES; k++) {
             if (changed.equals("costs")) {
-                solver.setCost(random.nextInt(COLUMNS), draw());
+                solver.setCost(random.nextInt(COLUMNS), draw(random));
             } else {
-                solver.setRowBounds(random.nextInt(ROWS), -Model.INFINITY, 3 * draw());
+                solver.setRowBounds(random.nextInt(ROWS), -Model.INFINITY, 3 * draw(random));
             }
         }
         if (solver.run() != Status.OPTIMAL) {
@@ -56,21 +56,21 @@ public class ReSolveBenchmark extends Brief {
     }
 
     /** Each column earns something and uses five resources. */
-    private Model packing() {
+    static Model packing(SplittableRandom random) {
         ModelBuilder model = Model.builder().maximize();
         for (int i = 0; i < ROWS; i++) {
-            model.atMost("r" + i, 3 * draw());
+            model.atMost("r" + i, 3 * draw(random));
         }
         for (int j = 0; j < COLUMNS; j++) {
-            model.column("x" + j, draw(), 0, 1);
+            model.column("x" + j, draw(random), 0, 1);
             for (int k = 0; k < 5; k++) {
-                model.coefficient(random.nextInt(ROWS), j, draw());
+                model.coefficient(random.nextInt(ROWS), j, draw(random));
             }
         }
         return model.build();
     }
 
-    private double draw() {
+    static double draw(SplittableRandom random) {
         return 1 + random.nextDouble();
     }
 }
