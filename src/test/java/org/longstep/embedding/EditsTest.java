@@ -74,6 +74,30 @@ class EditsTest {
                 together.solve().objective(), single.solve().objective());
     }
 
+    /** Each order has a row of its own, and several columns that share it. */
+    @Test
+    void removingAnOrderCostsAboutAsManyPivotsAsAddingIt() {
+        Model model = RandomModels.of(Family.BOXED, 3, 100, 300);
+        Solver solver = new Solver(model);
+        solver.run();
+        Random random = new Random(1);
+        long adding = 0;
+        long removing = 0;
+        for (int order = 0; order < 40; order++) {
+            int row = solver.addRow("order", 2, 2, new int[0], new double[0]);
+            int[] columns = new int[4];
+            for (int k = 0; k < columns.length; k++) {
+                int[] rows = {random.nextInt(row), row};
+                columns[k] = solver.addColumn("way" + k, random.nextDouble(), 0, 9, rows, new double[] {1, 1});
+            }
+            adding += solver.solve().iterations();
+            solver.removeColumns(columns);
+            solver.removeRows(row);
+            removing += solver.solve().iterations();
+        }
+        assertTrue(removing <= 1.5 * adding, removing + " against " + adding);
+    }
+
     @Test
     void aCoefficientSetToWhatItWasLetsAStoppedSolveGoOn() {
         Model model = RandomModels.of(Family.BOXED, 2, 50, 100);

@@ -17,9 +17,9 @@ import org.longstep.internal.lp.LinearProgram;
 import org.longstep.internal.lu.WorkVector;
 
 /**
- * Pivots removed rows into the support and removed columns out of it, so that the rest is a basis of the caller's
- * model. A row enters by a primal ratio test and a column leaves by a dual one, which each keep what feasibility there
- * is.
+ * Pivots removed columns out of the support and removed rows into it, so that the rest is a basis of the caller's
+ * model. A column leaves by a dual ratio test and a row enters by a primal one, so each keeps that kind of feasibility.
+ * The columns go first: a row that held only removed columns then enters without changing any other reduced cost.
  */
 public final class Eviction {
     private static final int NONE = -1;
@@ -68,7 +68,7 @@ public final class Eviction {
     /** Deals with each vacant row and column that is on the wrong side, unless the budget stops it. */
     public Termination run() {
         hasValues = false;
-        return evictAll(lp.vacantRows, true) && evictAll(lp.vacantColumns, false)
+        return evictAll(lp.vacantColumns, false) && evictAll(lp.vacantRows, true)
                 ? Termination.DONE
                 : Termination.STOPPED;
     }
@@ -102,7 +102,7 @@ public final class Eviction {
         }
     }
 
-    /** A vacant basic column is the first choice to leave. Returns false if it needs fresh factors. */
+    /** Returns false if it needs fresh factors. */
     private boolean bringIn(int logical) {
         column.solve(logical);
         WorkVector solved = column.solved;
@@ -118,8 +118,8 @@ public final class Eviction {
             int p = solved.indices[k];
             int j = support.variableAt[p];
             double size = Math.abs(solved.values[p]);
-            double room = isVacantColumn(j) ? 0 : TIE + Math.max(0, pseudo.room(p, sense * solved.values[p] < 0));
-            double ratio = (TIE * TIE + Math.min(FAR, room)) / size;
+            double room = Math.max(0, pseudo.room(p, sense * solved.values[p] < 0));
+            double ratio = (TIE + Math.min(FAR, room)) / size;
             if (size > LEAST_PIVOT_SHARE * largest && ratio < least && !isVacantRow(j)) {
                 least = ratio;
                 best = p;
@@ -146,7 +146,8 @@ public final class Eviction {
         for (int k = 0; k < direction.count; k++) {
             int j = direction.listed[k];
             double size = Math.abs(direction.value[j]);
-            boolean blocks = side * direction.value[j] * targets.move[j] > 0 || targets.isNonbasicFree(j);
+            boolean blocks =
+                    side * direction.value[j] * targets.move[j] > 0 || (targets.isNonbasicFree(j) && !isVacantRow(j));
             double ratio = (blocks ? TIE + Math.abs(costs.value[j]) : FAR) / size;
             if (size > LEAST_PIVOT_SHARE * largest && ratio < least && mayEnter(j)) {
                 least = ratio;
