@@ -1,6 +1,7 @@
 package org.longstep;
 
 import java.util.Arrays;
+import java.util.Objects;
 import org.longstep.internal.check.Numbers;
 import org.longstep.internal.edit.EditableProgram;
 import org.longstep.internal.edit.Slots;
@@ -31,7 +32,7 @@ final class EditChecks {
 
     static void checkNewLine(EditableProgram program, boolean isColumn, String name, double lower, double upper) {
         String kind = kind(isColumn);
-        if (name.isEmpty()) {
+        if (Objects.requireNonNull(name, "name").isEmpty()) {
             throw new IllegalArgumentException("a new " + kind + " needs a name");
         }
         if (isColumn ? program.hasColumn(name) : program.hasRow(name)) {

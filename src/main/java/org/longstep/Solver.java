@@ -3,6 +3,7 @@ package org.longstep;
 import java.util.Objects;
 import org.longstep.internal.check.Numbers;
 import org.longstep.internal.edit.EditableProgram;
+import org.longstep.internal.edit.Room;
 import org.longstep.internal.lp.Seed;
 import org.longstep.internal.solve.Controller;
 import org.longstep.model.Basis;
@@ -48,9 +49,9 @@ public final class Solver {
     }
 
     /**
-     * Solves without making a {@link Solution}. After changes this allocates nothing, once
-     * the work arrays have grown to their size, unless the changes are so large that it solves from scratch; read the
-     * result with {@link #objective} and the {@code read} methods.
+     * Solves without making a {@link Solution}. After changes of costs and bounds this allocates nothing, and after
+     * others little, once the work arrays have grown to their size, unless the changes are so large that it solves from
+     * scratch; read the result with {@link #objective} and the {@code read} methods.
      */
     public Status run() {
         return controller.solve();
@@ -164,8 +165,8 @@ public final class Solver {
             throw Numbers.badCoefficient(program.rowName(row), program.columnName(column), value);
         }
         controller.withdrawResult();
-        if (!program.hasCoefficient(row, column, value)) {
-            controller.beforeMatrixChange(false, false, 1);
+        if (!program.isKnownCoefficient(row, column, value)) {
+            controller.beforeMatrixChange(Room.ENTRIES, 1);
             controller.program().setCoefficient(row, column, value);
         }
     }
@@ -177,7 +178,7 @@ public final class Solver {
         }
         EditChecks.checkNewLine(controller.program(), true, name, lower, upper);
         EditChecks.checkEntries(controller.program(), true, name, rows, values);
-        controller.beforeMatrixChange(true, false, values.length);
+        controller.beforeMatrixChange(Room.COLUMN, values.length);
         controller.program().addColumn(name, cost, lower, upper, rows, values);
         return controller.program().columns.count() - 1;
     }
@@ -186,7 +187,7 @@ public final class Solver {
     public int addRow(String name, double lower, double upper, int[] columns, double[] values) {
         EditChecks.checkNewLine(controller.program(), false, name, lower, upper);
         EditChecks.checkEntries(controller.program(), false, name, columns, values);
-        controller.beforeMatrixChange(false, true, values.length);
+        controller.beforeMatrixChange(Room.ROW, values.length);
         controller.program().addRow(name, lower, upper, columns, values);
         return controller.program().rows.count() - 1;
     }
@@ -196,7 +197,7 @@ public final class Solver {
         int[] sorted = EditChecks.checkedRemoval("column", columns, controller.program().columns);
         controller.withdrawResult();
         for (int k = sorted.length - 1; k >= 0; k--) {
-            controller.beforeMatrixChange(false, false, 0);
+            controller.beforeMatrixChange(Room.ENTRIES, 0);
             controller.program().removeColumn(sorted[k]);
         }
     }
@@ -206,7 +207,7 @@ public final class Solver {
         int[] sorted = EditChecks.checkedRemoval("row", rows, controller.program().rows);
         controller.withdrawResult();
         for (int k = sorted.length - 1; k >= 0; k--) {
-            controller.beforeMatrixChange(false, false, 0);
+            controller.beforeMatrixChange(Room.ENTRIES, 0);
             controller.program().removeRow(sorted[k]);
         }
     }
@@ -229,15 +230,16 @@ public final class Solver {
 
     /**
      * Saves the model with all changes so far, and the basis and edge weights that the next solve would start from. The
-     * last result stays readable. A stopped solve then goes on from its basis, as after a change.
+     * last result stays readable. The best time is after a solve: removals since then leave a basis that needs repair.
      */
     public Checkpoint checkpoint() {
         return new Checkpoint(controller.snapshot());
     }
 
     /**
-     * Returns to a checkpoint, which may be another solver's. The options stay. The next solve gives the same bits
-     * whatever this solver has done before. It is cheapest if only costs and bounds differ from the checkpoint's.
+     * Returns to a checkpoint, which may be another solver's. The options stay, and a pending cancellation is dropped.
+     * The next solve gives the same bits whatever this solver has done before. It is cheapest if only costs and bounds
+     * differ from the checkpoint's.
      */
     public void restore(Checkpoint checkpoint) {
         controller.restore(Objects.requireNonNull(checkpoint, "checkpoint").snapshot);

@@ -85,7 +85,10 @@ public interface Solution {
         return reducedCost(model().columnIndex(column));
     }
 
-    /** Returns the last basis that was reached, if any. It is nonsingular, with one basic variable for each row. */
+    /**
+     * Returns the last basis that was reached, if any. It is nonsingular, with one basic variable for each row. A solve
+     * that stops before it has pivoted removed rows and columns out of the way has none.
+     */
     Optional<Basis> basis();
 
     /**

@@ -29,6 +29,8 @@ final class KeptSolver {
     /** Null if the next solve starts from scratch, as it does after one that threw. */
     private @Nullable Solution last;
 
+    private boolean isSolving;
+
     KeptSolver(Sheet sheet) {
         this.sheet = sheet;
     }
@@ -45,6 +47,18 @@ final class KeptSolver {
     }
 
     Solution solve(Options options) {
+        if (isSolving) {
+            throw new IllegalStateException("a listener may not solve the formulation that it listens to");
+        }
+        isSolving = true;
+        try {
+            return updateAndSolve(options);
+        } finally {
+            isSolving = false;
+        }
+    }
+
+    private Solution updateAndSolve(Options options) {
         Solver current = solver;
         Solution before = last;
         forget();

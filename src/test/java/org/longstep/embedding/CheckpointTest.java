@@ -11,6 +11,8 @@ import org.longstep.Solver;
 import org.longstep.model.Model;
 import org.longstep.model.Options;
 import org.longstep.model.Solution;
+import org.longstep.model.Start;
+import org.longstep.model.Status;
 import org.longstep.testing.Family;
 import org.longstep.testing.RandomModels;
 
@@ -56,6 +58,31 @@ class CheckpointTest {
         assertThrows(IllegalStateException.class, solver::objective);
         assertEquals(optimum, solver.solve().objective(), 1e-9);
         assertEquals(0, solver.iterations());
+    }
+
+    @Test
+    void checkpointsBetweenStoppedSolvesCostNoIteration() {
+        Model model = RandomModels.of(Family.BOXED, 1, 50, 100);
+        for (Start start : Start.values()) {
+            Options options = Options.defaults().withStart(start);
+            Solver solver = new Solver(model, options.withIterationLimit(3));
+            long whole = Solver.solve(model, options).iterations();
+            long iterations = 0;
+            for (boolean isDone = false; !isDone && iterations <= whole; solver.checkpoint()) {
+                isDone = solver.run() == Status.OPTIMAL;
+                iterations += solver.iterations();
+            }
+            assertEquals(whole, iterations);
+        }
+    }
+
+    @Test
+    void aRestoreDropsAPendingCancellation() {
+        Solver solver = new Solver(RandomModels.of(Family.BOXED, 1, 50, 100));
+        Checkpoint checkpoint = solver.checkpoint();
+        solver.cancel();
+        solver.restore(checkpoint);
+        assertEquals(Status.OPTIMAL, solver.run());
     }
 
     private static Solution editAndSolve(Solver solver, int kinds, Random random) {

@@ -25,7 +25,11 @@ final class Editor {
     Editor(Solver solver, Random random) {
         this.solver = solver;
         this.random = random;
-        draft = new Draft(solver.model());
+        Model model = solver.model();
+        draft = new Draft(model);
+        for (int k = 0; k < 100; k++) {
+            added = model.hasColumn("new" + k) || model.hasRow("new" + k) ? k + 1 : added;
+        }
     }
 
     Model model() {

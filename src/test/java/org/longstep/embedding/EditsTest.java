@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.longstep.Checkpoint;
 import org.longstep.Solver;
 import org.longstep.model.KernelMode;
 import org.longstep.model.Model;
@@ -96,6 +97,22 @@ class EditsTest {
             removing += solver.solve().iterations();
         }
         assertTrue(removing <= 1.5 * adding, removing + " against " + adding);
+    }
+
+    @Test
+    void aCoefficientOfQuiteAnotherSizeBringsNewScaleFactors() {
+        Model model = RandomModels.of(Family.BOXED, 1, 60, 90);
+        for (int power = 8; power <= 14; power++) {
+            Solver solver = new Solver(model);
+            solver.run();
+            int column = solver.addColumn("w", -100, 0, 5, new int[] {0}, new double[] {Math.pow(10, power)});
+            solver.run();
+            solver.setCoefficient(0, column, 3);
+            Checkpoint freshlyScaled = solver.checkpoint();
+            long iterations = solver.solve().iterations();
+            solver.restore(freshlyScaled);
+            assertTrue(iterations <= 5 + 2 * solver.solve().iterations(), iterations + " at 1e" + power);
+        }
     }
 
     @Test

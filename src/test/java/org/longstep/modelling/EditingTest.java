@@ -27,6 +27,17 @@ class EditingTest {
     private final Formulation lp = new Formulation();
 
     @Test
+    void aListenerMayNotSolveItsOwnFormulation() {
+        Formulation formulation = new Formulation();
+        Variable x = formulation.variable("x");
+        formulation.constraint("most", x.atMost(4));
+        formulation.maximize(x);
+        Options nested = Options.defaults().withIterationListener(iteration -> formulation.resolve());
+        assertThrows(IllegalStateException.class, () -> formulation.resolve(nested));
+        assertEquals(4, formulation.resolve().objective());
+    }
+
+    @Test
     void reSolvesAgreeWithSolvingAfreshWhateverStopsComeBetween() {
         for (int seed = 0; seed < 60; seed++) {
             Random random = new Random(seed);

@@ -69,7 +69,7 @@ public final class EditableProgram {
         int taken = columns.count() + rows.count();
         int retired = columns.retired.cardinality() + rows.retired.cardinality();
         return lp.columnCount + lp.rowCount > FEW_VACANT + 3L * taken
-                || retired > FEW_VACANT + taken / SLOTS_PER_RETIRED;
+                || retired > Math.min(taken, FEW_VACANT + taken / SLOTS_PER_RETIRED);
     }
 
     public String columnName(int column) {
@@ -112,7 +112,7 @@ public final class EditableProgram {
     }
 
     /** Returns whether a coefficient is known to have this value, which it never is while entries are pending. */
-    public boolean hasCoefficient(int row, int column, double value) {
+    public boolean isKnownCoefficient(int row, int column, double value) {
         if (pending != null && !pending.isEmpty()) {
             return false;
         }
@@ -127,7 +127,7 @@ public final class EditableProgram {
     }
 
     /** Must come before each change of the matrix; returns false if it has to {@link #grow} first. */
-    public boolean prepareFor(boolean addsColumn, boolean addsRow, int entries) {
+    public boolean prepareFor(Room room, int entries) {
         if (pending == null) {
             return false;
         }
@@ -136,8 +136,8 @@ public final class EditableProgram {
             columns.freeRetired(pending.clearedColumns);
             rows.freeRetired(pending.clearedRows);
         }
-        return (!addsColumn || columns.hasFreeSlot())
-                && (!addsRow || rows.hasFreeSlot())
+        return (room != Room.COLUMN || columns.hasFreeSlot())
+                && (room != Room.ROW || rows.hasFreeSlot())
                 && pending.hasRoomFor(entries);
     }
 
@@ -166,6 +166,7 @@ public final class EditableProgram {
     }
 
     public void setCoefficient(int row, int column, double value) {
+        change.setsCoefficients = true;
         pending().set(rows.slotOf(row), columns.slotOf(column), value);
     }
 

@@ -173,7 +173,10 @@ public final class Engine {
         driver.assumeOptimum();
     }
 
-    /** Must come before the program changes. The run under way is given up, and the next must be begun. */
+    /**
+     * Must come before the program changes. The run under way is given up. {@link #follow} must come before the next is
+     * begun.
+     */
     public void giveUpRun() {
         leaveShiftedProgram();
         driver.begin(goal, tolerances);
@@ -182,8 +185,10 @@ public final class Engine {
     /**
      * Follows changes of the program. At an optimum a few cost only what they touch; old lines keep their scale
      * factors.
+     *
+     * @return false if those no longer suit, so that a new engine should take over its {@link #seed}
      */
-    public void follow(ProgramChange change) {
+    public boolean follow(ProgramChange change) {
         boolean isAtOptimum = loaded == Loaded.CURRENT && goal == Driver.Goal.OPTIMUM && claim instanceof Claim.Optimum;
         if (change.isOfMatrix()) {
             problem.followMatrix(change);
@@ -194,6 +199,7 @@ public final class Engine {
         } else if (change.isOfMatrix() || !change.newNumbers.isEmpty()) {
             loaded = Loaded.OUTDATED;
         }
+        return !change.setsCoefficients || problem.isWellScaled();
     }
 
     private void outdate() {

@@ -12,11 +12,15 @@ public final class ProgramChange {
     public final BitSet newColumns = new BitSet();
     public final BitSet newRows = new BitSet();
 
+    /** Whether a coefficient was set by itself, which the scale factors of its row and column did not foresee. */
+    public boolean setsCoefficients;
+
     public boolean isOfMatrix() {
         return !(touchedColumns.isEmpty() && newColumns.isEmpty() && newRows.isEmpty());
     }
 
     public void clear() {
+        setsCoefficients = false;
         newNumbers.clear();
         touchedColumns.clear();
         newColumns.clear();

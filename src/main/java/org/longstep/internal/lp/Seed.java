@@ -59,7 +59,8 @@ public final class Seed {
                 newPoint[k] = point[origin[k]];
             }
         }
-        return new Seed(basis == null ? null : newBasis, newWeights, point == null ? null : newPoint);
+        return new Seed(
+                basis == null ? null : newBasis, weights == null ? null : newWeights, point == null ? null : newPoint);
     }
 
     private static byte[] encode(Model model, Basis basis) {

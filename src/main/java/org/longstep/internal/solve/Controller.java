@@ -3,6 +3,7 @@ package org.longstep.internal.solve;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.longstep.internal.edit.EditableProgram;
+import org.longstep.internal.edit.Room;
 import org.longstep.internal.lp.Seed;
 import org.longstep.internal.lp.SolveContext;
 import org.longstep.internal.lp.StopSignal;
@@ -113,16 +114,16 @@ public final class Controller {
     }
 
     /**
-     * The same before a change of the matrix, which may add a column, a row and so many entries. If the program has no
-     * room for those it grows, and {@code WARM} becomes {@code COLD} with the engine's basis and weights as the seed.
+     * The same before a change of the matrix, which adds at most so many entries. If the program has no
+     * room for it, it grows, and {@code WARM} becomes {@code COLD} with the engine's basis and weights as the seed.
      */
-    public void beforeMatrixChange(boolean addsColumn, boolean addsRow, int entries) {
+    public void beforeMatrixChange(Room room, int entries) {
         withdrawResult();
         beforeChange();
         if (run != null) {
             run.result.forgetBasis();
         }
-        if (!program.prepareFor(addsColumn, addsRow, entries)) {
+        if (!program.prepareFor(room, entries)) {
             if (program.isWasteful()) {
                 makePlain();
             }
@@ -160,13 +161,20 @@ public final class Controller {
         seed = newSeed;
     }
 
-    /** Returns all that {@link #restore} needs. A paused run ends, as before a change. */
+    /**
+     * Returns all that {@link #restore} needs. A paused run goes on as it was, unless it is recovering from a refusal.
+     */
     public Snapshot snapshot() {
         requireIdle();
-        endRun();
-        Seed bySlot = engine != null ? engine.seed() : seed;
-        return new Snapshot(
-                program.model(), bySlot.reshaped(program.variables(), program.columns.count()), history.copy());
+        if (state == State.PAUSED && run().hasClaimed()) {
+            endRun();
+        }
+        History known = history.copy();
+        if (state == State.PAUSED) {
+            run().record(known);
+        }
+        Seed bySlot = state == State.PAUSED ? run().seed() : engine != null ? engine.seed() : seed;
+        return new Snapshot(program.model(), bySlot.reshaped(program.variables(), program.columns.count()), known);
     }
 
     /**
@@ -181,6 +189,7 @@ public final class Controller {
         }
         seed = snapshot.seed;
         history = snapshot.history.copy();
+        context.budget.signal.end();
     }
 
     /** Becomes what a new controller is: {@code COLD} with an empty seed, and with no cancellation pending. */
@@ -252,8 +261,8 @@ public final class Controller {
             makePlain();
         }
         program.merge();
-        if (engine != null) {
-            engine.follow(program.change);
+        if (engine != null && !engine.follow(program.change)) {
+            dropEngine();
         }
         program.change.clear();
         program.noteSolve();

@@ -150,6 +150,11 @@ final class Run {
         return bestStart().seed();
     }
 
+    /** Returns whether a claim has been judged. Before that, reading the {@link #seed} changes nothing. */
+    boolean hasClaimed() {
+        return lastClaim != null;
+    }
+
     /** Adds what this run has shown. */
     void record(History history) {
         history.coldWork = coldWork > 0 ? coldWork : history.coldWork;

@@ -14,7 +14,7 @@ import org.longstep.internal.lu.Columns;
 public final class ScaledProblem {
     private static final double LARGEST_TYPICAL_BOUND = 1024;
     private static final double[] NO_ROUNDING = {};
-    /** The scales of the wholes are found anew once one variable in this many has changed. */
+    /** The cost and value scales are found anew once one variable in this many has changed. */
     private static final int VARIABLES_PER_RELOAD = 4;
     /** Or at once, when a new scaled number is this many powers of two from 1. */
     private static final int UNUSUAL_EXPONENT = 16;
@@ -48,6 +48,8 @@ public final class ScaledProblem {
 
     private boolean hasHiddenBounds;
     private int reloadsLeft;
+    /** Made on first need. */
+    private double[] largestInRow = {};
 
     public ScaledProblem(LinearProgram lp, Scaling scaling, LargeBounds bounds) {
         this.lp = lp;
@@ -66,6 +68,25 @@ public final class ScaledProblem {
     public void followMatrix(ProgramChange change) {
         scaling.extend(lp, change);
         scaling.scaleEntries(lp, matrix.value);
+    }
+
+    /** Returns whether the largest entry of each row and column is still of a usual size. */
+    public boolean isWellScaled() {
+        largestInRow = largestInRow.length == rowCount ? largestInRow : new double[rowCount];
+        Arrays.fill(largestInRow, 0);
+        boolean isUsual = true;
+        for (int j = 0; j < columnCount; j++) {
+            double largest = 0;
+            for (int e = matrix.start[j]; e < matrix.start[j + 1]; e++) {
+                largest = Math.max(largest, Math.abs(matrix.value[e]));
+                largestInRow[matrix.row[e]] = Math.max(largestInRow[matrix.row[e]], Math.abs(matrix.value[e]));
+            }
+            isUsual &= isUsual(largest);
+        }
+        for (double largest : largestInRow) {
+            isUsual &= isUsual(largest);
+        }
+        return isUsual;
     }
 
     /** Reads the costs and bounds, which may have changed; returns the factor by which scaled values changed. */

@@ -345,7 +345,7 @@ public final class VerifiedResult {
         return program.columns.gathered(ofPoint.iterate.values, 1);
     }
 
-    /** Returns a copy of the last basis. It has none, or one that still needs a removed line, if this is null. */
+    /** Returns a copy of the last basis, or null if there is none or it still needs a removed row or column. */
     byte @Nullable [] basis() {
         if (!hasBasis) {
             return null;

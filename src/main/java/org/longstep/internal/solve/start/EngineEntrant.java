@@ -93,10 +93,8 @@ public final class EngineEntrant implements Entrant {
     }
 
     /** See {@link Engine#follow}. */
-    public void follow(ProgramChange change) {
-        if (engine != null) {
-            engine.follow(change);
-        }
+    public boolean follow(ProgramChange change) {
+        return engine == null || engine.follow(change);
     }
 
     @Override
