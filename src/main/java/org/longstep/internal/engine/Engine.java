@@ -166,6 +166,14 @@ public final class Engine {
         }
     }
 
+    /** Starts from a seed with a basis, and takes the very pivots that a new engine would. That saves its memory. */
+    public void restartFrom(Seed seed) {
+        outdate();
+        start.forget();
+        hybridSteps.forget();
+        startFrom(seed);
+    }
+
     /** Starts the next run by a crossover from a nearly optimal point. */
     public void startFrom(InteriorPoint interior) {
         outdate();

@@ -23,6 +23,7 @@ public final class BasisFactor {
     private final Workspace space;
     private final Workspace[] spaces;
     private double threshold = LuTolerances.PIVOT_THRESHOLD;
+    private long era;
     private int updateCount;
     private long uncountedWork;
     /** Of factorisations and of solves with their factors, since it was last taken. */
@@ -85,6 +86,12 @@ public final class BasisFactor {
         boolean raised = threshold < LuTolerances.LARGEST_PIVOT_THRESHOLD;
         threshold = Math.min(LuTolerances.LARGEST_PIVOT_THRESHOLD, LuTolerances.PIVOT_THRESHOLD_STEP * threshold);
         return raised;
+    }
+
+    /** Begins a new era, in which neither the work nor the vectors' densities of earlier solves count. */
+    public void forget() {
+        era++;
+        takeWork();
     }
 
     /** Takes back every {@link #raiseThreshold}. */
@@ -236,6 +243,8 @@ public final class BasisFactor {
     }
 
     private boolean isDense(WorkVector given, WorkVector result) {
+        result.density = result.era == era ? result.density : -1;
+        result.era = era;
         return (result.density < 0 ? (double) given.count / size : result.density) > LuCosts.DENSE_RESULT;
     }
 

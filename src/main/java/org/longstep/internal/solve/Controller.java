@@ -30,6 +30,9 @@ public final class Controller {
     private State state = State.COLD;
     private Seed seed = Seed.NONE;
     private @Nullable EngineEntrant engine;
+    /** While {@code COLD} after a restore: an engine on this plain program, to be used in place of a new one. */
+    private @Nullable EngineEntrant spare;
+
     private History history = new History();
     /** Options that a listener has set, and that the running solve cannot follow. */
     private @Nullable Options deferredOptions;
@@ -182,8 +185,11 @@ public final class Controller {
      */
     public void restore(Snapshot snapshot) {
         withdrawResult();
+        EngineEntrant last = engine != null ? engine : spare;
         forgetRun();
-        if (!program.takeNumbersOf(snapshot.model)) {
+        if (program.takeNumbersOf(snapshot.model)) {
+            spare = snapshot.seed.basis != null ? last : null;
+        } else {
             program = new EditableProgram(snapshot.model);
             run = null;
         }
@@ -294,9 +300,12 @@ public final class Controller {
         }
         if (state == State.WARM) {
             running.begin(Objects.requireNonNull(engine), history);
+        } else if (spare != null) {
+            running.begin(spare.restartFrom(seed), history);
         } else {
             running.begin(seed, history);
         }
+        spare = null;
         seed = Seed.NONE;
         engine = null;
         return true;
@@ -319,6 +328,7 @@ public final class Controller {
     }
 
     private void dropEngine() {
+        spare = null;
         endRun();
         if (engine != null) {
             becomeCold(engine.seed());
@@ -329,6 +339,7 @@ public final class Controller {
         state = State.COLD;
         seed = newSeed;
         engine = null;
+        spare = null;
     }
 
     private static boolean suitSameEngine(Options one, Options other) {

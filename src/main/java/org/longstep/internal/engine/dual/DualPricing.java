@@ -53,6 +53,11 @@ final class DualPricing {
         placeOf = new int[size];
     }
 
+    void forget() {
+        meanChanges = 0;
+        last = 0;
+    }
+
     /** Starts afresh, after a change of all values or of the tolerance. */
     void reset(double primalTolerance) {
         tolerance = primalTolerance;

@@ -92,6 +92,12 @@ public final class HybridSteps {
         longStep = new LongStep(problem, targets, costs, direction, context.kernels);
     }
 
+    /** Forgets what earlier runs have taught the pricing and the perturbation. */
+    public void forget() {
+        pricing.forget();
+        perturbation.restart();
+    }
+
     /** Prepares a run from dual feasible targets and a current κ. */
     public void begin(Tolerances newTolerances, double harrisTolerance) {
         tolerances = newTolerances;

@@ -49,6 +49,12 @@ public final class Perturbation {
         isEager = true;
     }
 
+    /** Also starts its random sequence again. */
+    void restart() {
+        forget();
+        randomState = 0;
+    }
+
     public boolean isApplied() {
         return strength > 0;
     }

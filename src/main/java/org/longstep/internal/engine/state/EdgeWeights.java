@@ -48,6 +48,14 @@ public final class EdgeWeights {
         }
     }
 
+    void forget() {
+        Arrays.fill(saved, 0);
+        hasProducts = false;
+        productCost = 0;
+        otherCost = 1;
+        estimates = 0;
+    }
+
     /** Returns a copy by variable, zero outside the support. */
     public double[] byVariable() {
         double[] weights = new double[saved.length];

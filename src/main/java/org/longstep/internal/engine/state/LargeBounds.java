@@ -45,6 +45,10 @@ public final class LargeBounds {
                 || (value < bound(variable, false) && isHidden(variable, false));
     }
 
+    public void hideAgain() {
+        isHiding = true;
+    }
+
     /** Shows all bounds from now on. */
     public void reveal() {
         isHiding = false;

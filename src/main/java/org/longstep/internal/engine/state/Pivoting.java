@@ -77,11 +77,25 @@ public final class Pivoting {
                 isNonsingular = false;
             }
         }
-        costs.markStale();
+        // The logical of a new row is basic, so its dual is zero.
+        if (change.setsCoefficients || !change.newColumns.isEmpty()) {
+            costs.markStale();
+        }
         pseudo.markStale();
         if (!touched.isEmpty()) {
             rows.rebuild(support);
         }
+    }
+
+    /**
+     * Forgets what earlier pivots have left in the factors, the weights and the rows' order. A support must be adopted.
+     */
+    public void forget() {
+        support.takeLogicals();
+        factor.forget();
+        weights.forget();
+        rows.rebuild(support);
+        wasCutOff = false;
     }
 
     public boolean isFactorized() {
@@ -167,7 +181,6 @@ public final class Pivoting {
             return false;
         }
         context.clock.enter(Phase.FACTORIZATION);
-        costs.markStale();
         pseudo.markStale();
         weights.saveBeforeReordering();
         context.budget.ignoreClock(wasCutOff);
@@ -182,6 +195,7 @@ public final class Pivoting {
         context.budget.spend(EngineCosts.asWork(recomputationCost + factor.takeWork()));
         wasRepaired = replaced > 0;
         if (wasRepaired) {
+            costs.markStale();
             rows.repartition(support);
             targets.placeAll();
         }

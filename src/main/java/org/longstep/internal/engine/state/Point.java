@@ -107,6 +107,11 @@ public final class Point {
         value[j] = clipped;
     }
 
+    /** Forgets the work toward the next step. */
+    public void forget() {
+        workSinceStep = 0;
+    }
+
     public void setEta(double firstEta) {
         eta = firstEta > 0 ? firstEta : Double.POSITIVE_INFINITY;
         wastedSteps = 0;

@@ -24,6 +24,7 @@ public final class RowwiseMatrix {
     int denseCount;
 
     private final Columns matrix;
+    private final int[] filledEnd;
     /** By entry of A: its place here, and back. A change of support then needs no search. */
     private int[] placeOfEntry = {};
 
@@ -33,6 +34,7 @@ public final class RowwiseMatrix {
         this.matrix = matrix;
         start = new int[matrix.rowCount + 1];
         outsideEnd = new int[matrix.rowCount];
+        filledEnd = new int[matrix.rowCount];
         denseStart = new int[matrix.rowCount];
         rebuild(support);
     }
@@ -58,10 +60,7 @@ public final class RowwiseMatrix {
                 denseRows[denseStart[i] / matrix.columnCount] = i;
             }
         }
-        fill();
-        for (int variable : support.variableAt) {
-            enterSupport(variable);
-        }
+        fill(support);
     }
 
     private void reserve(int spareEntries) {
@@ -111,15 +110,28 @@ public final class RowwiseMatrix {
         }
     }
 
-    private void fill() {
+    /** The columns outside the support go in from the front of each row, and then the others after them. */
+    private void fill(Support support) {
         for (int j = 0; j < matrix.columnCount; j++) {
-            for (int e = matrix.start[j]; e < matrix.start[j + 1]; e++) {
-                int i = matrix.row[e];
-                if (denseStart[i] == SPARSE) {
-                    put(outsideEnd[i]++, e, j, matrix.value[e]);
-                } else {
-                    dense[denseStart[i] + j] = matrix.value[e];
-                }
+            if (!support.contains(j)) {
+                append(j, outsideEnd);
+            }
+        }
+        System.arraycopy(outsideEnd, 0, filledEnd, 0, filledEnd.length);
+        for (int j = 0; j < matrix.columnCount; j++) {
+            if (support.contains(j)) {
+                append(j, filledEnd);
+            }
+        }
+    }
+
+    private void append(int j, int[] ends) {
+        for (int e = matrix.start[j]; e < matrix.start[j + 1]; e++) {
+            int i = matrix.row[e];
+            if (denseStart[i] == SPARSE) {
+                put(ends[i]++, e, j, matrix.value[e]);
+            } else {
+                dense[denseStart[i] + j] = matrix.value[e];
             }
         }
     }

@@ -18,7 +18,11 @@ public final class Support {
         variableAt = new int[problem.rowCount];
         beforeFactorization = new int[problem.rowCount];
         positionOf = new int[problem.variableCount];
-        for (int i = 0; i < problem.rowCount; i++) {
+        takeLogicals();
+    }
+
+    void takeLogicals() {
+        for (int i = 0; i < variableAt.length; i++) {
             variableAt[i] = firstLogical + i;
         }
         reindex();
