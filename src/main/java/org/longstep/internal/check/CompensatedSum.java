@@ -7,6 +7,9 @@ import org.longstep.internal.kernel.MultiplyAdd;
  * terms' absolute values. Each rounding error is recovered exactly and collected in a second double.
  */
 public final class CompensatedSum {
+    /** A sum within this share of its size is safely inside what the verifier takes for rounding. */
+    public static final double WITHIN_ROUNDING = 9e-16;
+
     /** Keeps a double's first 26 bits, whose products are exact. */
     private static final long HIGH_BITS = -1L << 27;
 

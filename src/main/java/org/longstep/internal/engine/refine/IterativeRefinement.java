@@ -18,8 +18,6 @@ import org.longstep.internal.lu.WorkVector;
 public final class IterativeRefinement {
     /** A residual below this share of its size is what rounding the solution leaves. */
     private static final double CONVERGED = 2.5e-16;
-    /** A reduced cost within this share of its size is inside what the verifier takes for rounding. */
-    private static final double ACCEPTED = 9e-16;
     /** An entry that a correction cancels to this share was only error, and is zero. */
     private static final double CANCELLED = 1e-9;
     /** The solves drop entries below 1e-14 of the largest, so each further round reaches that much deeper. */
@@ -72,7 +70,12 @@ public final class IterativeRefinement {
         if (refinesPoint) {
             refineColumns(optimum.iterate().values, optimum.basis(), false, MOST_ROUNDS);
         }
-        refineRows(optimum.iterate().duals, false, ACCEPTED, ACCEPTED, MOST_ROUNDS);
+        refineRows(
+                optimum.iterate().duals,
+                false,
+                CompensatedSum.WITHIN_ROUNDING,
+                CompensatedSum.WITHIN_ROUNDING,
+                MOST_ROUNDS);
     }
 
     /** Refines duals toward a reduced cost of zero for each basic variable. */

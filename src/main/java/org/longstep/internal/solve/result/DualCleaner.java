@@ -15,8 +15,6 @@ final class DualCleaner {
     /** A dual is taken for noise if its largest term is below each of these shares of the largest term, in turn. */
     private static final double[] NOISE_LEVELS = {1e-13, 1e-19, 1e-25};
 
-    /** A reduced cost within this share of its size is inside what the verifier takes for rounding. */
-    private static final double ACCEPTED = 9e-16;
     /** One beyond this share is more than the error of sound duals. */
     private static final double LARGEST_PROJECTION = 1e-11;
 
@@ -76,7 +74,7 @@ final class DualCleaner {
                 reduced.reset(lp.cost[j]);
                 reduced.subtractDot(lp.rowIndex, lp.value, lp.columnStart[j], lp.columnStart[j + 1], cleaned);
                 double price = reduced.value();
-                if (Math.abs(price) > ACCEPTED * reduced.size()
+                if (Math.abs(price) > CompensatedSum.WITHIN_ROUNDING * reduced.size()
                         && Double.isInfinite(price > 0 ? lp.columnLower[j] : lp.columnUpper[j])) {
                     if (Math.abs(price) > LARGEST_PROJECTION * reduced.size()) {
                         return false;
