@@ -1,5 +1,6 @@
 package org.longstep.model;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import org.longstep.internal.check.Numbers;
@@ -48,41 +49,37 @@ public final class Model {
             double[] rowLower,
             double[] rowUpper) {
         Names columns = Names.numbered("column", matrix.columnCount());
-        Data data = dataOf(matrix, costs, columnLower, columnUpper, rowLower, rowUpper);
+        int n = matrix.columnCount();
+        int m = matrix.rowCount();
+        Data data = new Data(
+                matrix,
+                copy(costs, "costs", n, "columns"),
+                copy(columnLower, "lower bounds", n, "columns"),
+                copy(columnUpper, "upper bounds", n, "columns"),
+                copy(rowLower, "lower bounds", m, "rows"),
+                copy(rowUpper, "upper bounds", m, "rows"));
         Model model = new Model("", sense, 0, data, columns, Names.numbered("row", matrix.rowCount()));
         model.checkNumbers();
         return model;
     }
 
     /**
-     * Returns this model with other costs and bounds. It shares the matrix and the names, and so is cheap.
+     * Returns this model with other costs and bounds. It shares all that stays the same, and so is cheap.
      *
      * @throws IllegalArgumentException as {@link #of} does
      */
     public Model withCostsAndBounds(
             double[] costs, double[] columnLower, double[] columnUpper, double[] rowLower, double[] rowUpper) {
-        Data newData = dataOf(matrix(), costs, columnLower, columnUpper, rowLower, rowUpper);
+        Data newData = new Data(
+                matrix(),
+                copyUnlessEqual(costs, data.costs, "costs", "columns"),
+                copyUnlessEqual(columnLower, data.columnLower, "lower bounds", "columns"),
+                copyUnlessEqual(columnUpper, data.columnUpper, "upper bounds", "columns"),
+                copyUnlessEqual(rowLower, data.rowLower, "lower bounds", "rows"),
+                copyUnlessEqual(rowUpper, data.rowUpper, "upper bounds", "rows"));
         Model model = new Model(name, sense, constant, newData, columnNames, rowNames);
         model.checkNumbers();
         return model;
-    }
-
-    private static Data dataOf(
-            SparseMatrix matrix,
-            double[] costs,
-            double[] columnLower,
-            double[] columnUpper,
-            double[] rowLower,
-            double[] rowUpper) {
-        int columns = matrix.columnCount();
-        int rows = matrix.rowCount();
-        return new Data(
-                matrix,
-                copy(costs, "costs", columns, "columns"),
-                copy(columnLower, "lower bounds", columns, "columns"),
-                copy(columnUpper, "upper bounds", columns, "columns"),
-                copy(rowLower, "lower bounds", rows, "rows"),
-                copy(rowUpper, "upper bounds", rows, "rows"));
     }
 
     /** Returns this model under another name. */
@@ -233,6 +230,10 @@ public final class Model {
                 throw Numbers.badBounds("row", rowName(i), rowLower(i), rowUpper(i));
             }
         }
+    }
+
+    private static double[] copyUnlessEqual(double[] values, double[] own, String what, String owners) {
+        return Arrays.equals(values, own) ? own : copy(values, what, own.length, owners);
     }
 
     private static double[] copy(double[] values, String what, int expected, String owners) {

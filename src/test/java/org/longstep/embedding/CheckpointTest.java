@@ -19,7 +19,7 @@ import org.longstep.testing.RandomModels;
 class CheckpointTest {
     @Test
     void whatCameBetweenHasNoEffectOnTheBitsAfterARestore() {
-        Trials.run(8, (family, seed, random) -> {
+        Trials.run(24, (family, seed, random) -> {
             Options options = Trials.options(seed);
             int kinds = random.nextBoolean() ? Editor.ALL : Editor.COSTS_AND_BOUNDS;
             Solver used = new Solver(RandomModels.of(family, seed, 20, 30), options);
@@ -27,6 +27,11 @@ class CheckpointTest {
             Checkpoint checkpoint = used.checkpoint();
             used.setOptions(options.withIterationLimit(random.nextInt(20)));
             editAndSolve(used, kinds, random);
+            for (int round = 0; round < seed % 4; round++) {
+                used.restore(checkpoint);
+                used.setOptions(round == 1 ? options.withFeasibleFirst(true) : options.withIterationLimit(2 + round));
+                editAndSolve(used, kinds, random);
+            }
             used.setOptions(options);
             used.restore(checkpoint);
             assertEquals(Draft.contents(checkpoint.model()), Draft.contents(used.model()));
@@ -74,6 +79,26 @@ class CheckpointTest {
             }
             assertEquals(whole, iterations);
         }
+    }
+
+    @Test
+    void aStopWithinTheFirstFactorisationAfterARestoreChangesNoBit() {
+        Solver solver = new Solver(RandomModels.of(Family.BOXED, 1, 50, 100));
+        solver.run();
+        Checkpoint checkpoint = solver.checkpoint();
+        Solution[] answers = new Solution[2];
+        for (int stops = 0; stops < answers.length; stops++) {
+            Solver other = new Solver(checkpoint.model());
+            other.restore(checkpoint);
+            other.setCost(3, -40);
+            if (stops > 0) {
+                other.cancel();
+                assertEquals(Status.CANCELLED, other.run());
+            }
+            answers[stops] = other.solve();
+        }
+        assertEquals(answers[0].iterations(), answers[1].iterations());
+        assertArrayEquals(answers[0].values(), answers[1].values());
     }
 
     @Test

@@ -25,6 +25,35 @@ public final class CompensatedVector {
         }
     }
 
+    /** Becomes c - A'y, for A in compressed sparse columns. */
+    public void setToReduced(double[] c, int[] start, int[] index, double[] entry, double[] y) {
+        int e = 0;
+        for (int j = 0; j < c.length; j++) {
+            double sum = c[j];
+            double error = 0;
+            double total = Math.abs(sum);
+            // Most columns are short, and a compiler would prepare a counted loop for many rounds.
+            for (int end = start[j + 1]; e != end; e++) {
+                double factor = -y[index[e]];
+                double product = entry[e] * factor;
+                double next = sum + product;
+                error += CompensatedSum.sumError(sum, product, next)
+                        + CompensatedSum.productError(entry[e], factor, product);
+                sum = next;
+                total += Math.abs(product);
+            }
+            high[j] = sum;
+            low[j] = error;
+            size[j] = total;
+        }
+    }
+
+    /** Adds an entry, unrounded, times a factor to a sum. */
+    public void addProductTo(CompensatedSum sum, int i, double factor) {
+        sum.addProduct(high[i], factor);
+        sum.addProduct(low[i], factor);
+    }
+
     public void clear() {
         Arrays.fill(high, 0);
         Arrays.fill(low, 0);

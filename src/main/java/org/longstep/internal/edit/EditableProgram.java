@@ -221,6 +221,8 @@ public final class EditableProgram {
                 lp.cost[j] = change.newColumns.get(j) ? lp.cost[j] : 0;
                 change.newNumbers.set(j);
             }
+            change.emptiedColumns.or(pending.clearedColumns);
+            change.emptiedRows.or(pending.clearedRows);
             pending.merge(change.touchedColumns);
             lp.matrixRevision++;
         }
@@ -245,11 +247,11 @@ public final class EditableProgram {
     public Model model() {
         if (isShapeStale || areNumbersStale) {
             merge();
-            double[] costs = columns.gathered(lp.cost, sign());
-            double[] columnLower = columns.gathered(lp.columnLower, 1);
-            double[] columnUpper = columns.gathered(lp.columnUpper, 1);
-            double[] rowLower = rows.gathered(lp.rowLower, 1);
-            double[] rowUpper = rows.gathered(lp.rowUpper, 1);
+            double[] costs = byIndex(columns, lp.cost, sign());
+            double[] columnLower = byIndex(columns, lp.columnLower, 1);
+            double[] columnUpper = byIndex(columns, lp.columnUpper, 1);
+            double[] rowLower = byIndex(rows, lp.rowLower, 1);
+            double[] rowUpper = byIndex(rows, lp.rowUpper, 1);
             latest = isShapeStale
                     ? named(Model.of(first.sense(), matrix(), costs, columnLower, columnUpper, rowLower, rowUpper))
                     : latest.withCostsAndBounds(costs, columnLower, columnUpper, rowLower, rowUpper);
@@ -257,6 +259,11 @@ public final class EditableProgram {
             areNumbersStale = false;
         }
         return latest;
+    }
+
+    /** Returns an array to read, not to keep. */
+    private double[] byIndex(Slots slots, double[] bySlot, double multiple) {
+        return isPlain() && multiple == 1 ? bySlot : slots.gathered(bySlot, multiple);
     }
 
     private SparseMatrix matrix() {

@@ -5,6 +5,7 @@ import org.longstep.internal.engine.dual.DualFeasibility;
 import org.longstep.internal.engine.dual.HybridSteps;
 import org.longstep.internal.engine.dual.Perturbation;
 import org.longstep.internal.engine.primal.PrimalSteps;
+import org.longstep.internal.engine.state.EngineState;
 import org.longstep.internal.engine.state.Point;
 import org.longstep.internal.engine.state.PseudoSolution;
 import org.longstep.internal.engine.state.ReducedCosts;
@@ -70,17 +71,15 @@ final class Driver {
     }
 
     Driver(
-            ReducedCosts costs,
-            PseudoSolution pseudo,
-            Point point,
+            EngineState state,
             Perturbation perturbation,
             DualFeasibility dualFeasibility,
             HybridSteps hybridSteps,
             PrimalSteps primalSteps,
             PhaseClock clock) {
-        this.costs = costs;
-        this.pseudo = pseudo;
-        this.point = point;
+        costs = state.costs;
+        pseudo = state.pseudo;
+        point = state.point;
         this.perturbation = perturbation;
         this.dualFeasibility = dualFeasibility;
         this.hybridSteps = hybridSteps;
@@ -102,6 +101,11 @@ final class Driver {
     /** Says whether κ and the reduced costs know when they are stale, as after a reload at an optimum. */
     void trustUpdates(boolean trusts) {
         trustsUpdates = trusts;
+    }
+
+    /** Lets the next run perturb as a first one would, however the last one ended. */
+    void forgetPerturbation() {
+        perturbation.forget();
     }
 
     /** Gives up any interrupted steps, and prepares a new run. */

@@ -1,7 +1,9 @@
 package org.longstep.internal.engine;
 
+import java.util.BitSet;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.longstep.internal.check.Savepoint;
 import org.longstep.internal.engine.dual.DualFeasibility;
 import org.longstep.internal.engine.dual.HybridSteps;
 import org.longstep.internal.engine.dual.Perturbation;
@@ -14,19 +16,12 @@ import org.longstep.internal.engine.report.Listeners;
 import org.longstep.internal.engine.start.EngineStart;
 import org.longstep.internal.engine.start.Eviction;
 import org.longstep.internal.engine.start.Reload;
-import org.longstep.internal.engine.state.DualDirection;
-import org.longstep.internal.engine.state.EdgeWeights;
-import org.longstep.internal.engine.state.EnteringColumn;
+import org.longstep.internal.engine.state.EngineState;
 import org.longstep.internal.engine.state.LargeBounds;
 import org.longstep.internal.engine.state.Pivoting;
 import org.longstep.internal.engine.state.Point;
-import org.longstep.internal.engine.state.PseudoSolution;
-import org.longstep.internal.engine.state.ReducedCosts;
 import org.longstep.internal.engine.state.RefactorizationReason;
-import org.longstep.internal.engine.state.RowwiseMatrix;
 import org.longstep.internal.engine.state.ScaledProblem;
-import org.longstep.internal.engine.state.Support;
-import org.longstep.internal.engine.state.Targets;
 import org.longstep.internal.engine.state.Termination;
 import org.longstep.internal.engine.state.Tolerances;
 import org.longstep.internal.lp.Accuracy;
@@ -40,7 +35,6 @@ import org.longstep.internal.lp.Scaling;
 import org.longstep.internal.lp.Seed;
 import org.longstep.internal.lp.SolveContext;
 import org.longstep.internal.lp.Standing;
-import org.longstep.internal.lu.BasisFactor;
 import org.longstep.model.Options;
 import org.longstep.model.Phase;
 
@@ -50,23 +44,22 @@ import org.longstep.model.Phase;
  * support, factors, weights and point that the last one left, and then allocates nothing.
  */
 public final class Engine {
+    final EngineState state;
+    final Reload reload;
+    final HybridSteps hybridSteps;
+    final Driver driver;
+
     private final LinearProgram lp;
     private final SolveContext context;
     private final LargeBounds largeBounds;
     private final ScaledProblem problem;
-    private final Targets targets;
-    private final PseudoSolution pseudo;
-    private final EdgeWeights weights;
     private final Point point;
     private final Pivoting pivoting;
     private final EngineStart start;
-    private final Reload reload;
     private final Eviction eviction;
     private final ClaimWriter writer;
     private final Listeners listeners;
-    private final HybridSteps hybridSteps;
     private final PrimalSteps primalSteps;
-    private final Driver driver;
     private final IterativeRefinement refinement;
     private final ClaimBuffer buffer;
     /** Made on first need. */
@@ -91,56 +84,38 @@ public final class Engine {
         SHIFTED
     }
 
-    /** Prepares to solve a program whose bounds never cross. The parts are wired here, each after those it uses. */
+    /** Prepares to solve a program whose bounds never cross. */
     public Engine(LinearProgram lp, Scaling scaling, SolveContext context) {
         this.lp = lp;
         this.context = context;
         callersOptions = context.options();
         callersTolerances = Tolerances.of(callersOptions);
-        largeBounds = new LargeBounds(lp);
-        problem = new ScaledProblem(lp, scaling, largeBounds);
-        Support support = new Support(problem);
-        BasisFactor factor = context.newFactor(problem.matrix);
-        RowwiseMatrix rows = new RowwiseMatrix(problem.matrix, support);
-        targets = new Targets(problem, support);
-        ReducedCosts costs = new ReducedCosts(problem, support, factor, context.clock);
-        pseudo = new PseudoSolution(problem, support, targets, factor, context);
-        weights = new EdgeWeights(problem, support, factor, context.kernels);
-        point = new Point(problem, support, targets, costs, pseudo, factor);
-        DualDirection direction = new DualDirection(problem, rows, factor, context);
-        EnteringColumn column = new EnteringColumn(problem.matrix, targets, factor, weights, context.clock);
-
-        Perturbation perturbation = new Perturbation(costs, targets);
-        DualFeasibility dualFeasibility = new DualFeasibility(problem, targets, costs, perturbation);
-        pivoting = new Pivoting(problem, support, factor, rows, targets, costs, pseudo, weights, context);
-        start = new EngineStart(problem, largeBounds, support, targets, point, direction, column, pivoting, context);
-        reload = new Reload(problem, support, targets, costs, pseudo, point);
-        eviction =
-                new Eviction(lp, support, targets, costs, pseudo, weights, direction, column, pivoting, context.budget);
-        refinement = new IterativeRefinement(lp, scaling, support, factor);
-        writer = new ClaimWriter(problem, support, targets, costs, point, pivoting, refinement);
-        buffer = writer.buffer;
-        listeners = new Listeners(problem, pseudo, point, writer, context);
-
-        hybridSteps = new HybridSteps(
+        state = new EngineState(lp, scaling, context);
+        largeBounds = state.largeBounds;
+        problem = state.problem;
+        point = state.point;
+        pivoting = state.pivoting;
+        Perturbation perturbation = new Perturbation(state.costs, state.targets);
+        DualFeasibility dualFeasibility = new DualFeasibility(problem, state.targets, state.costs, perturbation);
+        start = new EngineStart(
                 problem,
-                support,
-                targets,
-                costs,
-                pseudo,
-                weights,
-                direction,
-                column,
+                largeBounds,
+                state.support,
+                state.targets,
                 point,
-                perturbation,
-                dualFeasibility,
+                state.direction,
+                state.column,
                 pivoting,
-                listeners,
                 context);
-        primalSteps = new PrimalSteps(
-                problem, support, targets, costs, pseudo, weights, direction, column, pivoting, listeners, context);
-        driver = new Driver(
-                costs, pseudo, point, perturbation, dualFeasibility, hybridSteps, primalSteps, context.clock);
+        reload = new Reload(state);
+        eviction = new Eviction(state, lp, context.budget);
+        refinement = new IterativeRefinement(lp, scaling, state.support, state.factor);
+        writer = new ClaimWriter(state, refinement);
+        buffer = writer.buffer;
+        listeners = new Listeners(problem, state.pseudo, point, writer, context);
+        hybridSteps = new HybridSteps(state, perturbation, dualFeasibility, listeners, context);
+        primalSteps = new PrimalSteps(state, listeners, context);
+        driver = new Driver(state, perturbation, dualFeasibility, hybridSteps, primalSteps, context.clock);
     }
 
     public SolveContext context() {
@@ -166,12 +141,37 @@ public final class Engine {
         }
     }
 
-    /** Starts from a seed with a basis, and takes the very pivots that a new engine would. That saves its memory. */
-    public void restartFrom(Seed seed) {
-        outdate();
-        start.forget();
-        hybridSteps.forget();
+    /**
+     * Loads the seed's basis, factorises it, and saves all that follows from it.
+     *
+     * @return false if the budget cut the factorisation off
+     */
+    public boolean saveStart(Seed seed, Savepoint savepoint) {
         startFrom(seed);
+        load();
+        if (!pivoting.factorize()) {
+            return false;
+        }
+        state.costs.useTrueCosts();
+        state.pseudo.recompute();
+        state.passThrough(savepoint.forSaving());
+        return true;
+    }
+
+    /**
+     * Returns to a saved start. No run since then has any effect on later pivots.
+     *
+     * @param changed the variables whose cost or bounds are not what they were then
+     */
+    public void restoreStart(Savepoint savepoint, BitSet changed) {
+        goal = Driver.Goal.OPTIMUM;
+        giveUpRun();
+        state.passThrough(savepoint.forRestoring());
+        state.factor.forgetDensities();
+        hybridSteps.forget();
+        driver.assumeNearOptimum();
+        driver.trustUpdates(true);
+        loaded = reload.take(changed) ? Loaded.CURRENT : Loaded.OUTDATED;
     }
 
     /** Starts the next run by a crossover from a nearly optimal point. */
@@ -273,7 +273,7 @@ public final class Engine {
     public Seed seed() {
         leaveShiftedProgram();
         write(Termination.STOPPED);
-        return new Seed(buffer.basis.clone(), weights.byVariable(), buffer.iterate.values.clone());
+        return new Seed(buffer.basis.clone(), state.weights.byVariable(), buffer.iterate.values.clone());
     }
 
     /** Returns how many variables the steps of a paused run have yet to put right. */
@@ -288,7 +288,7 @@ public final class Engine {
     /** Refines another method's claim in place, on its own basis and without a pivot. */
     public void refine(Claim other) {
         startFrom(new Seed(other.basis(), null, null));
-        targets.placeAll();
+        state.targets.placeAll();
         if (other.basis() != null && pivoting.factorize()) {
             refinement.refine(other, true);
         }
@@ -303,6 +303,16 @@ public final class Engine {
 
     private Termination solve(Monitor monitor) {
         listeners.attach(monitor);
+        Termination end = optimize();
+        if (!end.isInterruption()) {
+            context.clock.enter(Phase.START);
+            claim = refined(write(end), isRetry);
+        }
+        return end;
+    }
+
+    /** Goes on with the run, and makes no claim. */
+    Termination optimize() {
         if (loaded != Loaded.CURRENT) {
             load();
         }
@@ -314,10 +324,6 @@ public final class Engine {
             driver.begin(goal, tolerances);
             load();
             end = takeSteps();
-        }
-        if (!end.isInterruption()) {
-            context.clock.enter(Phase.START);
-            claim = refined(write(end), isRetry);
         }
         return end;
     }
@@ -380,7 +386,7 @@ public final class Engine {
         }
         boolean passes = end == Termination.UNBOUNDED;
         for (int j = 0; j < problem.variableCount && end.claimsOptimum(); j++) {
-            passes |= largeBounds.isPassedBy(j, problem.unscaleValue(j, pseudo.of(j)));
+            passes |= largeBounds.isPassedBy(j, problem.unscaleValue(j, state.pseudo.of(j)));
         }
         return passes;
     }
@@ -421,8 +427,8 @@ public final class Engine {
         writer.writePointAndDuals();
         writer.writeBasis();
         if (end == Termination.INFEASIBLE) {
-            hybridSteps.writeRay(writer);
-            writer.writePseudoSolution(pseudo);
+            writer.writeRowRay(state.direction.inverseRow, hybridSteps.raySign());
+            writer.writePseudoSolution(state.pseudo);
             return buffer.infeasibility;
         }
         if (end == Termination.UNBOUNDED) {

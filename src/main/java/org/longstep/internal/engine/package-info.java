@@ -1,10 +1,10 @@
 /**
  * The production engine: MDHPM on a scaled, minimised program with {@code [A I] x = 0} and bounds on every variable.
  *
- * <p>Start at {@code Engine}, whose constructor wires the parts. {@code Driver} orders the runs of {@code HybridSteps}
- * and {@code PrimalSteps}, and each of those reads as one iteration. {@code EngineStart} supplies the first support.
- * The quantities that they share are in the package {@code state}. Constants that bear on accuracy are in {@code
- * Tolerances}, and those that bear on speed in {@code EngineCosts}.
+ * <p>Start at {@code Engine}; {@code Reoptimizer} is its face to a tree search. {@code Driver} orders the runs of
+ * {@code HybridSteps} and {@code PrimalSteps}, and each of those reads as one iteration. {@code EngineStart} supplies
+ * the first support. The quantities that they share are in the package {@code state}. Constants that bear on accuracy
+ * are in {@code Tolerances}, and those that bear on speed in {@code EngineCosts}.
  *
  * <table>
  * <caption>The thesis's words, the simplex method's, and the class that owns each quantity</caption>

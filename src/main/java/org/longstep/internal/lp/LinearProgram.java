@@ -95,7 +95,8 @@ public final class LinearProgram {
                 : padded(vacantColumns, columnCount, vacantRows, rowCount, nonzeroCount());
     }
 
-    private LinearProgram copyNumbersTo(LinearProgram copy) {
+    /** Writes the costs and bounds into a program that is at least as large, and returns that. */
+    public LinearProgram copyNumbersTo(LinearProgram copy) {
         System.arraycopy(cost, 0, copy.cost, 0, columnCount);
         System.arraycopy(columnLower, 0, copy.columnLower, 0, columnCount);
         System.arraycopy(columnUpper, 0, copy.columnUpper, 0, columnCount);

@@ -12,6 +12,10 @@ public final class ProgramChange {
     public final BitSet newColumns = new BitSet();
     public final BitSet newRows = new BitSet();
 
+    // These lost all their entries, and may be new as well.
+    public final BitSet emptiedColumns = new BitSet();
+    public final BitSet emptiedRows = new BitSet();
+
     /** Whether a coefficient was set by itself, which the scale factors of its row and column did not foresee. */
     public boolean setsCoefficients;
 
@@ -25,5 +29,7 @@ public final class ProgramChange {
         touchedColumns.clear();
         newColumns.clear();
         newRows.clear();
+        emptiedColumns.clear();
+        emptiedRows.clear();
     }
 }

@@ -1,6 +1,8 @@
 package org.longstep.internal.lu;
 
 import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
+import org.longstep.internal.check.Savepoint;
 import org.longstep.internal.kernel.BlockedLu;
 import org.longstep.internal.kernel.DenseFactorizer;
 import org.longstep.internal.kernel.KernelChoice;
@@ -20,6 +22,9 @@ public final class BasisFactor {
     private final int capacity;
     private final Factors factors;
     private final Updates updates;
+    /** Made on first need. */
+    private @Nullable RowUpdates rowUpdates;
+
     private final Workspace space;
     private final Workspace[] spaces;
     private double threshold = LuTolerances.PIVOT_THRESHOLD;
@@ -64,6 +69,9 @@ public final class BasisFactor {
 
     private int factorize(int[] basic, boolean isGuess) {
         updates.clear();
+        if (rowUpdates != null) {
+            rowUpdates.clear();
+        }
         updateCount = 0;
         uncountedWork = 0;
         takenUpdateWork = 0;
@@ -74,9 +82,9 @@ public final class BasisFactor {
 
     /** Returns the counted work since the last call, without that of the solves made aside. */
     public long takeWork() {
-        long updateWork = updates.work() - uncountedWork;
-        long taken = work + updateWork - takenUpdateWork;
-        takenUpdateWork = updateWork;
+        long counted = updateWork() - uncountedWork;
+        long taken = work + counted - takenUpdateWork;
+        takenUpdateWork = counted;
         work = 0;
         return taken;
     }
@@ -88,10 +96,21 @@ public final class BasisFactor {
         return raised;
     }
 
-    /** Begins a new era, in which neither the work nor the vectors' densities of earlier solves count. */
-    public void forget() {
+    /** Saves or restores the factors and their updates, between two pivots. No row may ever have been replaced. */
+    public void passThrough(Savepoint savepoint) {
+        assert rowUpdates == null;
+        factors.passThrough(savepoint);
+        updates.passThrough(savepoint);
+        threshold = savepoint.pass(threshold);
+        updateCount = savepoint.pass(updateCount);
+        uncountedWork = savepoint.pass(uncountedWork);
+        work = savepoint.pass(work);
+        takenUpdateWork = savepoint.pass(takenUpdateWork);
+    }
+
+    /** Begins a new era, in which the densities that earlier solves gave their vectors do not count. */
+    public void forgetDensities() {
         era++;
-        takeWork();
     }
 
     /** Takes back every {@link #raiseThreshold}. */
@@ -110,10 +129,10 @@ public final class BasisFactor {
      */
     public void solveAside(WorkVector vector) {
         vector.density = -1;
-        long before = updates.work();
+        long before = updateWork();
         long counted = work;
         forward(vector, false);
-        uncountedWork += updates.work() - before;
+        uncountedWork += updateWork() - before;
         work = counted;
     }
 
@@ -165,10 +184,10 @@ public final class BasisFactor {
     /** A BTRAN on the terms of {@link #solveAside}. */
     public void solveTransposedAside(WorkVector vector) {
         vector.density = -1;
-        long before = updates.work();
+        long before = updateWork();
         long counted = work;
         backward(vector, false);
-        uncountedWork += updates.work() - before;
+        uncountedWork += updateWork() - before;
         work = counted;
     }
 
@@ -184,6 +203,19 @@ public final class BasisFactor {
      */
     public void update(int position, WorkVector enteringSolved) {
         updates.replace(position, enteringSolved);
+        updateCount++;
+    }
+
+    /**
+     * Replaces a row of the basis whose logical is basic. The caller heeds {@link #isFull}.
+     *
+     * @param entries the new row by position, with 1 for the logical; it is overwritten
+     */
+    public void replaceRow(int row, WorkVector entries) {
+        solveBackwardInSpace(entries, false);
+        rowUpdates = rowUpdates == null ? new RowUpdates(size, capacity) : rowUpdates;
+        rowUpdates.append(factors.order.positionOfRow[row], space);
+        drainByRow(entries);
         updateCount++;
     }
 
@@ -204,7 +236,7 @@ public final class BasisFactor {
      * @param callerWork what else the caller does at each factorisation, in entries visited
      */
     public boolean needsRefactorization(long callerWork) {
-        return isFull() || updates.work() - uncountedWork > factors.work() + callerWork;
+        return isFull() || updateWork() - uncountedWork > factors.work() + callerWork;
     }
 
     private void forward(WorkVector vector, boolean entering) {
@@ -225,6 +257,9 @@ public final class BasisFactor {
                 into.mark(positionOfRow[row]);
             }
         }
+        if (rowUpdates != null) {
+            rowUpdates.forward(into);
+        }
     }
 
     private void drain(Workspace from, WorkVector into) {
@@ -234,8 +269,23 @@ public final class BasisFactor {
     }
 
     private void backward(WorkVector vector, boolean leaving) {
+        solveBackwardInSpace(vector, leaving);
+        drainByRow(vector);
+    }
+
+    private void solveBackwardInSpace(WorkVector vector, boolean leaving) {
         space.dense = isDense(vector, vector);
         updates.backward(vector, space, leaving);
+        if (rowUpdates != null) {
+            rowUpdates.backward(space);
+        }
+    }
+
+    private long updateWork() {
+        return updates.work() + (rowUpdates == null ? 0 : rowUpdates.work());
+    }
+
+    private void drainByRow(WorkVector vector) {
         vector.clear();
         space.drainPermuted(factors.order.rowAt, vector);
         work += factors.solveWork(space.dense, vector.count);

@@ -1,6 +1,7 @@
 package org.longstep.internal.lu;
 
 import java.util.Arrays;
+import org.longstep.internal.check.Savepoint;
 import org.longstep.internal.kernel.BlockedLu;
 import org.longstep.internal.kernel.DenseFactorizer;
 import org.longstep.internal.kernel.KernelChoice;
@@ -61,6 +62,12 @@ final class DenseBlock {
                 order.withdraw(first + k);
             }
         }
+    }
+
+    void passThrough(Savepoint savepoint) {
+        size = savepoint.pass(size);
+        first = savepoint.pass(first);
+        savepoint.pass(lu, size * size);
     }
 
     /** Zeroes U's row and column at a position, if the block has it. */

@@ -1,6 +1,7 @@
 package org.longstep.internal.lu;
 
 import java.util.Arrays;
+import org.longstep.internal.check.Savepoint;
 
 /**
  * A sequence of sparse vectors, each tied to a pivot position. Gathering takes a vector's product with x from the
@@ -45,6 +46,19 @@ final class EtaFile {
         entryCount = 0;
         chainedVectors = 0;
         work = 0;
+    }
+
+    void passThrough(Savepoint savepoint) {
+        count = savepoint.pass(count);
+        entryCount = savepoint.pass(entryCount);
+        chainedVectors = savepoint.pass(chainedVectors);
+        work = savepoint.pass(work);
+        savepoint.pass(pivot, count);
+        savepoint.pass(start, count + 1);
+        savepoint.pass(newestAt);
+        savepoint.pass(position, entryCount);
+        savepoint.pass(value, entryCount);
+        savepoint.pass(chain, 2 * start[chainedVectors]);
     }
 
     long work() {
@@ -134,6 +148,14 @@ final class EtaFile {
             }
         }
         work += count;
+    }
+
+    void scatterAscending(Workspace space) {
+        for (int t = 0; t < count; t++) {
+            if (Math.abs(space.values[pivot[t]]) > LuTolerances.DROP) {
+                scatterOne(t, space);
+            }
+        }
     }
 
     void scatterOne(int vector, Workspace space) {

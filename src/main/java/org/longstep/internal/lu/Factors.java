@@ -2,6 +2,7 @@ package org.longstep.internal.lu;
 
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
+import org.longstep.internal.check.Savepoint;
 import org.longstep.internal.kernel.DenseFactorizer;
 import org.longstep.internal.kernel.KernelChoice;
 
@@ -81,6 +82,19 @@ final class Factors {
                 replaced += replaceUnpivoted(basic);
             }
         }
+    }
+
+    /** Passes what the solves and the updates read. */
+    void passThrough(Savepoint savepoint) {
+        savepoint.pass(order.rowAt);
+        savepoint.pass(order.positionOfRow);
+        lower.passThrough(savepoint);
+        lowerTransposed.passThrough(savepoint);
+        upper.passThrough(savepoint);
+        upperTransposed.passThrough(savepoint);
+        block.passThrough(savepoint);
+        savepoint.pass(inversePivot);
+        work = savepoint.pass(work);
     }
 
     /** Solves with L, in one sweep for the first {@code count} workspaces. */

@@ -1,6 +1,7 @@
 package org.longstep.internal.lu;
 
 import java.util.Arrays;
+import org.longstep.internal.check.Savepoint;
 
 /**
  * Forrest and Tomlin's update: B = L R' U D. A replaced position loses its row and column of U and gets a new column,
@@ -96,5 +97,12 @@ final class ForrestTomlin implements Updates {
     @Override
     public long work() {
         return rowEtas.work() + spikes.work();
+    }
+
+    @Override
+    public void passThrough(Savepoint savepoint) {
+        rowEtas.passThrough(savepoint);
+        spikes.passThrough(savepoint);
+        savepoint.pass(spikeAt);
     }
 }

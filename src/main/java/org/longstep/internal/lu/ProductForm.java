@@ -1,6 +1,7 @@
 package org.longstep.internal.lu;
 
 import java.util.Arrays;
+import org.longstep.internal.check.Savepoint;
 
 /** The product form: B = L U D E1 E2 ..., each E an identity with one column replaced by a solved entering column. */
 final class ProductForm implements Updates {
@@ -88,5 +89,14 @@ final class ProductForm implements Updates {
     @Override
     public long work() {
         return etas.work() + LuCosts.productFormTests(count);
+    }
+
+    @Override
+    public void passThrough(Savepoint savepoint) {
+        etas.passThrough(savepoint);
+        count = savepoint.pass(count);
+        savepoint.pass(position, count);
+        savepoint.pass(inverse, count);
+        savepoint.pass(vector, count);
     }
 }

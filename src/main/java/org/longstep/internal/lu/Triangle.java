@@ -1,6 +1,7 @@
 package org.longstep.internal.lu;
 
 import java.util.Arrays;
+import org.longstep.internal.check.Savepoint;
 
 /**
  * A unit triangular factor in pivot order, its entries sorted by source. Those of source s are numbered from {@code
@@ -43,6 +44,15 @@ final class Triangle extends Entries {
             value[place] = other.value[e];
         }
         markOccupied();
+    }
+
+    void passThrough(Savepoint savepoint) {
+        count = savepoint.pass(count);
+        savepoint.pass(source, count);
+        savepoint.pass(target, count);
+        savepoint.pass(value, count);
+        savepoint.pass(start);
+        savepoint.pass(occupied);
     }
 
     /** Zeroes the entries of one source, here and in the transpose. */

@@ -1,5 +1,7 @@
 package org.longstep.internal.lu;
 
+import org.longstep.internal.check.Savepoint;
+
 /** The changes of column since a factorisation, and the solves through both. */
 interface Updates {
     /** Forgets all changes, after a factorisation. */
@@ -19,4 +21,6 @@ interface Updates {
 
     /** Returns the work that the changes have added to solves so far. */
     long work();
+
+    void passThrough(Savepoint savepoint);
 }

@@ -14,7 +14,7 @@ public final class WorkVector {
     public int count;
     /** The running share of nonzeros in the solves made with this vector, negative before the first. */
     double density = -1;
-    /** The {@link BasisFactor#forget era} in which the density was measured. */
+    /** The {@link BasisFactor#forgetDensities era} in which the density was measured. */
     long era;
 
     /** Makes a zero vector. */

@@ -3,8 +3,8 @@
  *
  * <p>Start at {@link BasisFactor}, the only way in. {@link Factors} computes B = L U D in three stages: {@link
  * SingletonPass}, {@link MarkowitzElimination}, and a {@link DenseBlock} if the rest fills in. {@link ForrestTomlin} or
- * {@link ProductForm} then keeps the solves current as columns change. Thresholds are in {@link LuTolerances}, and the
- * cost model is in {@link LuCosts}.
+ * {@link ProductForm} then keeps the solves current as columns change, and {@link RowUpdates} as rows do. Thresholds
+ * are in {@link LuTolerances}, and the cost model is in {@link LuCosts}.
  *
  * <p>For an m by n matrix A, a <em>variable</em> in [0, n + m) is a column of [A I]. Three kinds of index lie in
  * [0, m): a <em>row</em> of A; a <em>member</em>, which is a place in {@code basic} as the caller gave it; and a

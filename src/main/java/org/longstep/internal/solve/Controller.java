@@ -1,6 +1,5 @@
 package org.longstep.internal.solve;
 
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.longstep.internal.edit.EditableProgram;
 import org.longstep.internal.edit.Room;
@@ -30,8 +29,10 @@ public final class Controller {
     private State state = State.COLD;
     private Seed seed = Seed.NONE;
     private @Nullable EngineEntrant engine;
-    /** While {@code COLD} after a restore: an engine on this plain program, to be used in place of a new one. */
-    private @Nullable EngineEntrant spare;
+    /** While {@code COLD} with a snapshot's basis and matrix: that snapshot. */
+    private @Nullable Snapshot restored;
+    /** Of the last snapshot that a solve began from, while the program's matrix and the engine's options stay. */
+    private @Nullable SavedStart savedStart;
 
     private History history = new History();
     /** Options that a listener has set, and that the running solve cannot follow. */
@@ -89,6 +90,7 @@ public final class Controller {
             if (!hasResult) {
                 // A listener threw, or memory ran out, in the middle of a step.
                 forgetRun();
+                savedStart = null;
             }
             if (deferredOptions != null) {
                 setOptions(deferredOptions);
@@ -161,6 +163,7 @@ public final class Controller {
         withdrawResult();
         forgetRun();
         makePlain();
+        savedStart = null;
         seed = newSeed;
     }
 
@@ -185,14 +188,13 @@ public final class Controller {
      */
     public void restore(Snapshot snapshot) {
         withdrawResult();
-        EngineEntrant last = engine != null ? engine : spare;
         forgetRun();
-        if (program.takeNumbersOf(snapshot.model)) {
-            spare = snapshot.seed.basis != null ? last : null;
-        } else {
+        if (!program.takeNumbersOf(snapshot.model)) {
             program = new EditableProgram(snapshot.model);
             run = null;
+            savedStart = null;
         }
+        restored = snapshot.seed.basis != null ? snapshot : null;
         seed = snapshot.seed;
         history = snapshot.history.copy();
         context.budget.signal.end();
@@ -291,24 +293,40 @@ public final class Controller {
         return run;
     }
 
-    /** Begins a run, unless two bounds cross; that verdict needs none, and leaves the state as it is. */
+    /**
+     * Begins a run, unless two bounds cross, which needs none, or a restored basis cannot be factorised in time. The
+     * state then stays as it is.
+     */
     private boolean begin(Run running) {
         running.starts.clear();
         running.result.beginRun();
         if (running.result.keepCrossedBounds()) {
             return false;
         }
-        if (state == State.WARM) {
-            running.begin(Objects.requireNonNull(engine), history);
-        } else if (spare != null) {
-            running.begin(spare.restartFrom(seed), history);
+        if (restored != null && context.options().method() == Method.MDHPM) {
+            engine = savedStartOf(restored).restore();
+            if (engine == null) {
+                running.result.reportStop(context.budget.stopReason());
+                return false;
+            }
+        }
+        if (engine != null) {
+            running.begin(engine, history);
         } else {
             running.begin(seed, history);
         }
-        spare = null;
+        restored = null;
         seed = Seed.NONE;
         engine = null;
         return true;
+    }
+
+    private SavedStart savedStartOf(Snapshot snapshot) {
+        context.clock.enter(Phase.START);
+        if (savedStart == null || !savedStart.snapshot.equals(snapshot)) {
+            savedStart = new SavedStart(snapshot, program.lp(), context);
+        }
+        return savedStart;
     }
 
     /** Leaves {@code PAUSED} for the best start that the run has to offer. */
@@ -328,7 +346,8 @@ public final class Controller {
     }
 
     private void dropEngine() {
-        spare = null;
+        restored = null;
+        savedStart = null;
         endRun();
         if (engine != null) {
             becomeCold(engine.seed());
@@ -339,7 +358,7 @@ public final class Controller {
         state = State.COLD;
         seed = newSeed;
         engine = null;
-        spare = null;
+        restored = null;
     }
 
     private static boolean suitSameEngine(Options one, Options other) {

@@ -1,6 +1,7 @@
 package org.longstep.internal.verify;
 
 import org.longstep.internal.check.CompensatedSum;
+import org.longstep.internal.check.CompensatedVector;
 import org.longstep.internal.lp.LinearProgram;
 
 /**
@@ -14,10 +15,7 @@ public final class CheckedDuals {
     public final double[] reducedCosts;
 
     private final LinearProgram lp;
-    /** By column: the size of its reduced cost. */
-    private final double[] sizes;
-
-    private final CompensatedSum reduced = new CompensatedSum();
+    private final CompensatedVector reduced;
     private final CompensatedSum lagrangian = new CompensatedSum();
     private double largestCost;
     private Grade grade = Grade.FAILS;
@@ -32,7 +30,7 @@ public final class CheckedDuals {
         this.lp = lp;
         duals = new double[lp.rowCount];
         reducedCosts = new double[lp.columnCount];
-        sizes = new double[lp.columnCount];
+        reduced = new CompensatedVector(lp.columnCount);
     }
 
     /**
@@ -48,17 +46,24 @@ public final class CheckedDuals {
                 lagrangian.addProduct(duals[i], selected);
             }
         }
+        grade = Grade.HOLDS_RELATIVELY;
+        unboundedPrice = 0;
+        spoilingPrice = 0;
+        reduced.setToReduced(lp.cost, lp.columnStart, lp.rowIndex, lp.value, duals);
         largestCost = 0;
         for (double cost : lp.cost) {
             largestCost = Math.abs(cost) > largestCost ? Math.abs(cost) : largestCost;
         }
-        grade = Grade.HOLDS_RELATIVELY;
-        unboundedPrice = 0;
-        spoilingPrice = 0;
+        boolean isFinite = true;
         for (int j = 0; j < reducedCosts.length; j++) {
-            takeColumn(j);
+            double price = reduced.value(j);
+            reducedCosts[j] = price;
+            isFinite &= reduced.size(j) <= Double.MAX_VALUE && !Double.isNaN(price);
+            if (price != 0 && selectedBound(j) != 0) {
+                takeColumn(j);
+            }
         }
-        grade = Double.isFinite(lagrangian.value()) ? grade : Grade.FAILS;
+        grade = isFinite && Double.isFinite(lagrangian.value()) ? grade : Grade.FAILS;
         return grade;
     }
 
@@ -105,21 +110,13 @@ public final class CheckedDuals {
     }
 
     private void takeColumn(int j) {
-        reduced.reset(lp.cost[j]);
-        reduced.subtractDot(lp.rowIndex, lp.value, lp.columnStart[j], lp.columnStart[j + 1], duals);
-        reducedCosts[j] = reduced.value();
-        sizes[j] = reduced.size();
-        grade = Double.isFinite(sizes[j]) && !Double.isNaN(reducedCosts[j]) ? grade : Grade.FAILS;
-        if (reducedCosts[j] == 0) {
-            return;
-        }
         double at = selectedBound(j);
         if (Double.isInfinite(at)) {
             grade = grade.and(Grade.of(isWithinRounding(j), isNegligible(j)));
             spoilingPrice = isWithinRounding(j) ? spoilingPrice : Math.max(spoilingPrice, Math.abs(reducedCosts[j]));
             unboundedPrice = Math.max(unboundedPrice, Math.abs(reducedCosts[j]));
-        } else if (at != 0 && !isNegligible(j)) {
-            lagrangian.addProduct(reduced, at);
+        } else if (!isNegligible(j)) {
+            reduced.addProductTo(lagrangian, j, at);
         }
     }
 
@@ -148,7 +145,7 @@ public final class CheckedDuals {
             if (price != 0 && distance != 0) {
                 if (distance > point.tolerance()) {
                     worstViolation = Math.max(worstViolation, price);
-                    complementary &= price <= tolerance + Allowance.ROUNDING * sizes[j];
+                    complementary &= price <= tolerance + Allowance.ROUNDING * reduced.size(j);
                 }
                 if (!isNegligible(j)) {
                     columnGap += price * (Double.isFinite(distance) ? distance : Math.abs(point.values[j]));
@@ -163,7 +160,7 @@ public final class CheckedDuals {
     }
 
     private boolean isWithinRounding(int j) {
-        return Math.abs(reducedCosts[j]) <= Allowance.ROUNDING * sizes[j];
+        return Math.abs(reducedCosts[j]) <= Allowance.ROUNDING * reduced.size(j);
     }
 
     private boolean isNegligible(int j) {

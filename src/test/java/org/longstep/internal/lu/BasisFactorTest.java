@@ -56,6 +56,16 @@ class BasisFactorTest {
     }
 
     @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void rowsOfBasicLogicalsCanBeReplacedBetweenPivots(boolean productForm) {
+        for (Matrices family : new Matrices[] {Matrices.SPARSE, Matrices.DENSE, Matrices.HYPER_SPARSE}) {
+            for (int size : SIZES) {
+                new Subject(family.make(size, 2 * size, random), productForm).assertChain(true);
+            }
+        }
+    }
+
+    @ParameterizedTest
     @EnumSource(names = {"SPARSE", "DENSE", "HYPER_SPARSE", "ARROW"})
     void dependentColumnsAreReplacedByLogicals(Matrices family) {
         for (int size : new int[] {7, 20, 64, 150}) {
@@ -153,7 +163,7 @@ class BasisFactorTest {
     }
 
     private final class Subject {
-        private final SparseMatrix matrix;
+        private SparseMatrix matrix;
         private final int size;
         private final int[] basic;
         private final BasisFactor factor;
@@ -171,11 +181,19 @@ class BasisFactorTest {
 
         /** Pivots as a simplex method would, and factorises again only when there is no room left. */
         void assertChain() {
+            assertChain(false);
+        }
+
+        void assertChain(boolean replacesRows) {
             Columns columns = columns(matrix);
             WorkVector column = new WorkVector(size);
             WorkVector row = new WorkVector(size);
             factor.factorize(basic);
-            for (int step = 0; step < 250; step++) {
+            for (int step = 0; step < (replacesRows ? 30 : 250); step++) {
+                if (replacesRows && step % 3 == 2) {
+                    replaceRowsOfLogicals();
+                    columns = columns(matrix);
+                }
                 int entering = random.ints(0, matrix.columnCount() + size)
                         .filter(j -> Arrays.stream(basic).noneMatch(member -> member == j))
                         .findFirst()
@@ -184,6 +202,9 @@ class BasisFactorTest {
                 columns.addTo(column, entering, 1);
                 factor.solveEntering(column);
                 double largest = Matrices.largest(column.values);
+                if (largest < 1e-9 && replacesRows) {
+                    continue;
+                }
                 int[] pivots = Arrays.stream(column.indices, 0, column.count)
                         .filter(p -> Math.abs(column.values[p]) >= largest / 2)
                         .toArray();
@@ -196,10 +217,29 @@ class BasisFactorTest {
                     assertSolves(1e-9);
                 }
                 // A huge pivot means that the old basis was nearly singular, and its rounding error would stay.
-                if (factor.isFull() || largest > 1e4) {
+                if (factor.isFull() || (largest > 1e4 && !replacesRows)) {
                     assertEquals(0, factor.factorize(basic));
                 }
             }
+        }
+
+        private void replaceRowsOfLogicals() {
+            double[][] a = entries(matrix);
+            int n = matrix.columnCount();
+            for (int logical : Arrays.stream(basic).filter(j -> j >= n).limit(2).toArray()) {
+                double[] row = a[logical - n];
+                Arrays.setAll(row, j -> random.nextInt(8) == 0 ? random.nextDouble(-1, 1) : 0);
+                WorkVector byPosition = new WorkVector(size);
+                for (int p = 0; p < size; p++) {
+                    double entry = basic[p] < n ? row[basic[p]] : basic[p] == logical ? 1 : 0;
+                    if (entry != 0) {
+                        byPosition.set(p, entry);
+                    }
+                }
+                factor.replaceRow(logical - n, byPosition);
+            }
+            matrix = SparseMatrix.ofDense(a);
+            assertSolves(1e-9);
         }
 
         /** With few nonzeros and with many, so that both paths run. */

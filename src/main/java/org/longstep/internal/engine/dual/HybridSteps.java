@@ -1,9 +1,9 @@
 package org.longstep.internal.engine.dual;
 
-import org.longstep.internal.engine.report.ClaimWriter;
 import org.longstep.internal.engine.report.Listeners;
 import org.longstep.internal.engine.state.DualDirection;
 import org.longstep.internal.engine.state.EdgeWeights;
+import org.longstep.internal.engine.state.EngineState;
 import org.longstep.internal.engine.state.EnteringColumn;
 import org.longstep.internal.engine.state.Invariants;
 import org.longstep.internal.engine.state.PivotCheck;
@@ -31,6 +31,9 @@ public final class HybridSteps {
     /** So many factorisations that show only tiny violations are more than the end of a sound run takes. */
     private static final int NOISY_FACTORIZATIONS = 5;
 
+    public final CutOff cutOff = new CutOff();
+
+    private final ScaledProblem problem;
     private final Support support;
     private final Targets targets;
     private final ReducedCosts costs;
@@ -61,31 +64,23 @@ public final class HybridSteps {
     private double side;
 
     public HybridSteps(
-            ScaledProblem problem,
-            Support support,
-            Targets targets,
-            ReducedCosts costs,
-            PseudoSolution pseudo,
-            EdgeWeights weights,
-            DualDirection direction,
-            EnteringColumn column,
-            Point point,
+            EngineState state,
             Perturbation perturbation,
             DualFeasibility dualFeasibility,
-            Pivoting pivoting,
             Listeners listeners,
             SolveContext context) {
-        this.support = support;
-        this.targets = targets;
-        this.costs = costs;
-        this.pseudo = pseudo;
-        this.weights = weights;
-        this.direction = direction;
-        this.column = column;
-        this.point = point;
+        problem = state.problem;
+        support = state.support;
+        targets = state.targets;
+        costs = state.costs;
+        pseudo = state.pseudo;
+        weights = state.weights;
+        direction = state.direction;
+        column = state.column;
+        point = state.point;
         this.perturbation = perturbation;
         this.dualFeasibility = dualFeasibility;
-        this.pivoting = pivoting;
+        pivoting = state.pivoting;
         this.listeners = listeners;
         this.context = context;
         pricing = new DualPricing(pseudo, weights, point, context.kernels);
@@ -108,6 +103,7 @@ public final class HybridSteps {
         leavingPosition = DualPricing.NONE;
         longStep.configure(harris, context.options().step() != StepRule.SHORT);
         cycles.restart();
+        cutOff.beginAt(cutOff.isSet() ? pseudo.objective() : 0);
         pricing.reset(tolerances.primal());
     }
 
@@ -124,6 +120,9 @@ public final class HybridSteps {
             }
             if (leavingPosition == DualPricing.NONE && !chooseLeaving()) {
                 return Termination.DONE;
+            }
+            if (cutOff.isReached()) {
+                return Termination.CUT_OFF;
             }
             listeners.duringHybridSteps();
             if (!context.budget.allowsIteration()) {
@@ -150,9 +149,9 @@ public final class HybridSteps {
         return violation;
     }
 
-    /** After {@code INFEASIBLE}: writes the Farkas ray. */
-    public void writeRay(ClaimWriter writer) {
-        writer.writeRowRay(direction.inverseRow, side);
+    /** After {@code INFEASIBLE}: returns the sign with which the last row of the inverse is a Farkas ray. */
+    public double raySign() {
+        return side;
     }
 
     /** Moves x if that is due, and chooses the leaving position; returns false if κ is within its bounds. */
@@ -208,7 +207,7 @@ public final class HybridSteps {
             entering = variableAtArtificialTarget(leastPivot);
         }
         if (entering == LongStep.NONE) {
-            return !pivoting.confirmsRay();
+            return !cutOff.isSet() && !pivoting.confirmsRay();
         }
         column.solveWithFlips(entering, longStep.flips, longStep.flipCount, direction);
         PivotCheck check = pivoting.checkPivot(
@@ -256,9 +255,11 @@ public final class HybridSteps {
         leastFreshPivot = tolerances.pivot();
         int leaving = support.variableAt[position];
         listeners.beforeHybridPivot(leaving, entering, -violation, costs.stepToZero(entering, direction));
+        double gainOfFlips = cutOff.isSet() ? gainOfFlips() : 0;
         boolean losesGround = longStep.flipCount > 0 && flipTargets();
         double bound = side > 0 ? pseudo.upper[position] : pseudo.lower[position];
         double change = (pseudo.value[position] - bound) / column.solved.values[position];
+        cutOff.noteStep(problem.unscaleGap(gainOfFlips + costs.value[entering] * change));
         pivoting.pivot(position, entering, side > 0, change, column.solved, direction);
 
         context.clock.enter(Phase.RATIO_TESTS);
@@ -269,6 +270,15 @@ public final class HybridSteps {
             numericalFailures++;
             perturbation.strengthen(harris);
         }
+    }
+
+    private double gainOfFlips() {
+        double gain = 0;
+        for (int k = 0; k < longStep.flipCount; k++) {
+            int j = longStep.flips[k];
+            gain += costs.value[j] * targets.move[j] * targets.range[j];
+        }
+        return gain;
     }
 
     /** Returns whether any of the flipped variables already had a reduced cost of the wrong sign. */

@@ -5,6 +5,7 @@ import org.longstep.internal.engine.report.Listeners;
 import org.longstep.internal.engine.state.DualDirection;
 import org.longstep.internal.engine.state.EdgeWeights;
 import org.longstep.internal.engine.state.EngineCosts;
+import org.longstep.internal.engine.state.EngineState;
 import org.longstep.internal.engine.state.EnteringColumn;
 import org.longstep.internal.engine.state.PivotCheck;
 import org.longstep.internal.engine.state.Pivoting;
@@ -47,27 +48,16 @@ public final class PrimalSteps {
     private int entering;
     private double sense;
 
-    public PrimalSteps(
-            ScaledProblem problem,
-            Support support,
-            Targets targets,
-            ReducedCosts costs,
-            PseudoSolution pseudo,
-            EdgeWeights weights,
-            DualDirection direction,
-            EnteringColumn column,
-            Pivoting pivoting,
-            Listeners listeners,
-            SolveContext context) {
-        this.problem = problem;
-        this.support = support;
-        this.targets = targets;
-        this.costs = costs;
-        this.pseudo = pseudo;
-        this.weights = weights;
-        this.direction = direction;
-        this.column = column;
-        this.pivoting = pivoting;
+    public PrimalSteps(EngineState state, Listeners listeners, SolveContext context) {
+        problem = state.problem;
+        support = state.support;
+        targets = state.targets;
+        costs = state.costs;
+        pseudo = state.pseudo;
+        weights = state.weights;
+        direction = state.direction;
+        column = state.column;
+        pivoting = state.pivoting;
         this.listeners = listeners;
         this.context = context;
         pricing = new PrimalPricing(problem, targets, costs);

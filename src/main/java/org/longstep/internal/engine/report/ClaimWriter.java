@@ -1,6 +1,7 @@
 package org.longstep.internal.engine.report;
 
 import org.longstep.internal.engine.refine.IterativeRefinement;
+import org.longstep.internal.engine.state.EngineState;
 import org.longstep.internal.engine.state.Pivoting;
 import org.longstep.internal.engine.state.Point;
 import org.longstep.internal.engine.state.PseudoSolution;
@@ -25,21 +26,14 @@ public final class ClaimWriter {
     private final IterativeRefinement refinement;
     private final WorkVector multipliers;
 
-    public ClaimWriter(
-            ScaledProblem problem,
-            Support support,
-            Targets targets,
-            ReducedCosts costs,
-            Point point,
-            Pivoting pivoting,
-            IterativeRefinement refinement) {
+    public ClaimWriter(EngineState state, IterativeRefinement refinement) {
         this.refinement = refinement;
-        this.problem = problem;
-        this.support = support;
-        this.targets = targets;
-        this.costs = costs;
-        this.point = point;
-        this.pivoting = pivoting;
+        problem = state.problem;
+        support = state.support;
+        targets = state.targets;
+        costs = state.costs;
+        point = state.point;
+        pivoting = state.pivoting;
         buffer = new ClaimBuffer(problem.rowCount, problem.columnCount);
         multipliers = new WorkVector(problem.rowCount);
     }

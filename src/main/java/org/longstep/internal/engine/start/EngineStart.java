@@ -55,17 +55,6 @@ public final class EngineStart {
         this.pivoting = pivoting;
     }
 
-    /** Forgets the support, the point and which bounds were shown. */
-    public void forget() {
-        largeBounds.hideAgain();
-        point.forget();
-        pivoting.forget();
-        interiorPoint = null;
-        crossover = null;
-        hasSupport = false;
-        hasPoint = false;
-    }
-
     public void takeBasis(byte[] basis, double @Nullable [] weightsByVariable) {
         int[] basics = new int[problem.rowCount];
         double[] weights = new double[problem.rowCount];

@@ -3,6 +3,7 @@ package org.longstep.internal.engine.start;
 import java.util.BitSet;
 import org.longstep.internal.engine.state.DualDirection;
 import org.longstep.internal.engine.state.EdgeWeights;
+import org.longstep.internal.engine.state.EngineState;
 import org.longstep.internal.engine.state.EnteringColumn;
 import org.longstep.internal.engine.state.PivotCheck;
 import org.longstep.internal.engine.state.Pivoting;
@@ -42,26 +43,16 @@ public final class Eviction {
     private final Budget budget;
     private boolean hasValues;
 
-    public Eviction(
-            LinearProgram lp,
-            Support support,
-            Targets targets,
-            ReducedCosts costs,
-            PseudoSolution pseudo,
-            EdgeWeights weights,
-            DualDirection direction,
-            EnteringColumn column,
-            Pivoting pivoting,
-            Budget budget) {
+    public Eviction(EngineState state, LinearProgram lp, Budget budget) {
         this.lp = lp;
-        this.support = support;
-        this.targets = targets;
-        this.costs = costs;
-        this.pseudo = pseudo;
-        this.weights = weights;
-        this.direction = direction;
-        this.column = column;
-        this.pivoting = pivoting;
+        support = state.support;
+        targets = state.targets;
+        costs = state.costs;
+        pseudo = state.pseudo;
+        weights = state.weights;
+        direction = state.direction;
+        column = state.column;
+        pivoting = state.pivoting;
         this.budget = budget;
     }
 

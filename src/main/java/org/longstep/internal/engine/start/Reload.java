@@ -1,6 +1,7 @@
 package org.longstep.internal.engine.start;
 
 import java.util.BitSet;
+import org.longstep.internal.engine.state.EngineState;
 import org.longstep.internal.engine.state.Point;
 import org.longstep.internal.engine.state.PseudoSolution;
 import org.longstep.internal.engine.state.ReducedCosts;
@@ -19,36 +20,36 @@ public final class Reload {
     private final PseudoSolution pseudo;
     private final Point point;
 
-    public Reload(
-            ScaledProblem problem,
-            Support support,
-            Targets targets,
-            ReducedCosts costs,
-            PseudoSolution pseudo,
-            Point point) {
-        this.problem = problem;
-        this.support = support;
-        this.targets = targets;
-        this.costs = costs;
-        this.pseudo = pseudo;
-        this.point = point;
+    public Reload(EngineState state) {
+        problem = state.problem;
+        support = state.support;
+        targets = state.targets;
+        costs = state.costs;
+        pseudo = state.pseudo;
+        point = state.point;
     }
 
     /** Reads these variables' numbers again; returns false if all must be loaded instead. */
     public boolean take(BitSet variables) {
         for (int j = variables.nextSetBit(0); j >= 0; j = variables.nextSetBit(j + 1)) {
-            double oldCost = problem.cost[j];
-            if (!problem.reload(j)) {
+            if (!take(j)) {
                 return false;
-            }
-            costs.followCost(j, problem.cost[j] - oldCost);
-            point.fitBoundsOf(j);
-            if (support.contains(j)) {
-                pseudo.followBounds(support.positionOf[j]);
-            } else if (targets.followBounds(j, costs.value[j] < 0)) {
-                pseudo.markStale();
             }
         }
         return true;
+    }
+
+    /** Reads one variable's numbers again; returns false if the scales of costs and values may no longer suit. */
+    public boolean take(int j) {
+        double oldCost = problem.cost[j];
+        boolean suits = problem.reload(j);
+        costs.followCost(j, problem.cost[j] - oldCost);
+        point.fitBoundsOf(j);
+        if (support.contains(j)) {
+            pseudo.followBounds(support.positionOf[j]);
+        } else if (targets.followBounds(j, costs.value[j] < 0)) {
+            pseudo.markStale();
+        }
+        return suits;
     }
 }

@@ -2,6 +2,7 @@ package org.longstep.internal.engine.state;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
+import org.longstep.internal.check.Savepoint;
 import org.longstep.internal.kernel.KernelChoice;
 import org.longstep.internal.lu.BasisFactor;
 import org.longstep.internal.lu.WorkVector;
@@ -48,12 +49,12 @@ public final class EdgeWeights {
         }
     }
 
-    void forget() {
-        Arrays.fill(saved, 0);
-        hasProducts = false;
-        productCost = 0;
-        otherCost = 1;
-        estimates = 0;
+    void passThrough(Savepoint savepoint) {
+        savepoint.pass(value);
+        savepoint.pass(saved);
+        productCost = savepoint.pass(productCost);
+        otherCost = savepoint.pass(otherCost);
+        estimates = savepoint.pass(estimates);
     }
 
     /** Returns a copy by variable, zero outside the support. */

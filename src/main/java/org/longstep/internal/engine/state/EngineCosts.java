@@ -17,6 +17,9 @@ public final class EngineCosts {
     /** So many primal steps of length zero in a row cost more than perturbing the bounds and cleaning up after it. */
     public static final int DEGENERATE_STEPS = 20;
 
+    /** Each changed row costs a solve now and a product in every later one. More than these cost a factorisation. */
+    static final int ROW_UPDATES_PER_FACTORIZATION = 6;
+
     /** The part of a pivot that no vector's length explains. */
     static final int PER_PIVOT = 1500;
 

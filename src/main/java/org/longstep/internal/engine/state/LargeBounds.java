@@ -1,5 +1,6 @@
 package org.longstep.internal.engine.state;
 
+import org.longstep.internal.check.Savepoint;
 import org.longstep.internal.lp.LinearProgram;
 
 /**
@@ -45,8 +46,8 @@ public final class LargeBounds {
                 || (value < bound(variable, false) && isHidden(variable, false));
     }
 
-    public void hideAgain() {
-        isHiding = true;
+    void passThrough(Savepoint savepoint) {
+        isHiding = savepoint.pass(isHiding);
     }
 
     /** Shows all bounds from now on. */

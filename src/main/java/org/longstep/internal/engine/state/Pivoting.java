@@ -2,6 +2,7 @@ package org.longstep.internal.engine.state;
 
 import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
+import org.longstep.internal.check.Savepoint;
 import org.longstep.internal.lp.ProgramChange;
 import org.longstep.internal.lp.SolveContext;
 import org.longstep.internal.lu.BasisFactor;
@@ -19,6 +20,8 @@ public final class Pivoting {
     private final EdgeWeights weights;
     private final SolveContext context;
     private final long recomputationCost;
+    private final BitSet changedRows = new BitSet();
+    private final WorkVector changedRow;
     /** Null while the factors may be used. */
     private @Nullable RefactorizationReason due = RefactorizationReason.NO_FACTORS;
 
@@ -46,6 +49,7 @@ public final class Pivoting {
         this.weights = weights;
         this.context = context;
         recomputationCost = EngineCosts.recomputation(problem);
+        changedRow = new WorkVector(problem.rowCount);
     }
 
     /**
@@ -68,33 +72,56 @@ public final class Pivoting {
         isGuess = true;
     }
 
-    /** Follows a change of the matrix. The factors stay unless it touched a basic column; the weights stay anyway. */
+    /** Follows a change of the matrix. The weights stay, and the factors too unless the basis changed much. */
     public void followMatrix(ProgramChange change) {
-        BitSet touched = change.touchedColumns;
-        for (int j = touched.nextSetBit(0); j >= 0; j = touched.nextSetBit(j + 1)) {
-            if (support.contains(j)) {
-                due = RefactorizationReason.NO_FACTORS;
-                isNonsingular = false;
-            }
+        if (!change.touchedColumns.isEmpty()) {
+            rows.rebuild(support);
+        }
+        if (containsBasic(change.touchedColumns) && !replaceRows(change)) {
+            due = RefactorizationReason.NO_FACTORS;
+            isNonsingular = false;
         }
         // The logical of a new row is basic, so its dual is zero.
         if (change.setsCoefficients || !change.newColumns.isEmpty()) {
             costs.markStale();
         }
         pseudo.markStale();
-        if (!touched.isEmpty()) {
-            rows.rebuild(support);
-        }
     }
 
-    /**
-     * Forgets what earlier pivots have left in the factors, the weights and the rows' order. A support must be adopted.
-     */
-    public void forget() {
-        support.takeLogicals();
-        factor.forget();
-        weights.forget();
-        rows.rebuild(support);
+    /** Updates the factors, and returns true, if the basis changed only in a few rows whose logicals are basic. */
+    private boolean replaceRows(ProgramChange change) {
+        changedRows.clear();
+        changedRows.or(change.newRows);
+        changedRows.or(change.emptiedRows);
+        if (due != null
+                || change.setsCoefficients
+                || containsBasic(change.newColumns)
+                || containsBasic(change.emptiedColumns)
+                || changedRows.cardinality() > EngineCosts.ROW_UPDATES_PER_FACTORIZATION) {
+            return false;
+        }
+        for (int i = changedRows.nextSetBit(0); i >= 0; i = changedRows.nextSetBit(i + 1)) {
+            if (factor.isFull() || !rows.readInSupport(i, support, changedRow)) {
+                return false;
+            }
+            factor.replaceRow(i, changedRow);
+        }
+        return true;
+    }
+
+    private boolean containsBasic(BitSet columns) {
+        for (int j = columns.nextSetBit(0); j >= 0; j = columns.nextSetBit(j + 1)) {
+            if (support.contains(j)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    void passThrough(Savepoint savepoint) {
+        due = savepoint.pass(due == null) ? null : RefactorizationReason.NO_FACTORS;
+        wasRepaired = savepoint.pass(wasRepaired);
+        isNonsingular = savepoint.pass(isNonsingular);
         wasCutOff = false;
     }
 

@@ -1,5 +1,6 @@
 package org.longstep.internal.engine.state;
 
+import org.longstep.internal.check.Savepoint;
 import org.longstep.internal.lu.BasisFactor;
 import org.longstep.internal.lu.WorkVector;
 
@@ -107,9 +108,10 @@ public final class Point {
         value[j] = clipped;
     }
 
-    /** Forgets the work toward the next step. */
-    public void forget() {
-        workSinceStep = 0;
+    void passThrough(Savepoint savepoint) {
+        savepoint.pass(value);
+        isFeasible = savepoint.pass(isFeasible);
+        workSinceStep = savepoint.pass(workSinceStep);
     }
 
     public void setEta(double firstEta) {

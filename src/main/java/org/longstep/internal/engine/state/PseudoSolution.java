@@ -1,5 +1,6 @@
 package org.longstep.internal.engine.state;
 
+import org.longstep.internal.check.Savepoint;
 import org.longstep.internal.kernel.KernelChoice;
 import org.longstep.internal.lp.PhaseClock;
 import org.longstep.internal.lp.SolveContext;
@@ -146,8 +147,19 @@ public final class PseudoSolution implements BasicValues {
     public double objective() {
         double objective = 0;
         for (int j = 0; j < problem.columnCount; j++) {
-            objective += problem.cost[j] * of(j);
+            objective += problem.cost[j] * targets.value[j];
+        }
+        for (int p = 0; p < value.length; p++) {
+            objective += problem.cost[support.variableAt[p]] * value[p];
         }
         return problem.unscaleObjective(objective);
+    }
+
+    void passThrough(Savepoint savepoint) {
+        savepoint.pass(value);
+        savepoint.pass(lower);
+        savepoint.pass(upper);
+        widening = savepoint.pass(widening);
+        age = savepoint.pass(age);
     }
 }

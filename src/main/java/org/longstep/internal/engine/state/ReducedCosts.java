@@ -1,6 +1,7 @@
 package org.longstep.internal.engine.state;
 
 import java.util.Arrays;
+import org.longstep.internal.check.Savepoint;
 import org.longstep.internal.lp.PhaseClock;
 import org.longstep.internal.lu.BasisFactor;
 import org.longstep.internal.lu.WorkVector;
@@ -171,6 +172,13 @@ public final class ReducedCosts {
 
     public double workingCost(int j) {
         return working[j];
+    }
+
+    void passThrough(Savepoint savepoint) {
+        savepoint.pass(value);
+        savepoint.pass(working);
+        age = savepoint.pass(age);
+        shifted = savepoint.pass(shifted);
     }
 
     private void gatherSupportCosts(double[] costs, WorkVector into) {

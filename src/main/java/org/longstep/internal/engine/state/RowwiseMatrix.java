@@ -1,7 +1,9 @@
 package org.longstep.internal.engine.state;
 
 import java.util.Arrays;
+import org.longstep.internal.check.Savepoint;
 import org.longstep.internal.lu.Columns;
+import org.longstep.internal.lu.WorkVector;
 
 /**
  * A by rows. In a sparse row the columns outside the support come first, from {@code start[i]} up to {@code
@@ -100,6 +102,33 @@ public final class RowwiseMatrix {
                 }
             }
         }
+    }
+
+    /** The order within a row decides ties, so it is part of the state. */
+    void passThrough(Savepoint savepoint) {
+        savepoint.pass(outsideEnd);
+        savepoint.pass(column, start[matrix.rowCount]);
+        savepoint.pass(value, start[matrix.rowCount]);
+        savepoint.pass(entryAtPlace, start[matrix.rowCount]);
+        savepoint.pass(placeOfEntry);
+    }
+
+    /** Writes a row of the basis by position, and returns true, if the row's logical is basic. */
+    boolean readInSupport(int i, Support support, WorkVector into) {
+        if (!support.contains(matrix.columnCount + i)) {
+            return false;
+        }
+        into.clear();
+        into.set(support.positionOf[matrix.columnCount + i], 1);
+        for (int place = outsideEnd[i]; place < start[i + 1]; place++) {
+            into.set(support.positionOf[column[place]], value[place]);
+        }
+        for (int j = 0; j < matrix.columnCount && denseStart[i] != SPARSE; j++) {
+            if (dense[denseStart[i] + j] != 0 && support.contains(j)) {
+                into.set(support.positionOf[j], dense[denseStart[i] + j]);
+            }
+        }
+        return true;
     }
 
     /** Follows any change of the support. */

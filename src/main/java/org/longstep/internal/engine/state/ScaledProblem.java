@@ -1,6 +1,7 @@
 package org.longstep.internal.engine.state;
 
 import java.util.Arrays;
+import org.longstep.internal.check.Savepoint;
 import org.longstep.internal.lp.LinearProgram;
 import org.longstep.internal.lp.ProgramChange;
 import org.longstep.internal.lp.Scaling;
@@ -185,6 +186,18 @@ public final class ScaledProblem {
             lower[j] *= valueScale;
             upper[j] *= valueScale;
         }
+    }
+
+    /** Not while a shifted program is loaded. */
+    void passThrough(Savepoint savepoint) {
+        savepoint.pass(cost);
+        savepoint.pass(lower);
+        savepoint.pass(upper);
+        costScale = savepoint.pass(costScale);
+        valueScale = savepoint.pass(valueScale);
+        hasHiddenBounds = savepoint.pass(hasHiddenBounds);
+        reloadsLeft = savepoint.pass(reloadsLeft);
+        costRounding = NO_ROUNDING;
     }
 
     /** Returns whether the last load took large bounds for infinite. */

@@ -1,6 +1,7 @@
 package org.longstep.internal.engine.state;
 
 import java.util.Arrays;
+import org.longstep.internal.check.Savepoint;
 import org.longstep.internal.lu.BasisFactor;
 
 /** The support J_B: which variable stands at each position of the basis. It starts as the logicals. */
@@ -18,10 +19,6 @@ public final class Support {
         variableAt = new int[problem.rowCount];
         beforeFactorization = new int[problem.rowCount];
         positionOf = new int[problem.variableCount];
-        takeLogicals();
-    }
-
-    void takeLogicals() {
         for (int i = 0; i < variableAt.length; i++) {
             variableAt[i] = firstLogical + i;
         }
@@ -66,6 +63,11 @@ public final class Support {
             reindex();
         }
         return replaced;
+    }
+
+    void passThrough(Savepoint savepoint) {
+        savepoint.pass(variableAt);
+        savepoint.pass(positionOf);
     }
 
     private void reindex() {

@@ -1,5 +1,7 @@
 package org.longstep.internal.engine.state;
 
+import org.longstep.internal.check.Savepoint;
+
 /**
  * Where the pseudo-solution κ puts each variable outside the support: at the bound that the sign of its reduced cost
  * selects, or at an artificial one when that bound is infinite.
@@ -159,5 +161,14 @@ public final class Targets {
 
     public boolean hasNonbasicFree() {
         return nonbasicFreeCount > 0;
+    }
+
+    void passThrough(Savepoint savepoint) {
+        savepoint.pass(value);
+        savepoint.pass(move);
+        savepoint.pass(range);
+        nonbasicFreeCount = savepoint.pass(nonbasicFreeCount);
+        hasArtificial = savepoint.pass(hasArtificial);
+        hasShifted = savepoint.pass(hasShifted);
     }
 }

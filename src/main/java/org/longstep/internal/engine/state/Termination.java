@@ -1,11 +1,13 @@
 package org.longstep.internal.engine.state;
 
-/** Why a run of steps returned. After the first two, the next run goes on exactly there. */
+/** Why a run of steps returned. After the first three, the next run goes on exactly there. */
 public enum Termination {
     /** The slice of work is over. */
     PAUSED,
     /** The budget has expired. */
     STOPPED,
+    /** The objective has passed the cut-off, or the steps that were allowed are taken. */
+    CUT_OFF,
     /** No step is left to take. */
     DONE,
     /** The last dual direction is a Farkas ray. */
@@ -16,7 +18,7 @@ public enum Termination {
     STALLED;
 
     public boolean isInterruption() {
-        return this == PAUSED || this == STOPPED;
+        return this == PAUSED || this == STOPPED || this == CUT_OFF;
     }
 
     public boolean claimsOptimum() {

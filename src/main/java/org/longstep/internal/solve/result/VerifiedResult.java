@@ -350,6 +350,9 @@ public final class VerifiedResult {
         if (!hasBasis) {
             return null;
         }
+        if (program.isPlain()) {
+            return basis.clone();
+        }
         int[] variables = program.variables();
         byte[] statuses = new byte[variables.length];
         for (int k = 0; k < statuses.length; k++) {

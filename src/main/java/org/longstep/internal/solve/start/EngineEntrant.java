@@ -32,9 +32,6 @@ public final class EngineEntrant implements Entrant {
 
     private Seed seed;
     private @Nullable Engine engine;
-    /** An earlier engine, whose memory the next one takes over. */
-    private @Nullable Engine spare;
-
     private Accuracy accuracy = Accuracy.NORMAL;
     private boolean feasibleFirst;
     private double forecast = Double.POSITIVE_INFINITY;
@@ -83,18 +80,6 @@ public final class EngineEntrant implements Entrant {
         return this;
     }
 
-    /** See {@link Engine#restartFrom}. */
-    public EngineEntrant restartFrom(Seed newSeed) {
-        spare = engine != null ? engine : spare;
-        engine = null;
-        seed = newSeed;
-        context.budget.forgetWork();
-        iterationsAtPause = context.budget.iterations();
-        workAtPause = 0;
-        forecast = Double.POSITIVE_INFINITY;
-        return this;
-    }
-
     /** Says whether its start is no better than a crash, so that its infeasibilities tell what is left to do. */
     public void setFarFromOptimum(boolean isFar) {
         isFarFromOptimum = isFar;
@@ -119,14 +104,8 @@ public final class EngineEntrant implements Entrant {
                 return Standing.STOPPED;
             }
             context.clock.enter(Phase.START);
-            if (spare == null) {
-                engine = new Engine(lp, scaling != null ? scaling : Scaling.of(lp), context);
-                engine.startFrom(seed);
-            } else {
-                engine = spare;
-                spare = null;
-                engine.restartFrom(seed);
-            }
+            engine = new Engine(lp, scaling != null ? scaling : Scaling.of(lp), context);
+            engine.startFrom(seed);
             engine.begin(accuracy, feasibleFirst);
             seed = Seed.NONE;
         }
