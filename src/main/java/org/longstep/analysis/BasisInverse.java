@@ -1,6 +1,5 @@
 package org.longstep.analysis;
 
-import java.util.Arrays;
 import java.util.SplittableRandom;
 import org.longstep.lu.SparseLu;
 import org.longstep.sparse.SparseMatrix;
@@ -8,91 +7,94 @@ import org.longstep.sparse.SparseMatrix;
 /**
  * Solves with a basis, and tells small entries from rounding error. An entry's error is how far it moves under the
  * residual and a random perturbation of the basis, which is so in any units: an entry is never dropped for being small
- * beside another. Threads may share an instance, and the same call gives the same bits.
+ * beside another. A solve takes time that follows its nonzeros, and the same call gives the same bits. An instance is
+ * for one thread at a time.
  */
 final class BasisInverse {
-    /** Errors are estimated for data that are off by this share: some hundreds of roundings. */
-    static final double PERTURBATION = 1e-13;
     /** One random perturbation can cancel in an entry by chance, and two hardly. */
     private static final int TRIALS = 2;
+    /**
+     * Each trial also solves for this multiple of the right-hand side. Real entries scale by it. What cancellation left
+     * of a zero does not, even where the perturbation cancels exactly.
+     */
+    private static final double ECHO = 3 * Math.PI;
 
     private final SparseMatrix basis;
     private final SparseMatrix basisTransposed;
     private final SparseLu lu;
-
-    /** A vector with an estimate of each entry's error. */
-    @SuppressWarnings("ArrayRecordComponent") // Never compared or handed out.
-    record Estimate(double[] values, double[] errors) {
-        static Estimate zero(int size) {
-            return new Estimate(new double[size], new double[size]);
-        }
-
-        /** Takes the entries as exact, and does not copy them. */
-        static Estimate of(double[] values) {
-            return new Estimate(values, new double[values.length]);
-        }
-
-        /** Returns an entry, or zero if it is only rounding error. */
-        double significant(int index) {
-            return Math.abs(values[index]) > errors[index] ? values[index] : 0;
-        }
-
-        double[] significant() {
-            double[] kept = new double[values.length];
-            Arrays.setAll(kept, this::significant);
-            return kept;
-        }
-
-        /** Adds a multiple of a matrix's column, where the factor itself may be off by {@code factorError}. */
-        void add(double factor, double factorError, SparseMatrix matrix, int column) {
-            double error = factorError + PERTURBATION * Math.abs(factor);
-            for (int k = matrix.columnStart(column); k < matrix.columnStart(column + 1); k++) {
-                values[matrix.rowIndex(k)] += factor * matrix.value(k);
-                errors[matrix.rowIndex(k)] += error * Math.abs(matrix.value(k));
-            }
-        }
-    }
+    private final Estimate solution;
+    private final Estimate residual;
 
     BasisInverse(SparseMatrix basis) {
         this.basis = basis;
         basisTransposed = basis.transpose();
         lu = SparseLu.of(basis);
+        solution = new Estimate(basis.rowCount());
+        residual = new Estimate(basis.rowCount());
     }
 
-    /** Returns {@code B⁻¹ b}. */
+    /** Returns {@code B⁻¹ b}, which the next solve overwrites. */
     Estimate times(Estimate b) {
         return estimate(b, false);
     }
 
-    /** Returns {@code B⁻ᵀ c}. */
+    /** Returns {@code B⁻ᵀ c}, which the next solve overwrites. */
     Estimate transposeTimes(Estimate c) {
         return estimate(c, true);
     }
 
     private Estimate estimate(Estimate given, boolean transposed) {
-        SparseMatrix matrix = transposed ? basisTransposed : basis;
-        double[] values = solve(given.values, transposed);
-        double[] errors = new double[values.length];
-        SplittableRandom random = new SplittableRandom(Arrays.hashCode(given.values));
-        for (int trial = 0; trial < TRIALS; trial++) {
-            double[] residual = given.values.clone();
-            for (int j = 0; j < values.length; j++) {
-                if (given.errors[j] != 0) {
-                    residual[j] += given.errors[j] * random.nextDouble(-1, 1);
-                }
-                for (int k = matrix.columnStart(j); k < matrix.columnStart(j + 1) && values[j] != 0; k++) {
-                    residual[matrix.rowIndex(k)] -=
-                            matrix.value(k) * values[j] * (1 + PERTURBATION * random.nextDouble(-1, 1));
-                }
-            }
-            double[] moves = solve(residual, transposed);
-            // An entry that is all error moves by its own size, which must count as more than it.
-            Arrays.setAll(errors, i -> errors[i] + Math.abs(moves[i]));
+        solution.clear();
+        long seed = 0;
+        for (int k = 0; k < given.count; k++) {
+            int i = given.indices[k];
+            solution.add(i, given.values[i], 0);
+            seed = 31 * (31 * seed + i) + Double.hashCode(given.values[i]);
         }
-        return new Estimate(values, errors);
+        solution.solve(lu, transposed);
+        SplittableRandom random = new SplittableRandom(seed);
+        solveResidual(given, transposed, 0, random);
+        // The correction counts as error too, or its own rounding would pass for tiny entries that are exact.
+        for (int k = 0; k < residual.count; k++) {
+            double correction = residual.values[residual.indices[k]];
+            solution.add(residual.indices[k], correction, Math.abs(correction));
+        }
+        for (int trial = 0; trial < TRIALS; trial++) {
+            solveResidual(given, transposed, 1, random);
+            // An entry that is all error moves by its own size, which must count as more than it.
+            for (int k = 0; k < solution.count; k++) {
+                int i = solution.indices[k];
+                solution.errors[i] += Math.abs(residual.values[i] - ECHO * solution.values[i]);
+            }
+        }
+        return solution;
     }
 
-    private synchronized double[] solve(double[] given, boolean transposed) {
-        return transposed ? lu.solveTransposed(given) : lu.solve(given);
+    /**
+     * Finds how far the solution must move to fit the data: as given for the strength 0, and for 1 perturbed and with
+     * the echo.
+     */
+    private void solveResidual(Estimate given, boolean transposed, double strength, SplittableRandom random) {
+        SparseMatrix matrix = transposed ? basisTransposed : basis;
+        residual.clear();
+        for (int k = 0; k < given.count; k++) {
+            int i = given.indices[k];
+            residual.add(i, given.values[i] + noise(strength * given.errors[i], random), 0);
+        }
+        for (int k = 0; k < solution.count; k++) {
+            int j = solution.indices[k];
+            for (int e = matrix.columnStart(j); e < matrix.columnStart(j + 1); e++) {
+                double factor = 1 + noise(strength * Estimate.PERTURBATION, random);
+                residual.add(matrix.rowIndex(e), -matrix.value(e) * solution.values[j] * factor, 0);
+            }
+        }
+        for (int k = 0; k < given.count; k++) {
+            residual.add(given.indices[k], strength * ECHO * given.values[given.indices[k]], 0);
+        }
+        residual.solve(lu, transposed);
+    }
+
+    private static double noise(double size, SplittableRandom random) {
+        return size == 0 ? 0 : size * (2 * random.nextDouble() - 1);
     }
 }

@@ -18,7 +18,7 @@ import org.longstep.model.Status;
  * within a right-hand side's range the duals do. The ranges are those of the solution's basis, so at a degenerate
  * optimum the point or the duals may hold for longer.
  *
- * <p>Each range is computed when asked for, by one solve with the basis. Threads may share an instance.
+ * <p>Each range is computed when asked for, from one row or column of the tableau. Threads may share an instance.
  */
 public final class Ranging {
     private final Model model;
@@ -93,7 +93,7 @@ public final class Ranging {
         Tableau.checked("column", column, model.columnCount());
         Shift shift = new Shift();
         if (statuses[column] == BasisStatus.BASIC) {
-            tableau.row(column).forEach(entry -> keepDualFeasible(shift, entry.index(), -sign * entry.value()));
+            tableau.visitRow(column, (variable, entry, error) -> keepDualFeasible(shift, variable, -sign * entry));
         } else {
             keepDualFeasible(shift, column, sign);
         }
@@ -115,7 +115,7 @@ public final class Ranging {
         boolean atUpper = statuses[own] == BasisStatus.AT_UPPER;
         Shift shift = new Shift();
         if (atUpper || statuses[own] == BasisStatus.AT_LOWER || (equality && statuses[own] == BasisStatus.FREE)) {
-            tableau.column(own).forEach(entry -> keepFeasible(shift, entry.index(), -entry.value()));
+            tableau.visitColumn(own, (variable, entry, error) -> keepFeasible(shift, variable, -entry));
             if (!equality) {
                 shift.keepNonNegative(upper[own] - lower[own], atUpper ? 1 : -1);
             }

@@ -3,10 +3,10 @@ package org.longstep.analysis;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
-import java.util.function.IntUnaryOperator;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
-import org.longstep.analysis.BasisInverse.Estimate;
 import org.longstep.lu.SingularMatrixException;
 import org.longstep.model.Basis;
 import org.longstep.model.BasisStatus;
@@ -28,8 +28,8 @@ import org.longstep.sparse.SparseMatrix;
  *       being small beside another.
  * </ul>
  *
- * <p>Each row, column or solve is computed when asked for, in time at least linear in the model's rows. Threads may
- * share an instance. A bad index throws {@link IndexOutOfBoundsException}.
+ * <p>Each row, column or solve is computed when asked for, a row or column in time that follows its nonzeros.
+ * Threads may share an instance. A bad index throws {@link IndexOutOfBoundsException}.
  */
 public final class Tableau {
     private final Model model;
@@ -41,6 +41,9 @@ public final class Tableau {
     private final int[] basic;
     private final BasisInverse inverse;
     private final double[] values;
+    // Work vectors, by position or row and by variable. Whoever uses them or the inverse holds the inverse's lock.
+    private final Estimate given;
+    private final Estimate sums;
 
     /**
      * An entry of a row or a column. Lists of them are immutable and ascend by index.
@@ -49,6 +52,11 @@ public final class Tableau {
      * @param value never zero
      */
     public record Nonzero(int index, double value) {}
+
+    /** Takes the entries of a row or a column that exceed their estimated errors, in no order. */
+    interface Visitor {
+        void visit(int index, double value, double error);
+    }
 
     private Tableau(Model model, Basis basis, double[] point) {
         this.model = model;
@@ -64,6 +72,8 @@ public final class Tableau {
                     "the basis has " + basic.length + " members for " + model.rowCount() + " rows");
         }
         inverse = new BasisInverse(select(model.matrix(), basic));
+        given = new Estimate(basic.length);
+        sums = new Estimate(statuses.length);
         values = basicSolution(point);
     }
 
@@ -148,17 +158,7 @@ public final class Tableau {
      * @throws IllegalArgumentException if the variable is not basic
      */
     public List<Nonzero> row(int basicVariable) {
-        Estimate multipliers = multipliers(basicVariable);
-        Estimate sums = Estimate.zero(variableCount());
-        for (int i = 0; i < basic.length; i++) {
-            if (multipliers.significant(i) != 0) {
-                sums.add(multipliers.values()[i], multipliers.errors()[i], byRow, i);
-            }
-        }
-        for (int variable : basic) {
-            sums.values()[variable] = 0;
-        }
-        return nonzeros(sums, variable -> variable);
+        return nonzeros(visitor -> visitRow(basicVariable, visitor));
     }
 
     /** Returns {@code t[b][variable]} for the basic variables b: how far each falls per unit that this one rises. */
@@ -166,11 +166,7 @@ public final class Tableau {
         if (status(variable) == BasisStatus.BASIC) {
             return List.of(new Nonzero(variable, 1));
         }
-        double[] entries = new double[basic.length];
-        for (int k = byVariable.columnStart(variable); k < byVariable.columnStart(variable + 1); k++) {
-            entries[byVariable.rowIndex(k)] = byVariable.value(k);
-        }
-        return nonzeros(inverse.times(Estimate.of(entries)), position -> basic[position]);
+        return nonzeros(visitor -> visitColumn(variable, visitor));
     }
 
     /**
@@ -180,7 +176,11 @@ public final class Tableau {
      * @throws IllegalArgumentException if the variable is not basic
      */
     public List<Nonzero> inverseRow(int basicVariable) {
-        return nonzeros(multipliers(basicVariable), row -> row);
+        return nonzeros(visitor -> {
+            synchronized (inverse) {
+                visitEntries(multipliers(basicVariable), visitor);
+            }
+        });
     }
 
     /** Returns the column of {@code B⁻¹} for a row of the model, by basic variable. */
@@ -192,12 +192,18 @@ public final class Tableau {
 
     /** Returns the z, by position, with {@code Bz = b} for b by the model's rows. */
     public double[] solve(double[] b) {
-        return inverse.times(Estimate.of(b)).significant();
+        checkLength(b.length, "right-hand sides", basic.length, "rows");
+        synchronized (inverse) {
+            return inverse.times(Estimate.of(b)).significant();
+        }
     }
 
     /** Returns the y, by the model's rows, with {@code B'y = c} for c by position. The basic costs give the duals. */
     public double[] solveTransposed(double[] c) {
-        return inverse.transposeTimes(Estimate.of(c)).significant();
+        checkLength(c.length, "right-hand sides", basic.length, "rows");
+        synchronized (inverse) {
+            return inverse.transposeTimes(Estimate.of(c)).significant();
+        }
     }
 
     /**
@@ -206,17 +212,49 @@ public final class Tableau {
      */
     public double[] inColumns(double[] coefficients) {
         checkLength(coefficients.length, "coefficients", variableCount(), "variables");
-        Estimate sums = Estimate.of(coefficients.clone());
+        Estimate function = Estimate.of(coefficients);
         for (int variable = 0; variable < coefficients.length; variable++) {
             if (!Double.isFinite(coefficients[variable])) {
                 throw new IllegalArgumentException(
                         "'" + name(variable) + "' cannot have the coefficient " + coefficients[variable]);
             }
             if (isActivity(variable)) {
-                sums.add(coefficients[variable], 0, byRow, variable - model.columnCount());
+                function.addColumn(coefficients[variable], 0, byRow, variable - model.columnCount());
             }
         }
-        return Arrays.copyOf(sums.significant(), model.columnCount());
+        return Arrays.copyOf(function.significant(), model.columnCount());
+    }
+
+    /** Visits the entries of {@link #row}. */
+    void visitRow(int basicVariable, Visitor visitor) {
+        synchronized (inverse) {
+            Estimate multipliers = multipliers(basicVariable);
+            sums.clear();
+            for (int k = 0; k < multipliers.count; k++) {
+                int i = multipliers.indices[k];
+                if (multipliers.significant(i) != 0) {
+                    sums.addColumn(multipliers.values[i], multipliers.errors[i], byRow, i);
+                }
+            }
+            for (int k = 0; k < sums.count; k++) {
+                if (statuses[sums.indices[k]] == BasisStatus.BASIC) {
+                    sums.values[sums.indices[k]] = 0;
+                }
+            }
+            visitEntries(sums, visitor);
+        }
+    }
+
+    /** Visits the entries of a nonbasic variable's {@link #column}. */
+    void visitColumn(int variable, Visitor visitor) {
+        synchronized (inverse) {
+            given.clear();
+            for (int k = byVariable.columnStart(variable); k < byVariable.columnStart(variable + 1); k++) {
+                given.add(byVariable.rowIndex(k), byVariable.value(k), 0);
+            }
+            visitEntries(
+                    inverse.times(given), (position, value, error) -> visitor.visit(basic[position], value, error));
+        }
     }
 
     private BasisStatus statusIn(Basis basis, int variable) {
@@ -231,7 +269,7 @@ public final class Tableau {
     private double[] basicSolution(double[] point) {
         double[] all = Arrays.copyOf(point, variableCount());
         System.arraycopy(model.matrix().times(point), 0, all, point.length, basic.length);
-        Estimate rightHandSide = Estimate.zero(basic.length);
+        Estimate rightHandSide = new Estimate(basic.length);
         for (int v = 0; v < all.length; v++) {
             all[v] = switch (statuses[v]) {
                 case BASIC -> 0;
@@ -239,7 +277,7 @@ public final class Tableau {
                 case AT_UPPER -> upper(v);
                 case FREE -> Math.max(lower(v), Math.min(upper(v), all[v]));
             };
-            rightHandSide.add(-all[v], 0, byVariable, v);
+            rightHandSide.addColumn(-all[v], 0, byVariable, v);
         }
         Estimate solved = inverse.times(rightHandSide);
         for (int position = 0; position < basic.length; position++) {
@@ -253,9 +291,9 @@ public final class Tableau {
             throw new IllegalArgumentException((isActivity(basicVariable) ? "row '" : "column '") + name(basicVariable)
                     + "' is not basic, so the tableau has no row for it");
         }
-        Estimate unit = Estimate.zero(basic.length);
-        unit.values()[Arrays.binarySearch(basic, basicVariable)] = 1;
-        return inverse.transposeTimes(unit);
+        given.clear();
+        given.add(Arrays.binarySearch(basic, basicVariable), 1, 0);
+        return inverse.transposeTimes(given);
     }
 
     private int checked(int variable) {
@@ -275,13 +313,19 @@ public final class Tableau {
         }
     }
 
-    private static List<Nonzero> nonzeros(Estimate vector, IntUnaryOperator indexOf) {
-        List<Nonzero> entries = new ArrayList<>();
-        for (int k = 0; k < vector.values().length; k++) {
-            if (vector.significant(k) != 0) {
-                entries.add(new Nonzero(indexOf.applyAsInt(k), vector.values()[k]));
+    private static void visitEntries(Estimate vector, Visitor visitor) {
+        for (int k = 0; k < vector.count; k++) {
+            int index = vector.indices[k];
+            if (vector.significant(index) != 0) {
+                visitor.visit(index, vector.values[index], vector.errors[index]);
             }
         }
+    }
+
+    private static List<Nonzero> nonzeros(Consumer<Visitor> source) {
+        List<Nonzero> entries = new ArrayList<>();
+        source.accept((index, value, error) -> entries.add(new Nonzero(index, value)));
+        entries.sort(Comparator.comparingInt(Nonzero::index));
         return Collections.unmodifiableList(entries);
     }
 

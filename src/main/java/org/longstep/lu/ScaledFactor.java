@@ -88,37 +88,59 @@ final class ScaledFactor {
         return best;
     }
 
-    /** Adds the solution for a right-hand side to {@code sum}. */
-    void addSolution(double[] given, boolean transposed, double[] sum) {
+    /**
+     * Solves in place for a vector with a list of its nonzeros, and returns their new count. A failure changes none.
+     */
+    int solve(double[] values, int[] nonzeros, int count, boolean transposed) {
         int[] exponents = transposed ? columnExponent : rowExponent;
         int largest = Integer.MIN_VALUE;
-        for (int i = 0; i < size; i++) {
-            if (given[i] != 0) {
-                largest = Math.max(largest, Math.getExponent(given[i]) + exponents[i]);
+        for (int k = 0; k < count; k++) {
+            int i = nonzeros[k];
+            if (values[i] != 0) {
+                largest = Math.max(largest, Math.getExponent(values[i]) + exponents[i]);
             }
         }
-        if (largest == Integer.MIN_VALUE) {
-            return;
-        }
-        int lift = LIFT - largest;
+        int lift = largest == Integer.MIN_VALUE ? 0 : LIFT - largest;
         vector.clear();
-        for (int i = 0; i < size; i++) {
-            if (given[i] != 0) {
-                vector.set(transposed ? positionOf[i] : i, Math.scalb(given[i], exponents[i] + lift));
+        for (int k = 0; k < count; k++) {
+            int i = nonzeros[k];
+            if (values[i] != 0) {
+                vector.set(transposed ? positionOf[i] : i, Math.scalb(values[i], exponents[i] + lift));
             }
         }
+        if (vector.count > 0) {
+            solveLifted(transposed, lift);
+        }
+        for (int k = 0; k < count; k++) {
+            values[nonzeros[k]] = 0;
+        }
+        for (int k = 0; k < vector.count; k++) {
+            int at = vector.indices[k];
+            nonzeros[k] = transposed ? at : columnAt[at];
+            values[nonzeros[k]] = vector.values[at] + 0.0;
+        }
+        return vector.count;
+    }
+
+    static double finite(int entry, double value) {
+        if (!Double.isFinite(value)) {
+            throw new ArithmeticException("entry " + entry + " of the solution overflows");
+        }
+        return value;
+    }
+
+    /** Solves for {@link #vector}, and takes the scales and the lift out of its values. */
+    private void solveLifted(boolean transposed, int lift) {
         if (transposed) {
             factor.solveTransposed(vector);
         } else {
             factor.solve(vector);
         }
+        int[] exponents = transposed ? rowExponent : columnExponent;
         for (int k = 0; k < vector.count; k++) {
             int at = vector.indices[k];
             int i = transposed ? at : columnAt[at];
-            sum[i] += Math.scalb(vector.values[at], (transposed ? rowExponent : columnExponent)[i] - lift);
-            if (!Double.isFinite(sum[i])) {
-                throw new ArithmeticException("entry " + i + " of the solution overflows");
-            }
+            vector.values[at] = finite(i, Math.scalb(vector.values[at], exponents[i] - lift));
         }
     }
 

@@ -1,6 +1,7 @@
 package org.longstep.lu;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.longstep.sparse.SparseMatrix;
 
 /**
@@ -50,6 +51,24 @@ public final class SparseLu {
     }
 
     /**
+     * Replaces a sparse b by the x with {@code Ax = b}. It is not refined, and so takes time that follows the nonzeros.
+     *
+     * @param vector b in full, zero but at the listed indices
+     * @param nonzeros as long as the vector; lists the nonzeros of b, and then those of x, in any order
+     * @param count how many are listed
+     * @return how many are listed for x
+     * @throws ArithmeticException if x overflows
+     */
+    public int solveSparse(double[] vector, int[] nonzeros, int count) {
+        return sparseSolve(vector, nonzeros, count, false);
+    }
+
+    /** Replaces a sparse c by the y with {@code A'y = c}, as {@link #solveSparse} does. */
+    public int solveSparseTransposed(double[] vector, int[] nonzeros, int count) {
+        return sparseSolve(vector, nonzeros, count, true);
+    }
+
+    /**
      * Replaces a column of A by the one with these nonzeros, given in any order.
      *
      * @throws SingularMatrixException if that would make A singular
@@ -73,17 +92,30 @@ public final class SparseLu {
         columns[column] = replacement;
     }
 
-    private double[] refinedSolve(double[] given, boolean transposed) {
-        if (given.length != size()) {
-            throw new IllegalArgumentException(given.length + " right-hand sides for a matrix of size " + size());
+    private int sparseSolve(double[] vector, int[] nonzeros, int count, boolean transposed) {
+        if (vector.length != size()) {
+            throw new IllegalArgumentException(vector.length + " right-hand sides for a matrix of size " + size());
         }
-        for (int i = 0; i < given.length; i++) {
-            if (!Double.isFinite(given[i])) {
-                throw new IllegalArgumentException("entry " + i + " of the right-hand side is " + given[i]);
+        if (nonzeros.length < size() || count < 0 || count > size()) {
+            throw new IllegalArgumentException(
+                    count + " nonzeros in a list of length " + nonzeros.length + " for a matrix of size " + size());
+        }
+        for (int k = 0; k < count; k++) {
+            int i = nonzeros[k];
+            if (i < 0 || i >= size()) {
+                throw new IllegalArgumentException("there is no entry " + i + " among " + size());
+            }
+            if (!Double.isFinite(vector[i])) {
+                throw new IllegalArgumentException("entry " + i + " of the right-hand side is " + vector[i]);
             }
         }
-        double[] solution = new double[size()];
-        factor.addSolution(given, transposed, solution);
+        return factor.solve(vector, nonzeros, count, transposed);
+    }
+
+    private double[] refinedSolve(double[] given, boolean transposed) {
+        double[] solution = given.clone();
+        int[] nonzeros = IntStream.range(0, size()).toArray();
+        sparseSolve(solution, nonzeros, size(), transposed);
         double[] residual = given.clone();
         for (int j = 0; j < columns.length; j++) {
             Column column = columns[j];
@@ -97,7 +129,9 @@ public final class SparseLu {
                 }
             }
         }
-        factor.addSolution(residual, transposed, solution);
+        Arrays.setAll(nonzeros, i -> i);
+        factor.solve(residual, nonzeros, size(), transposed);
+        Arrays.setAll(solution, i -> ScaledFactor.finite(i, solution[i] + residual[i]));
         return solution;
     }
 }

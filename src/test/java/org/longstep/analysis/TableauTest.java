@@ -2,6 +2,7 @@ package org.longstep.analysis;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.longstep.model.BasisStatus.AT_LOWER;
@@ -12,6 +13,7 @@ import static org.longstep.model.Refusals.assertRefused;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.longstep.Solver;
@@ -21,6 +23,7 @@ import org.longstep.lu.SingularMatrixException;
 import org.longstep.model.Basis;
 import org.longstep.model.Method;
 import org.longstep.model.Model;
+import org.longstep.model.ModelBuilder;
 import org.longstep.model.Options;
 import org.longstep.model.Solution;
 import org.longstep.model.Status;
@@ -58,6 +61,39 @@ class TableauTest {
                 IntStream.range(0, 5).mapToDouble(tableau::value).toArray());
         assertEquals(FREE, tableau.status(2));
         assertEquals("second", tableau.name(4));
+    }
+
+    /** Each row is repeated in a sum that cancels. The true entries are fractions with denominators far below 1e20. */
+    @Test
+    void whatCancellationLeavesOfAZeroIsNoEntry() {
+        int size = 80;
+        for (int seed = 0; seed < 40; seed++) {
+            Random random = new Random(seed);
+            ModelBuilder builder = Model.builder();
+            for (int j = 0; j < 2 * size; j++) {
+                builder.column("x" + j, 1 + random.nextInt(9));
+            }
+            for (int i = 0; i < size; i++) {
+                int[] columns = random.ints(0, 2 * size).distinct().limit(6).toArray();
+                Runnable addTerms = () -> IntStream.of(columns).forEach(j -> builder.term("x" + j, 1));
+                builder.column("copy" + i, 0, -Model.INFINITY, Model.INFINITY);
+                builder.column("zero" + i, 0, -Model.INFINITY, Model.INFINITY);
+                builder.atLeast("cover" + i, 1);
+                addTerms.run();
+                builder.equalTo("repeat" + i, 0).term("copy" + i, -1);
+                addTerms.run();
+                builder.equalTo("cancel" + i, 0).term("zero" + i, -1).term("copy" + i, -1);
+                addTerms.run();
+            }
+            Tableau tableau = Tableau.of(Solver.solve(builder.build()));
+            int[] basic = tableau.basicVariables();
+            for (int k = 0; k < basic.length; k++) {
+                for (List<Nonzero> line : List.of(tableau.inverseColumn(k), tableau.row(basic[k]))) {
+                    assertFalse(line.isEmpty());
+                    line.forEach(entry -> assertTrue(Math.abs(entry.value()) > 1e-20, entry::toString));
+                }
+            }
+        }
     }
 
     @Test

@@ -8,6 +8,7 @@ import static org.longstep.model.Refusals.assertRefused;
 
 import java.util.Arrays;
 import java.util.Random;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -19,6 +20,21 @@ class SparseLuTest {
     private static final double[][] SMALL = {{2, 1, 0}, {0, 3, 1}, {1, 0, 4}};
 
     private final Random random = new Random(1);
+
+    @Test
+    void aSparseSolveListsItsNonzerosAndARefusedOneChangesNothing() {
+        SparseLu lu = SparseLu.of(
+                SparseMatrix.ofDense(new double[] {2, 0, 0}, new double[] {0, 4, 8}, new double[] {0, 0, 1}));
+        double[] vector = {0, 0, 3};
+        int[] nonzeros = {2, 0, 0};
+        assertEquals(2, lu.solveSparse(vector, nonzeros, 1));
+        assertArrayEquals(new double[] {0, -6, 3}, vector);
+        assertEquals(Set.of(1, 2), Set.of(nonzeros[0], nonzeros[1]));
+        assertEquals(2, lu.solveSparseTransposed(vector, nonzeros, 2));
+        assertThrows(IllegalArgumentException.class, () -> lu.solveSparse(vector, new int[] {1, 3, 0}, 2));
+        assertThrows(IllegalArgumentException.class, () -> lu.solveSparse(vector, new int[2], 2));
+        assertArrayEquals(new double[] {0, -1.5, 15}, vector);
+    }
 
     @Test
     void solvesAndReplacesAColumn() {
