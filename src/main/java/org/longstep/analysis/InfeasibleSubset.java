@@ -3,6 +3,7 @@ package org.longstep.analysis;
 import java.util.List;
 import org.longstep.model.Model;
 import org.longstep.model.Options;
+import org.longstep.model.Solution;
 
 /**
  * Why a model is infeasible: bounds of rows and columns that cannot all hold, though any smaller set of them can. A
@@ -60,7 +61,16 @@ public final class InfeasibleSubset {
      * whole search. A search that is stopped returns the smallest subset that it has proven infeasible.
      */
     public static InfeasibleSubset of(Model model, Options options) {
-        return new DeletionFilter(model, options).search();
+        return new DeletionFilter(model, options).search(null);
+    }
+
+    /**
+     * Searches a solution's model in the same way. An infeasible solution's ray saves the first solve, and gives
+     * members however early the search is stopped.
+     */
+    public static InfeasibleSubset of(Solution solution, Options options) {
+        return new DeletionFilter(solution.model(), options)
+                .search(solution.infeasibilityRay().orElse(null));
     }
 
     /** Returns what the search proved. */

@@ -46,6 +46,11 @@ final class Submodel {
         return builder.build();
     }
 
+    /** Returns a member's row or column in a model that was cut down around it. */
+    static int indexOf(Member member, Model submodel) {
+        return member.isRow() ? submodel.rowIndex(member.name()) : submodel.columnIndex(member.name());
+    }
+
     private static final class Bounds {
         private final double[] lower;
         private final double[] upper;

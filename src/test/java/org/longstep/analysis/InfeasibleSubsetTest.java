@@ -1,16 +1,21 @@
 package org.longstep.analysis;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.longstep.model.Model.INFINITY;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Random;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.BiFunction;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.longstep.Solver;
 import org.longstep.analysis.InfeasibleSubset.Member;
 import org.longstep.analysis.InfeasibleSubset.Outcome;
 import org.longstep.embedding.Claims;
@@ -18,7 +23,9 @@ import org.longstep.embedding.Draft;
 import org.longstep.embedding.Trials;
 import org.longstep.model.Deadline;
 import org.longstep.model.Model;
+import org.longstep.model.ModelBuilder;
 import org.longstep.model.Options;
+import org.longstep.model.Solution;
 import org.longstep.model.Status;
 import org.longstep.testing.Family;
 import org.longstep.testing.RandomModels;
@@ -70,29 +77,15 @@ class InfeasibleSubsetTest {
                 return;
             }
             assertEquals(Outcome.IRREDUCIBLE, subset.outcome());
-            assertEquals(Status.INFEASIBLE, statusOf(model, subset.members()));
             assertEquals(Status.INFEASIBLE, Claims.truth(subset.toModel()).status());
-            for (Member member : subset.members()) {
-                List<Member> others = new ArrayList<>(subset.members());
-                others.remove(member);
-                assertEquals(Status.OPTIMAL, statusOf(model, others), member + " is not needed");
-            }
+            assertIrreducible(model, subset);
         });
     }
 
     @Test
     void aLimitCoversTheWholeSearchAndWhatIsLeftIsStillInfeasible() {
-        Set<Outcome> seen = EnumSet.noneOf(Outcome.class);
-        for (int limit = 0; !seen.contains(Outcome.IRREDUCIBLE); limit += 2) {
-            InfeasibleSubset subset =
-                    InfeasibleSubset.of(TANGLED, Options.defaults().withIterationLimit(limit));
-            seen.add(subset.outcome());
-            assertNotEquals(Outcome.FEASIBLE, subset.outcome());
-            assertEquals(
-                    subset.outcome() == Outcome.UNDECIDED, statusOf(TANGLED, subset.members()) != Status.INFEASIBLE);
-            assertTrue(limit < 1000);
-        }
-        assertEquals(EnumSet.complementOf(EnumSet.of(Outcome.FEASIBLE)), seen);
+        stopAtEachPivot(
+                (model, limit) -> InfeasibleSubset.of(model, Options.defaults().withIterationLimit(limit)));
     }
 
     @Test
@@ -109,27 +102,92 @@ class InfeasibleSubsetTest {
 
     @Test
     void aSearchCancelledAtAnyPivotKeepsAnInfeasibleSubset() {
-        Set<Outcome> seen = EnumSet.noneOf(Outcome.class);
-        for (int allowed = 0; !seen.contains(Outcome.IRREDUCIBLE); allowed += 2) {
+        stopAtEachPivot((model, allowed) -> {
             Deadline deadline = Deadline.never();
             AtomicInteger left = new AtomicInteger(allowed);
             InfeasibleSubset subset = InfeasibleSubset.of(
-                    TANGLED, Options.defaults().withDeadline(deadline).withIterationListener(iteration -> {
+                    model, Options.defaults().withDeadline(deadline).withIterationListener(iteration -> {
                         if (iteration.entering() >= 0 && left.getAndDecrement() == 0) {
                             deadline.cancel();
                         }
                     }));
-            seen.add(subset.outcome());
             assertTrue(left.get() >= -1, "it pivoted after the cancellation");
-            assertEquals(subset.outcome() != Outcome.IRREDUCIBLE, subset.reachedLimit());
-            assertEquals(
-                    subset.outcome() == Outcome.UNDECIDED, statusOf(TANGLED, subset.members()) != Status.INFEASIBLE);
-        }
-        assertEquals(EnumSet.complementOf(EnumSet.of(Outcome.FEASIBLE)), seen);
+            return subset;
+        });
         assertEquals(
                 Outcome.UNDECIDED,
                 InfeasibleSubset.of(TANGLED, Options.defaults().withDeadline(Deadline.after(0)))
                         .outcome());
+    }
+
+    @Test
+    void aSolutionsRayGivesMembersHoweverEarlyTheSearchIsStopped() {
+        Trials.run(40, List.of(Family.INFEASIBLE), (family, seed, random) -> {
+            Model model = RandomModels.of(family, seed);
+            Solution solution = Solver.solve(model, Trials.options(seed));
+            InfeasibleSubset stopped =
+                    InfeasibleSubset.of(solution, Options.defaults().withTimeLimit(0));
+            assertEquals(Status.INFEASIBLE, statusOf(model, stopped.members()));
+            InfeasibleSubset finished = InfeasibleSubset.of(solution, Options.defaults());
+            assertEquals(Outcome.IRREDUCIBLE, finished.outcome());
+            assertTrue(stopped.members().containsAll(finished.members()));
+            assertIrreducible(model, finished);
+        });
+    }
+
+    /** Each period can make one unit more than it sells, and the last sells more than all of those. */
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void aLongChainNeedsNextToNoPivots(boolean shuffled) {
+        int periods = 500;
+        ModelBuilder builder = Model.builder();
+        List<Integer> order = new ArrayList<>();
+        for (int t = 0; t < periods; t++) {
+            builder.column("make" + t, 1, 0, 10).column("stock" + t, 1);
+            order.add(t);
+        }
+        if (shuffled) {
+            Collections.shuffle(order, new Random(1));
+        }
+        for (int t : order) {
+            builder.equalTo("sell" + t, t == periods - 1 ? periods + 20 : 9)
+                    .term("make" + t, 1)
+                    .term("stock" + t, -1);
+            if (t > 0) {
+                builder.term("stock" + (t - 1), 1);
+            }
+        }
+        InfeasibleSubset subset =
+                InfeasibleSubset.of(builder.build(), Options.defaults().withIterationLimit(10));
+        assertEquals(Outcome.IRREDUCIBLE, subset.outcome());
+        assertEquals(2 * periods + 1, subset.members().size());
+    }
+
+    /** Few searches pivot again after their first ray, so it takes several models to see every outcome of a stop. */
+    private static void stopAtEachPivot(BiFunction<Model, Integer, InfeasibleSubset> search) {
+        Set<Outcome> seen = EnumSet.noneOf(Outcome.class);
+        for (int seed = 1; seed <= 25; seed++) {
+            Model model = RandomModels.of(Family.INFEASIBLE, seed, 20, 25);
+            Outcome outcome = Outcome.UNDECIDED;
+            for (int pivots = 0; outcome != Outcome.IRREDUCIBLE; pivots++) {
+                InfeasibleSubset subset = search.apply(model, pivots);
+                outcome = subset.outcome();
+                seen.add(outcome);
+                assertEquals(outcome != Outcome.IRREDUCIBLE, subset.reachedLimit());
+                assertEquals(outcome == Outcome.UNDECIDED, statusOf(model, subset.members()) != Status.INFEASIBLE);
+                assertTrue(pivots < 1000);
+            }
+        }
+        assertEquals(EnumSet.complementOf(EnumSet.of(Outcome.FEASIBLE)), seen);
+    }
+
+    private static void assertIrreducible(Model model, InfeasibleSubset subset) {
+        assertEquals(Status.INFEASIBLE, statusOf(model, subset.members()));
+        for (Member member : subset.members()) {
+            List<Member> others = new ArrayList<>(subset.members());
+            others.remove(member);
+            assertEquals(Status.OPTIMAL, statusOf(model, others), member + " is not needed");
+        }
     }
 
     /** Solves the model without costs, and with no bounds but these, which must be the model's own. */
