@@ -3,7 +3,6 @@ package org.longstep.analysis;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.longstep.Solver;
 import org.longstep.analysis.ViolationWeights.Sides;
 import org.longstep.model.Model;
@@ -71,7 +70,7 @@ public final class FeasibilityRelaxation {
      * Relaxes by one solve with these options, whose objective is the total violation. Their limits and their deadline
      * end it as they end any solve.
      *
-     * @throws IllegalArgumentException if the weights name a row or column that the model lacks
+     * @throws IllegalArgumentException if a name or pattern among the weights fits no row or column
      */
     public static FeasibilityRelaxation of(Model model, ViolationWeights weights, Options options) {
         return new FeasibilityRelaxation(model, weights.byVariable(model), options);
@@ -109,7 +108,11 @@ public final class FeasibilityRelaxation {
         return Arrays.copyOf(values, model.columnCount());
     }
 
-    /** Returns the model, with its objective and names, and with each violated bound moved just to the point. */
+    /**
+     * Returns the model, with its objective and names, and with each violated bound moved just to the point. The point
+     * is exactly feasible in it, so no solve can prove it infeasible. For that, a row's bound that the point misses
+     * only within the solver's tolerance moves as well, even a hard one.
+     */
     public Model toModel() {
         double[] columnLower = model.columnLowerBounds();
         double[] columnUpper = model.columnUpperBounds();
@@ -120,16 +123,10 @@ public final class FeasibilityRelaxation {
             double[] upper = violation.isRow() ? rowUpper : columnUpper;
             (violation.isUpper() ? upper : lower)[violation.index()] = violation.value();
         }
-        return Model.of(model.sense(), model.matrix(), model.costs(), columnLower, columnUpper, rowLower, rowUpper)
-                .withName(model.name())
-                .withObjectiveConstant(model.objectiveConstant())
-                .withNames(
-                        IntStream.range(0, model.columnCount())
-                                .mapToObj(model::columnName)
-                                .toList(),
-                        IntStream.range(0, model.rowCount())
-                                .mapToObj(model::rowName)
-                                .toList());
+        ExactActivities activities = new ExactActivities(model.matrix(), values());
+        Arrays.setAll(rowLower, i -> activities.admitting(i, rowLower[i], false));
+        Arrays.setAll(rowUpper, i -> activities.admitting(i, rowUpper[i], true));
+        return model.withCostsAndBounds(model.costs(), columnLower, columnUpper, rowLower, rowUpper);
     }
 
     @Override

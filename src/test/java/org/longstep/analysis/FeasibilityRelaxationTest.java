@@ -18,6 +18,7 @@ import org.longstep.model.Deadline;
 import org.longstep.model.Model;
 import org.longstep.model.ModelBuilder;
 import org.longstep.model.Options;
+import org.longstep.model.Solution;
 import org.longstep.model.Status;
 import org.longstep.testing.Certificates;
 import org.longstep.testing.ExactSolver;
@@ -49,6 +50,39 @@ class FeasibilityRelaxationTest {
             assertTrue(Solver.solve(relaxation.toModel()).hasPoint());
         });
         assertTrue(violated > 100 && conflicts > 5, violated + " violated, " + conflicts + " in conflict");
+    }
+
+    @Test
+    void theRelaxedModelOfInexactNumbersIsExactlyFeasible() {
+        Trials.run(60, List.of(Family.INFEASIBLE, Family.DEGENERATE), (family, seed, random) -> {
+            Model model = RandomModels.inexactlyScaled(disturbed(RandomModels.of(family, seed), random), seed);
+            Model relaxed = FeasibilityRelaxation.of(model).toModel();
+            assertTrue(Solver.solve(relaxed, Options.defaults().withExact(true)).hasPoint());
+            Solution solution = Solver.solve(relaxed);
+            assertTrue(solution.hasPoint() && solution.status().isVerdict(), solution.toString());
+        });
+    }
+
+    @Test
+    void aNameOverridesAPatternAndALaterPatternAnEarlier() {
+        Model model = Model.builder()
+                .column("a1", 0, 1, 0)
+                .column("a2", 0, 1, 0)
+                .column("b1", 0, 1, 0)
+                .column("c", 0, 1, 0)
+                .build();
+        ViolationWeights weights = new ViolationWeights()
+                .column("?1", 9)
+                .column("a2", 2)
+                .column("a*", 3)
+                .column("?1", 4)
+                .columns(5);
+        assertEquals(
+                List.of(4.0, 2.0, 4.0, 5.0),
+                FeasibilityRelaxation.of(model, weights).violations().stream()
+                        .map(Violation::weight)
+                        .toList());
+        assertRefused(() -> FeasibilityRelaxation.of(model, weights.row("*", 1)), "no row matches", "'*'");
     }
 
     @Test
