@@ -3,8 +3,11 @@ package org.longstep.batch;
 import java.io.IOException;
 import java.util.Objects;
 import java.util.function.BiConsumer;
+import java.util.function.BiFunction;
+import java.util.function.Supplier;
 import org.longstep.Solver;
 import org.longstep.internal.check.Heap;
+import org.longstep.internal.text.FileErrors;
 import org.longstep.io.ModelFile;
 import org.longstep.model.Basis;
 import org.longstep.model.Deadline;
@@ -27,6 +30,7 @@ import org.longstep.model.Options;
 public final class Batch {
     private final Options options;
     private final int threads;
+    private final boolean inInputOrder;
     /** Lies within the caller's deadline, which {@link #cancel} and a failure must leave alone. */
     private final Deadline deadline;
 
@@ -44,20 +48,56 @@ public final class Batch {
         deadline = options.deadline().orElseGet(Deadline::never).within(Double.POSITIVE_INFINITY);
         this.options = options.withDeadline(deadline);
         this.threads = threads;
+        inInputOrder = false;
         // Fixed before any model is read, so that the threads cannot change it.
         Heap.size();
     }
 
+    private Batch(Batch unordered) {
+        options = unordered.options;
+        threads = unordered.threads;
+        deadline = unordered.deadline;
+        inInputOrder = true;
+    }
+
+    /**
+     * Returns this batch with its results in the order of its input; {@link #cancel} on either stops both. A result
+     * waits for those before it, and while a few dozen for each thread are waiting, no more input is taken.
+     */
+    public Batch inInputOrder() {
+        return new Batch(this);
+    }
+
     /** Solves each job from scratch, and returns when all have ended. */
     public <J extends Job> void solve(Iterable<J> jobs, BiConsumer<? super J, Result> results) {
-        new Workers<J>(jobs.iterator(), JobTask::new, results, deadline).run(threads);
+        solve(jobs, (job, result) -> result, results);
+    }
+
+    /**
+     * The same, but the consumer gets what {@code prepare} makes of each result. That function runs on the thread that
+     * solved the job, beside the others, so it is the place for slow work such as an analysis.
+     */
+    public <J extends Job, R> void solve(
+            Iterable<J> jobs, BiFunction<? super J, Result, R> prepare, BiConsumer<? super J, R> results) {
+        this.<J, R>run(jobs, JobTask::new, prepare, results);
     }
 
     /** Solves the base model, then each scenario from the base's basis, and returns when all have ended. */
     public void solveScenarios(Model base, Iterable<Scenario> scenarios, BiConsumer<Scenario, Result> results) {
-        Basis start = ScenarioSolver.startOf(Solver.solve(base, options));
-        new Workers<>(scenarios.iterator(), () -> new ScenarioSolver(base, options, start).task(), results, deadline)
-                .run(threads);
+        run(scenarios, scenarioTasks(base, false), (scenario, result) -> result, results);
+    }
+
+    /**
+     * The same, with a function that prepares each result as for jobs. The solution is only lent to it, and is not
+     * copied out of the solver unless more than its status, objective and bound is read. The function must take what it
+     * needs: later reads may throw {@link IllegalStateException}.
+     */
+    public <R> void solveScenarios(
+            Model base,
+            Iterable<Scenario> scenarios,
+            BiFunction<Scenario, Result, R> prepare,
+            BiConsumer<Scenario, R> results) {
+        run(scenarios, scenarioTasks(base, true), prepare, results);
     }
 
     /**
@@ -68,6 +108,24 @@ public final class Batch {
         deadline.cancel();
     }
 
+    private Supplier<Workers.Task<Scenario>> scenarioTasks(Model base, boolean lends) {
+        Basis start = ScenarioSolver.startOf(Solver.solve(base, options));
+        return () -> new ScenarioSolver(base, options, start).task(lends);
+    }
+
+    private <T, R> void run(
+            Iterable<T> items,
+            Supplier<Workers.Task<T>> tasks,
+            BiFunction<? super T, Result, R> prepare,
+            BiConsumer<? super T, R> results) {
+        BiFunction<T, Result, Runnable> handOver = (item, result) -> {
+            R prepared = prepare.apply(item, result);
+            return () -> results.accept(item, prepared);
+        };
+        new Workers<>(items.iterator(), tasks, handOver, new Deliveries(inInputOrder, threads, deadline), deadline)
+                .run(threads);
+    }
+
     private final class JobTask<J extends Job> implements Workers.Task<J> {
         @Override
         public String nameOf(J job) {
@@ -76,7 +134,12 @@ public final class Batch {
 
         @Override
         public Result solve(J job) throws IOException {
-            ModelFile file = job.load();
+            ModelFile file;
+            try {
+                file = job.load();
+            } catch (OutOfMemoryError e) {
+                throw FileErrors.heapTooSmall(job.name(), "the model", e);
+            }
             return Result.of(Solver.solve(file.model(), options), file.warnings(), deadline);
         }
     }

@@ -18,20 +18,21 @@ import org.longstep.internal.text.Text;
 
 /**
  * Scenarios in CSV. The long form has a line for each change, under the headings scenario, change, name and value. The
- * wide form has a line for each scenario, under scenario and headings such as {@code cost:wheat}.
+ * wide form has a line for each scenario, under scenario and headings such as {@code cost:wheat}. Other columns are
+ * labels.
  */
 final class CsvScenarios implements ScenarioReader.Syntax {
     private static final int MOST_TITLE_LINES = 100;
     private static final List<String> LONG_HEADINGS = List.of("change", "name", "value");
-    private static final List<String> REMARK_HEADINGS =
-            List.of("note", "notes", "comment", "comments", "remark", "remarks", "description");
+    /** In the long form, holds the column of a coefficient, whose row is the name. */
+    private static final String COLUMN_HEADING = "column";
     /** Ends a table pasted from Markdown, whose opening fence passes for a title. */
     private static final String CLOSING_FENCE = "```";
 
     private static final Pattern POINT_DECIMAL =
-            Pattern.compile("[;\t]\"?[+-]?(\\d+\\.(\\d{1,2}|\\d{4,})|0\\.\\d+)\"?[;\t\r\n]");
+            Pattern.compile("[;\t]\"?[+-]?(\\d+\\.(\\d{1,2}|\\d{4,})|0\\.\\d+) ?%?\"?[;\t\r\n]");
     private static final Pattern COMMA_DECIMAL =
-            Pattern.compile("[;\t\"][+-]?[\\d.]*(\\d,(\\d{1,2}|\\d{4,})|(?<![\\d.])0,\\d+)[;\t\"\r\n]");
+            Pattern.compile("[;\t\"][+-]?[\\d.]*(\\d,(\\d{1,2}|\\d{4,})|(?<![\\d.])0,\\d+) ?%?[;\t\"\r\n]");
 
     private final ScenarioText text;
     private final ScenarioNames names;
@@ -92,14 +93,17 @@ final class CsvScenarios implements ScenarioReader.Syntax {
                 draft.refuse(line.number(), "more cells than headings; a number with a decimal comma needs quotes");
             }
         }
+        for (Label label : header.labels()) {
+            draft.label(label.name(), line.cell(label.cell()));
+        }
         try {
             if (header.wide().isEmpty()) {
                 readLong(line, draft);
             }
             for (Heading heading : header.wide()) {
-                if (!line.cell(heading.column()).isEmpty()) {
-                    draft.add(
-                            line.number(), heading.kind(), heading.name(), numbers.parse(line.cell(heading.column())));
+                String cell = line.cell(heading.cell());
+                if (!cell.isEmpty()) {
+                    draft.add(line.number(), heading.word(), heading.name(), heading.column(), numbers.parse(cell));
                 }
             }
         } catch (NumberFormatException e) {
@@ -112,11 +116,19 @@ final class CsvScenarios implements ScenarioReader.Syntax {
         String word = line.cell(header.cells().indexOf("change"));
         String name = line.cell(header.cells().indexOf("name"));
         String value = line.cell(header.cells().indexOf("value"));
-        Change.Kind kind = ScenarioDraft.kindOf(word);
-        if (kind != null) {
-            draft.add(line.number(), kind, name, numbers.parse(value));
-        } else if (!(word + name + value).isEmpty()) {
-            draft.refuse(line.number(), ScenarioDraft.unknownKind(word));
+        String column = line.cell(header.cells().indexOf(COLUMN_HEADING));
+        ChangeWord change = ChangeWord.of(word);
+        if (change == null) {
+            if (!(word + name + value).isEmpty()) {
+                draft.refuse(line.number(), ChangeWord.unknown(word));
+            }
+        } else if (change.kind() != Change.Kind.COEFFICIENT) {
+            draft.add(line.number(), change, name, null, numbers.parse(value));
+        } else if (column.isEmpty()) {
+            draft.refuse(
+                    line.number(), "a coefficient needs its row under name, and its column under a heading column");
+        } else {
+            draft.add(line.number(), change, name, column, numbers.parse(value));
         }
     }
 
@@ -168,28 +180,44 @@ final class CsvScenarios implements ScenarioReader.Syntax {
         if (!words.contains("scenario")) {
             return null;
         }
-        if (words.containsAll(LONG_HEADINGS)) {
-            return new Header(delimiter, words, List.of());
-        }
+        boolean isLong = words.containsAll(LONG_HEADINGS);
         List<Heading> wide = new ArrayList<>();
-        String stray = null;
+        List<Label> labels = new ArrayList<>();
+        String doubtful = null;
         for (int k = 0; k < cells.size(); k++) {
-            String[] parts = cells.get(k).split(":", 2);
-            Change.Kind kind = parts.length == 2 ? ScenarioDraft.kindOf(parts[0]) : null;
-            if (kind != null) {
-                wide.add(new Heading(k, kind, parts[1].strip()));
-            } else if (k != words.indexOf("scenario")
-                    && !words.get(k).isEmpty()
-                    && !REMARK_HEADINGS.contains(words.get(k))) {
-                stray = cells.get(k);
+            String cell = cells.get(k);
+            String[] parts = cell.split(":", 2);
+            ChangeWord word = parts.length == 2 && !isLong ? ChangeWord.of(parts[0]) : null;
+            boolean isOwn = words.get(k).equals("scenario")
+                    || (isLong
+                            && (LONG_HEADINGS.contains(words.get(k))
+                                    || words.get(k).equals(COLUMN_HEADING)));
+            if (word != null) {
+                wide.add(heading(k, word, parts[1], cell));
+            } else if (!isOwn && !cell.isEmpty()) {
+                labels.add(new Label(k, ChangeWord.labelOf(cell)));
+                doubtful = ChangeWord.isResembledBy(cell) ? cell : doubtful;
             }
         }
-        if (!wide.isEmpty() && stray != null) {
-            throw new IOException(text.message(
-                    text.lineCount(),
-                    "in the heading " + Text.quoted(stray) + ", " + ScenarioDraft.unknownKind(stray.split(":", 2)[0])));
+        if (!wide.isEmpty() && doubtful != null) {
+            throw badHeading(doubtful, ChangeWord.doubt(doubtful, "cost:NAME, rhs:NAME or upper:NAME"));
         }
-        return wide.isEmpty() ? null : new Header(delimiter, words, wide);
+        return isLong || !wide.isEmpty() ? new Header(delimiter, words, wide, labels) : null;
+    }
+
+    private Heading heading(int cell, ChangeWord word, String target, String heading) throws IOException {
+        if (word.kind() != Change.Kind.COEFFICIENT) {
+            return new Heading(cell, word, target.strip(), null);
+        }
+        String[] rowAndColumn = target.split(":", -1);
+        if (rowAndColumn.length != 2) {
+            throw badHeading(heading, "expected coefficient:ROW:COLUMN; a name with a colon needs the long form");
+        }
+        return new Heading(cell, word, rowAndColumn[0].strip(), rowAndColumn[1].strip());
+    }
+
+    private IOException badHeading(String heading, String cause) {
+        return new IOException(text.message(text.lineCount(), "in the heading " + Text.quoted(heading) + ", " + cause));
     }
 
     private List<String> cells(CSVRecord record) {
@@ -209,10 +237,16 @@ final class CsvScenarios implements ScenarioReader.Syntax {
                 .parse(reader);
     }
 
-    private record Heading(int column, Change.Kind kind, String name) {}
+    private record Heading(
+            int cell,
+            ChangeWord word,
+            String name,
+            @Nullable String column) {}
+
+    private record Label(int cell, String name) {}
 
     /** {@code cells} are in lower case; {@code wide} is empty in the long form. */
-    private record Header(char delimiter, List<String> cells, List<Heading> wide) {
+    private record Header(char delimiter, List<String> cells, List<Heading> wide, List<Label> labels) {
         int scenario() {
             return cells.indexOf("scenario");
         }
@@ -220,7 +254,7 @@ final class CsvScenarios implements ScenarioReader.Syntax {
 
     private record Line(long number, List<String> cells) {
         String cell(int column) {
-            return column < cells.size() ? cells.get(column) : "";
+            return column >= 0 && column < cells.size() ? cells.get(column) : "";
         }
     }
 }

@@ -9,8 +9,13 @@ import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 import org.longstep.internal.text.Text;
 
-/** Scenarios in JSON Lines: {@code {"scenario": "dry", "cost": {"wheat": 3}, "rhs": {"water": 80}}}. */
+/**
+ * Scenarios in JSON Lines: {@code {"scenario": "dry", "cost": {"wheat": 3}, "coefficient": {"water": {"wheat": 2}}}}.
+ * Other fields with a single value are labels.
+ */
 final class JsonScenarios implements ScenarioReader.Syntax {
+    private static final String EXAMPLE = "\"cost\": {\"NAME\": 3}";
+
     /** Python writes an infinite bound as a bare Infinity. */
     private final JsonFactory factory = JsonFactory.builder()
             .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
@@ -48,7 +53,7 @@ final class JsonScenarios implements ScenarioReader.Syntax {
                     expect(value == JsonToken.VALUE_STRING || value.isNumeric(), "the scenario's name");
                     name = json.getText();
                 } else {
-                    readChanges(field, json, draft);
+                    readField(field, json, draft);
                 }
             }
             expect(json.nextToken() == null, "one object on each line");
@@ -62,24 +67,49 @@ final class JsonScenarios implements ScenarioReader.Syntax {
         return draft.named(name);
     }
 
-    private void readChanges(String field, JsonParser json, ScenarioDraft draft) throws IOException {
-        Change.Kind kind = ScenarioDraft.kindOf(field);
-        if (kind == null) {
-            draft.refuse(text.lineCount(), ScenarioDraft.unknownKind(field));
+    private void readField(String field, JsonParser json, ScenarioDraft draft) throws IOException {
+        ChangeWord word = ChangeWord.of(field);
+        if (word != null) {
+            expect(
+                    json.currentToken() == JsonToken.START_OBJECT,
+                    "an object of names and values after " + Text.quoted(field));
+            for (String name = json.nextFieldName(); name != null; name = json.nextFieldName()) {
+                readChanges(word, name, json, draft);
+            }
+        } else if (!json.currentToken().isScalarValue()) {
+            draft.refuse(text.lineCount(), ChangeWord.unknown(field));
             json.skipChildren();
+        } else if (ChangeWord.isResembledBy(field)) {
+            draft.refuse(
+                    text.lineCount(), "in the field " + Text.quoted(field) + ", " + ChangeWord.doubt(field, EXAMPLE));
+        } else {
+            draft.label(ChangeWord.labelOf(field), json.currentToken() == JsonToken.VALUE_NULL ? "" : json.getText());
+        }
+    }
+
+    private void readChanges(ChangeWord word, String name, JsonParser json, ScenarioDraft draft) throws IOException {
+        if (word.kind() != Change.Kind.COEFFICIENT) {
+            draft.add(text.lineCount(), word, name, null, nextNumber(name, json));
             return;
         }
         expect(
-                json.currentToken() == JsonToken.START_OBJECT,
-                "an object of names and values after " + Text.quoted(field));
-        for (String name = json.nextFieldName(); name != null; name = json.nextFieldName()) {
-            JsonToken value = json.nextToken();
-            expect(value.isNumeric() || value == JsonToken.VALUE_STRING, "a number for " + Text.quoted(name));
-            String written = json.getText();
-            Numeral number =
-                    value.isNumeric() ? new Numeral(written, written, json.getDoubleValue()) : numbers.parse(written);
-            draft.add(text.lineCount(), kind, name, number);
+                json.nextToken() == JsonToken.START_OBJECT,
+                "an object of columns and coefficients after the row " + Text.quoted(name));
+        for (String column = json.nextFieldName(); column != null; column = json.nextFieldName()) {
+            draft.add(text.lineCount(), word, name, column, nextNumber(column, json));
         }
+    }
+
+    private Numeral nextNumber(String name, JsonParser json) throws IOException {
+        JsonToken value = json.nextToken();
+        if (value == JsonToken.VALUE_STRING) {
+            return numbers.parse(json.getText());
+        }
+        if (!value.isNumeric()) {
+            throw new IllegalArgumentException("expected a number for " + Text.quoted(name));
+        }
+        String written = json.getText();
+        return new Numeral(written, written, json.getDoubleValue(), false);
     }
 
     private static void expect(boolean found, String what) {

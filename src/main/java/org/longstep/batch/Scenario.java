@@ -6,21 +6,27 @@ import java.io.ObjectOutputStream;
 import java.io.ObjectStreamField;
 import java.io.Serializable;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.longstep.Solver;
+import org.longstep.model.Model;
 
 /** An immutable, named set of changes to a base model. They apply in order, so of two to one number the last counts. */
 public final class Scenario implements Serializable {
     private static final long serialVersionUID = 1;
-    /** The released serial form, which holds the changes as records. */
+    /** The serial form, which holds the changes as records. Streams of earlier releases have no labels. */
     @SuppressWarnings("UnusedVariable") // Read by serialisation.
     private static final ObjectStreamField[] serialPersistentFields = {
         new ObjectStreamField("name", String.class),
         new ObjectStreamField("changes", Change[].class),
         new ObjectStreamField("source", String.class),
         new ObjectStreamField("lines", long[].class),
-        new ObjectStreamField("fault", String.class)
+        new ObjectStreamField("fault", String.class),
+        new ObjectStreamField("labels", String[].class)
     };
 
     private final String name;
@@ -28,6 +34,10 @@ public final class Scenario implements Serializable {
     private final Change.Kind[] kinds;
     private final String[] targets;
     private final double[] values;
+    private final @Nullable String[] columns;
+    private final boolean[] percentages;
+    /** Each label's heading, followed by its text. */
+    private final String[] labels;
     /** The file that it was read from, or null. */
     private final @Nullable String source;
     /** The line of each change in that file. */
@@ -37,17 +47,28 @@ public final class Scenario implements Serializable {
     /** While being deserialised: the instance that stands in for this one, whose final fields cannot be set. */
     private transient @Nullable Scenario restored;
 
-    Scenario(String name, List<Change> changes, @Nullable String source, long[] lines, @Nullable String fault) {
+    Scenario(
+            String name,
+            List<Change> changes,
+            String[] labels,
+            @Nullable String source,
+            long[] lines,
+            @Nullable String fault) {
         this.name = Objects.requireNonNull(name, "name");
         kinds = new Change.Kind[changes.size()];
         targets = new String[kinds.length];
         values = new double[kinds.length];
+        columns = new String[kinds.length];
+        percentages = new boolean[kinds.length];
         int k = 0;
         for (Change change : changes) {
             kinds[k] = change.kind();
             targets[k] = change.name();
+            columns[k] = change.column();
+            percentages[k] = change.isPercentage();
             values[k++] = change.value();
         }
+        this.labels = labels;
         this.source = source;
         this.lines = lines;
         this.fault = fault;
@@ -55,7 +76,7 @@ public final class Scenario implements Serializable {
 
     /** Makes a scenario. */
     public static Scenario of(String name, List<Change> changes) {
-        return new Scenario(name, changes, null, new long[0], null);
+        return new Scenario(name, changes, new String[0], null, new long[0], null);
     }
 
     /** Makes a scenario. */
@@ -71,8 +92,28 @@ public final class Scenario implements Serializable {
     /** Returns its changes. A scenario whose lines could not be read has none, and solving it gives that error. */
     public List<Change> changes() {
         Change[] changes = new Change[kinds.length];
-        Arrays.setAll(changes, k -> new Change(kinds[k], targets[k], values[k]));
+        Arrays.setAll(changes, k -> new Change(kinds[k], targets[k], values[k], columns[k], percentages[k]));
         return List.of(changes);
+    }
+
+    /** Returns the texts that its file gives it besides its name and changes, by heading and in the file's order. */
+    public Map<String, String> labels() {
+        Map<String, String> byHeading = new LinkedHashMap<>();
+        for (int k = 0; k < labels.length; k += 2) {
+            byHeading.put(labels[k], labels[k + 1]);
+        }
+        return Collections.unmodifiableMap(byHeading);
+    }
+
+    /**
+     * Returns the model that this scenario makes of a base model.
+     *
+     * @throws IllegalArgumentException with the error that solving the scenario would give
+     */
+    public Model applyTo(Model base) {
+        Solver editor = new Solver(base);
+        new ScenarioEditor(base).apply(this, editor);
+        return editor.model();
     }
 
     /** Returns whether its lines could be read. */
@@ -102,6 +143,7 @@ public final class Scenario implements Serializable {
         fields.put("source", source);
         fields.put("lines", lines);
         fields.put("fault", fault);
+        fields.put("labels", labels);
         out.writeFields();
     }
 
@@ -110,6 +152,7 @@ public final class Scenario implements Serializable {
         restored = new Scenario(
                 (String) fields.get("name", null),
                 List.of((Change[]) fields.get("changes", null)),
+                (String[]) fields.get("labels", new String[0]),
                 (String) fields.get("source", null),
                 (long[]) fields.get("lines", null),
                 (String) fields.get("fault", null));

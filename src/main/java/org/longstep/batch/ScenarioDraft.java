@@ -2,8 +2,11 @@ package org.longstep.batch;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.longstep.internal.text.Text;
 
@@ -14,6 +17,7 @@ final class ScenarioDraft {
 
     private final ScenarioText text;
     private final List<Change> changes = new ArrayList<>();
+    private final Map<String, Set<String>> labels = new LinkedHashMap<>();
     private long[] lines = new long[4];
     private @Nullable String fault;
 
@@ -21,32 +25,39 @@ final class ScenarioDraft {
         this.text = text;
     }
 
-    /** Returns the kind that a word names, in any letter case and with a blank or underscore for the dash. */
-    static Change.@Nullable Kind kindOf(String word) {
-        String name = word.strip().toUpperCase(Locale.ROOT).replace('-', '_').replace(' ', '_');
-        for (Change.Kind kind : Change.Kind.values()) {
-            if (kind.name().equals(name)) {
-                return kind;
-            }
+    /** Adds a change; {@code column} is that of a coefficient, and otherwise null. */
+    void add(long line, ChangeWord word, String name, @Nullable String column, Numeral number) {
+        if (number.hasPercentSign()
+                && !word.inPercent()
+                && "+-".indexOf(number.plain().charAt(0)) < 0) {
+            // It may as well be a share that a spreadsheet shows so, or mean "of" and not "more".
+            refuse(
+                    line,
+                    Text.quoted(number.written()) + " needs a sign to be a change by a percentage, as in +"
+                            + number.written() + "; or put the percent sign after the kind of change, as in cost%");
         }
-        return null;
-    }
-
-    static String unknownKind(String word) {
-        return Text.quoted(word) + " is no kind of change; expected cost, lower, upper, rhs, row-lower or row-upper";
-    }
-
-    void add(long line, Change.Kind kind, String name, Numeral number) {
         if (changes.size() == lines.length) {
             lines = Arrays.copyOf(lines, 2 * lines.length);
         }
         lines[changes.size()] = line;
+        Change.Kind kind = word.kind();
+        boolean isPercentage = word.inPercent() || number.hasPercentSign();
+        boolean isBound = kind != Change.Kind.COST && kind != Change.Kind.COEFFICIENT && !isPercentage;
         double value = number.value();
-        boolean infinite = kind != Change.Kind.COST && Math.abs(value) >= INFINITE_BOUND;
-        if (!infinite) {
+        if (isBound && Math.abs(value) >= INFINITE_BOUND) {
+            value *= Double.POSITIVE_INFINITY;
+        } else {
             text.checkRounding(line, number);
         }
-        changes.add(new Change(kind, name, infinite ? value * Double.POSITIVE_INFINITY : value));
+        changes.add(new Change(kind, name, value, column, isPercentage));
+    }
+
+    /** Adds a label's text, which may be empty. A scenario of several lines keeps each distinct one. */
+    void label(String name, String cell) {
+        Set<String> texts = labels.computeIfAbsent(name, first -> new LinkedHashSet<>());
+        if (!cell.isEmpty()) {
+            texts.add(cell);
+        }
     }
 
     void refuse(long line, String cause) {
@@ -56,6 +67,12 @@ final class ScenarioDraft {
     }
 
     Scenario named(String name) {
-        return new Scenario(name, fault == null ? changes : List.of(), text.name(), lines, fault);
+        String[] flat = new String[2 * labels.size()];
+        int k = 0;
+        for (Map.Entry<String, Set<String>> label : labels.entrySet()) {
+            flat[k++] = label.getKey();
+            flat[k++] = String.join("; ", label.getValue());
+        }
+        return new Scenario(name, fault == null ? changes : List.of(), flat, text.name(), lines, fault);
     }
 }

@@ -2,6 +2,7 @@ package org.longstep.batch;
 
 import java.text.Normalizer;
 import java.util.Locale;
+import java.util.Set;
 import java.util.regex.Pattern;
 import org.longstep.internal.format.text.LineDecoder;
 import org.longstep.internal.hash.DigestCounts;
@@ -15,6 +16,8 @@ import org.longstep.internal.text.Text;
 final class ScenarioNames {
     /** A blank that does not part two numbers, or a mark of punctuation at the end. */
     private static final Pattern INCIDENTAL = Pattern.compile("(?<!\\d) | (?!\\d)|[.,;:]$");
+    /** What a spreadsheet's row of totals is called, folded. */
+    private static final Set<String> TOTALS = Set.of("total", "totals", "subtotal", "grandtotal", "sum");
 
     private final ScenarioText text;
     private final DigestCounts names = new DigestCounts();
@@ -33,7 +36,12 @@ final class ScenarioNames {
     boolean begin(long line, String name) {
         String canonical = canonical(name);
         boolean isNew = names.add(Digests.of(canonical), 1) == 1;
-        long folded = Digests.of(folded(canonical));
+        String foldedName = folded(canonical);
+        if (TOTALS.contains(foldedName)) {
+            String cause = Text.quoted(name) + " is solved as a scenario; if it is a row of totals, remove it";
+            text.warnings().add("totals", text.message(line, cause));
+        }
+        long folded = Digests.of(foldedName);
         int firstLine = firstLines.get(folded);
         if (firstLine == 0) {
             firstLines.add(folded, (int) Math.min(line, Integer.MAX_VALUE));

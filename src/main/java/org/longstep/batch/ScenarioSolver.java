@@ -1,8 +1,6 @@
 package org.longstep.batch;
 
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.longstep.Checkpoint;
 import org.longstep.Solver;
@@ -12,6 +10,7 @@ import org.longstep.model.Deadline;
 import org.longstep.model.Model;
 import org.longstep.model.Options;
 import org.longstep.model.Solution;
+import org.longstep.model.Status;
 
 /**
  * Solves scenarios of one model on one thread, reusing one solver. Each starts from the same basis and nothing else, so
@@ -19,7 +18,11 @@ import org.longstep.model.Solution;
  * spread the work some other way.
  */
 public final class ScenarioSolver {
+    /** Beside more pivots than these, a copy of the solution costs little. */
+    private static final int FEW_ITERATIONS = 64;
+
     private final Model base;
+    private final ScenarioEditor editor;
     private final Options options;
     private final @Nullable Basis start;
     /** Lies within the caller's deadline, which {@link #cancel} must leave alone. */
@@ -27,6 +30,10 @@ public final class ScenarioSolver {
     // Made for the first scenario. The checkpoint holds the base model and the start.
     private @Nullable Solver solver;
     private @Nullable Checkpoint checkpoint;
+    /** The warnings of an ordinary solve, which are about the options and so the same for all. */
+    private @Nullable List<String> usualWarnings;
+
+    private @Nullable LentSolution lent;
 
     /**
      * Makes a solver whose scenarios start from a basis, usually {@link #startOf} the base's solution, or cold. The
@@ -34,6 +41,7 @@ public final class ScenarioSolver {
      */
     public ScenarioSolver(Model base, Options options, @Nullable Basis start) {
         this.base = base;
+        editor = new ScenarioEditor(base);
         deadline = options.deadline().orElseGet(Deadline::never).within(Double.POSITIVE_INFINITY);
         this.options = options.withDeadline(deadline);
         this.start = start;
@@ -46,7 +54,7 @@ public final class ScenarioSolver {
 
     /** Solves a scenario. An unknown name, a bad number or any other failure is its result, and is not thrown. */
     public Result solve(Scenario scenario) {
-        return Workers.attempt(task(), scenario);
+        return Workers.attempt(task(false), scenario);
     }
 
     /** Stops this solver for good, from any thread: the scenario in flight and all later ones end as cancelled. */
@@ -54,7 +62,8 @@ public final class ScenarioSolver {
         deadline.cancel();
     }
 
-    Workers.Task<Scenario> task() {
+    /** With {@code lends}, a result may be readable in full only until the next scenario. */
+    Workers.Task<Scenario> task(boolean lends) {
         return new Workers.Task<>() {
             @Override
             public String nameOf(Scenario scenario) {
@@ -63,26 +72,40 @@ public final class ScenarioSolver {
 
             @Override
             public Result solve(Scenario scenario) {
-                return changeAndSolve(scenario);
+                return changeAndSolve(scenario, lends);
             }
         };
     }
 
-    private Result changeAndSolve(Scenario scenario) {
-        String fault = scenario.fault();
-        if (fault != null) {
-            return Result.error(fault);
+    private Result changeAndSolve(Scenario scenario, boolean lends) {
+        if (lent != null) {
+            lent.end();
         }
-        Edits edits = new Edits(solverAtStart());
-        List<Change> changes = scenario.changes();
-        for (int k = 0; k < changes.size(); k++) {
-            try {
-                edits.apply(changes.get(k));
-            } catch (IllegalArgumentException refused) {
-                return Result.error(Text.printable(scenario.placeOf(k) + ": " + refused.getMessage()));
-            }
+        Solver changed = solverAtStart();
+        try {
+            editor.apply(scenario, changed);
+        } catch (IllegalArgumentException refused) {
+            return Result.error(String.valueOf(refused.getMessage()));
         }
-        return Result.of(edits.solver.solve(), List.of(), deadline);
+        return Result.of(solve(changed, lends), List.of(), deadline);
+    }
+
+    /** Every scenario is solved here. An optimum a few pivots from the start has no message or warning of its own. */
+    private Solution solve(Solver changed, boolean lends) {
+        long began = System.nanoTime();
+        boolean isOrdinary = changed.run() == Status.OPTIMAL
+                && start != null
+                && changed.iterations() <= FEW_ITERATIONS
+                && !options.timings();
+        if (lends && isOrdinary && usualWarnings != null) {
+            lent = new LentSolution(changed, (System.nanoTime() - began) * 1e-9, usualWarnings);
+            return lent;
+        }
+        Solution solution = changed.solution();
+        if (!solution.ranShortOfMemory()) {
+            usualWarnings = solution.warnings();
+        }
+        return solution;
     }
 
     private Solver solverAtStart() {
@@ -95,60 +118,5 @@ public final class ScenarioSolver {
         }
         solver.restore(checkpoint);
         return solver;
-    }
-
-    private record Bounds(double lower, double upper) {}
-
-    /** The changes made to a solver, and the columns and rows that they touched, with their present bounds. */
-    private final class Edits {
-        final Solver solver;
-        private final Map<Integer, Bounds> columns = new HashMap<>();
-        private final Map<Integer, Bounds> rows = new HashMap<>();
-
-        Edits(Solver solver) {
-            this.solver = solver;
-        }
-
-        void apply(Change change) {
-            if (change.kind().isOfRow()) {
-                int i = base.rowIndex(change.name());
-                Bounds own = new Bounds(base.rowLower(i), base.rowUpper(i));
-                Bounds bounds = changed(own, rows.getOrDefault(i, own), change);
-                rows.put(i, bounds);
-                solver.setRowBounds(i, bounds.lower(), bounds.upper());
-                return;
-            }
-            if (!base.hasColumn(change.name()) && base.hasRow(change.name())) {
-                throw new IllegalArgumentException(
-                        Text.quoted(change.name()) + " is a row, not a column; rows take rhs, row-lower and row-upper");
-            }
-            int j = base.columnIndex(change.name());
-            Bounds own = new Bounds(base.columnLower(j), base.columnUpper(j));
-            Bounds bounds = changed(own, columns.getOrDefault(j, own), change);
-            columns.put(j, bounds);
-            if (change.kind() == Change.Kind.COST) {
-                solver.setCost(j, change.value());
-            } else {
-                solver.setColumnBounds(j, bounds.lower(), bounds.upper());
-            }
-        }
-
-        private static Bounds changed(Bounds own, Bounds present, Change change) {
-            double value = change.value();
-            return switch (change.kind()) {
-                case COST -> present;
-                case LOWER, ROW_LOWER -> new Bounds(value, present.upper());
-                case UPPER, ROW_UPPER -> new Bounds(present.lower(), value);
-                case RHS -> {
-                    boolean hasLower = Double.isFinite(own.lower());
-                    boolean hasUpper = Double.isFinite(own.upper());
-                    if (hasLower == hasUpper && own.lower() != own.upper()) {
-                        throw new IllegalArgumentException("row " + Text.quoted(change.name()) + " has "
-                                + (hasLower ? "two bounds" : "no bound") + ", so use row-lower or row-upper, not rhs");
-                    }
-                    yield new Bounds(hasLower ? value : present.lower(), hasUpper ? value : present.upper());
-                }
-            };
-        }
     }
 }

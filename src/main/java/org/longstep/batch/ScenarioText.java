@@ -68,6 +68,15 @@ final class ScenarioText {
         return source + ", line " + line;
     }
 
+    static boolean isAscii(String text) {
+        for (int i = 0; i < text.length(); i++) {
+            if (text.charAt(i) >= 0x80) {
+                return false;
+            }
+        }
+        return true;
+    }
+
     String name() {
         return name;
     }
@@ -99,7 +108,7 @@ final class ScenarioText {
     }
 
     String decode(String piece) {
-        if (wide || piece.chars().allMatch(c -> c < 0x80)) {
+        if (wide || isAscii(piece)) {
             return piece;
         }
         return BEYOND_ASCII.matcher(piece).replaceAll(run -> Matcher.quoteReplacement(decodeRun(run.group())));

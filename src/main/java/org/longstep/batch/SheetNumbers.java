@@ -13,6 +13,7 @@ final class SheetNumbers {
             Pattern.compile("[+-]?[1-9]\\d{0,2}([.,'\\u2019\\p{Zs}])\\d{3}(?:\\1\\d{3}){0,100}(?:(?!\\1)[.,]\\d+)?");
 
     private static final Pattern INFINITE = Pattern.compile("[+-]?(inf|infinity|\\u221E)");
+    private static final Pattern PERCENT_SIGN = Pattern.compile("\\p{Zs}?%$");
 
     private final boolean decimalComma;
 
@@ -23,12 +24,14 @@ final class SheetNumbers {
 
     /** Throws {@link NumberFormatException} with a message fit to show. */
     Numeral parse(String cell) {
-        String plain = plainSpelling(cell);
-        return new Numeral(cell, plain, Double.parseDouble(plain));
+        Matcher percentSign = PERCENT_SIGN.matcher(cell);
+        boolean hasPercentSign = cell.endsWith("%") && percentSign.find();
+        String plain = plainSpelling(hasPercentSign ? cell.substring(0, percentSign.start()) : cell, cell);
+        return new Numeral(cell, plain, Double.parseDouble(plain), hasPercentSign);
     }
 
-    private String plainSpelling(String cell) {
-        String text = cell.replace('\u2212', '-');
+    private String plainSpelling(String number, String cell) {
+        String text = number.replace('\u2212', '-');
         boolean plain = PLAIN.matcher(text).matches();
         Matcher grouped = GROUPED.matcher(text);
         if (plain && grouped.matches() && text.contains(",") != decimalComma) {

@@ -5,11 +5,10 @@ import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
-import java.util.concurrent.atomic.AtomicReference;
 import java.util.concurrent.locks.Lock;
 import java.util.concurrent.locks.ReadWriteLock;
 import java.util.concurrent.locks.ReentrantReadWriteLock;
-import java.util.function.BiConsumer;
+import java.util.function.BiFunction;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.longstep.internal.text.FileErrors;
@@ -18,7 +17,7 @@ import org.longstep.model.HeapTooSmallException;
 
 /**
  * Threads that each take an item, solve it and hand over its result. There is no queue, so only the items in flight are
- * in memory. The caller's thread is one of them.
+ * in memory, and the results that wait for their turn. The caller's thread is one of them.
  *
  * <p>Memory may run out on any thread through another's fault, so whatever ran out is tried again with nothing else in
  * flight; only then is the failure its own.
@@ -33,24 +32,36 @@ final class Workers<T> {
 
     private final Iterator<? extends T> items;
     private final Supplier<Task<T>> tasks;
-    private final BiConsumer<? super T, Result> results;
+    /** Prepares a result, and returns the call of the consumer. */
+    private final BiFunction<T, Result, Runnable> handOver;
+
+    private final Deliveries deliveries;
     private final Deadline deadline;
 
     private final Object taking = new Object();
-    private final Object delivering = new Object();
     /** Shared while an item is in flight among others; exclusive while one is tried alone. */
     private final ReadWriteLock heap = new ReentrantReadWriteLock();
-    /** The first failure of the iterator or the consumer, which ends the batch. */
-    private final AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();
+
+    private long tickets;
+
+    /** A thread's item and its place in the input. It is kept, so that no lack of memory can part the two. */
+    private static final class Taken<T> {
+        @Nullable
+        T item;
+
+        long ticket;
+    }
 
     Workers(
             Iterator<? extends T> items,
             Supplier<Task<T>> tasks,
-            BiConsumer<? super T, Result> results,
+            BiFunction<T, Result, Runnable> handOver,
+            Deliveries deliveries,
             Deadline deadline) {
         this.items = items;
         this.tasks = tasks;
-        this.results = results;
+        this.handOver = handOver;
+        this.deliveries = deliveries;
         this.deadline = deadline;
     }
 
@@ -69,16 +80,10 @@ final class Workers<T> {
             }
             work();
         } catch (OutOfMemoryError noThread) {
-            fail(noThread);
+            deliveries.fail(noThread);
         }
         awaitAll(threads);
-        Throwable thrown = failure.get();
-        if (thrown instanceof Error error) {
-            throw error;
-        }
-        if (thrown instanceof RuntimeException exception) {
-            throw exception;
-        }
+        deliveries.finish();
     }
 
     /** Solves an item. Any failure is its result. */
@@ -86,11 +91,10 @@ final class Workers<T> {
         try {
             return task.solve(item);
         } catch (IOException e) {
-            return e.getCause() instanceof OutOfMemoryError lack
-                    ? outOfMemory(task.nameOf(item), lack)
-                    : Result.error(e.getMessage() == null ? task.nameOf(item) + ": " + e : e.getMessage());
+            String message = e.getMessage() == null ? task.nameOf(item) + ": " + e : e.getMessage();
+            return e.getCause() instanceof OutOfMemoryError ? Result.outOfMemory(message) : Result.error(message);
         } catch (OutOfMemoryError e) {
-            return outOfMemory(task.nameOf(item), e);
+            return outOfMemory(task.nameOf(item), "the solve", e);
         } catch (HeapTooSmallException e) {
             // Without that cause, the factor would not fit even in an empty heap.
             String message = task.nameOf(item) + ": " + e.getMessage();
@@ -100,30 +104,34 @@ final class Workers<T> {
         }
     }
 
-    private static Result outOfMemory(String name, OutOfMemoryError lack) {
+    private static Result outOfMemory(String name, String what, OutOfMemoryError lack) {
         return Result.outOfMemory(
-                String.valueOf(FileErrors.heapTooSmall(name, lack).getMessage()));
+                String.valueOf(FileErrors.heapTooSmall(name, what, lack).getMessage()));
     }
 
     private void work() {
         try {
             Task<T> task = tasks.get();
-            boolean more = true;
-            while (more) {
-                more = solveNext(task);
-            }
+            Taken<T> taken = new Taken<>();
+            do {
+                // Outside the lock, which the item that others wait for may need to itself.
+                deliveries.awaitRoom();
+            } while (solveNext(task, taken));
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            deadline.cancel();
         } catch (RuntimeException | Error e) {
-            fail(e);
+            deliveries.fail(e);
         }
     }
 
-    private boolean solveNext(Task<T> task) {
-        T item = null;
+    private boolean solveNext(Task<T> task, Taken<T> taken) {
+        taken.item = null;
         Lock lock = heap.readLock();
         lock.lock();
         try {
-            item = take();
-            if (item == null || settleInCompany(task, item)) {
+            T item = take(taken);
+            if (item == null || settleInCompany(task, item, taken.ticket)) {
                 return item != null;
             }
         } catch (OutOfMemoryError inCompany) {
@@ -131,32 +139,32 @@ final class Workers<T> {
         } finally {
             lock.unlock();
         }
-        return solveAlone(task, item);
+        return solveAlone(task, taken);
     }
 
     /** Solves an item beside others and delivers its result, or returns false to have it solved again alone. */
-    private boolean settleInCompany(Task<T> task, T item) {
+    private boolean settleInCompany(Task<T> task, T item, long ticket) {
         Result result = attempt(task, item);
         if (result.ranShortOfMemory()) {
             return false;
         }
-        deliver(item, result);
+        deliveries.offer(ticket, handOver.apply(item, result));
         return true;
     }
 
     /** After the deadline the item is dropped like those never taken, since reading it again could not be stopped. */
-    private boolean solveAlone(Task<T> task, @Nullable T taken) {
+    private boolean solveAlone(Task<T> task, Taken<T> taken) {
         Lock lock = heap.writeLock();
         lock.lock();
         try {
-            T item = taken == null ? take() : taken;
+            T item = taken.item == null ? take(taken) : taken.item;
             if (item == null || isStopped()) {
                 return false;
             }
             try {
-                deliver(item, attempt(task, item));
+                deliveries.offer(taken.ticket, handOver.apply(item, attempt(task, item)));
             } catch (OutOfMemoryError e) {
-                deliver(item, outOfMemory(task.nameOf(item), e));
+                deliveries.offer(taken.ticket, handOver.apply(item, outOfMemory(task.nameOf(item), "the result", e)));
             }
             return true;
         } finally {
@@ -164,11 +172,15 @@ final class Workers<T> {
         }
     }
 
-    private @Nullable T take() {
+    /** Delivers the results that are due, and then takes an item if there is one. */
+    private @Nullable T take(Taken<T> taken) {
+        deliveries.catchUp();
         synchronized (taking) {
-            return isStopped() || !items.hasNext()
-                    ? null
-                    : Objects.requireNonNull(items.next(), "an item of the batch is null");
+            if (!isStopped() && items.hasNext()) {
+                taken.item = Objects.requireNonNull(items.next(), "an item of the batch is null");
+                taken.ticket = tickets++;
+            }
+            return taken.item;
         }
     }
 
@@ -178,25 +190,6 @@ final class Workers<T> {
             deadline.cancel();
         }
         return deadline.isExpired();
-    }
-
-    private void deliver(T item, Result result) {
-        synchronized (delivering) {
-            if (failure.get() != null) {
-                return;
-            }
-            try {
-                results.accept(item, result);
-            } catch (RuntimeException e) {
-                // Within the lock, so that a consumer that failed is never called again.
-                fail(e);
-            }
-        }
-    }
-
-    private void fail(Throwable cause) {
-        failure.compareAndSet(null, cause);
-        deadline.cancel();
     }
 
     private void awaitAll(List<Thread> threads) {

@@ -60,7 +60,7 @@ public final class ModelReader {
         } catch (MalformedFileException e) {
             throw new ModelFormatException(e);
         } catch (OutOfMemoryError e) {
-            throw FileErrors.heapTooSmall(sourceName, e);
+            throw FileErrors.heapTooSmall(sourceName, "the model", e);
         }
     }
 

@@ -9,16 +9,21 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.ObjectInputStream;
+import java.io.ObjectOutputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.longstep.batch.Change.Kind;
 import org.longstep.io.ModelReader;
 import org.longstep.io.ReadOptions;
@@ -69,13 +74,17 @@ class ScenarioReaderTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
             a,cost,x,abc          | line 3: expected a number, not 'abc'
-            a,cost,x,5%           | line 3: expected a number, not '5%'
+            a,cost,x,5%           | line 3: '5%' needs a sign to be a change by a percentage
+            a,cost,x,+%           | line 3: expected a number, not '+%'
+            a,coefficient,r,1     | line 3: a coefficient needs its row under name, and its column
             a,cost,x,NaN          | line 3: expected a number, not 'NaN'
             a,cost,x              | line 3: expected a number, not an empty cell
             a,price,x,1           | line 3: 'price' is no kind of change
             a,cost,x,1,5          | line 3: more cells than headings
             a,cost,x,"1,250"      | line 3: '1,250' could have a decimal mark or a thousands separator
             {"cost": {"x": null}} | line 3: expected a number for 'x'
+            {"cost:x": 3}         | line 3: in the field 'cost:x', expected a change such as
+            {"coefficient": {"r": 1}} | line 3: expected an object of columns and coefficients
             {"cost": 3}           | line 3: expected an object of names and values
             {"costs": {"x": 1}}   | line 3: 'costs' is no kind of change
             {"cost": {"x": 1      | line 3: not valid JSON
@@ -144,6 +153,48 @@ class ScenarioReaderTest {
                 warnings("scenario,cost:x\na,1\na,2\na\u200B,3"));
     }
 
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "scenario,change,name,column,value,cost centre\ns,cost,x*,,+2.5%,7\n"
+                        + ",coefficient,r,x,1e25\n,upper,x,,-10 %,7",
+                "Scenario;Cost %:x*;Coefficient:r:x;upper%:x;label:cost centre\ns;2,5\u00A0%;1E+25;\u221210;7",
+                "{\"cost%\": {\"x*\": 2.5}, \"coefficient\": {\"r\": {\"x\": 1e25}}, \"upper\": {\"x\": \"-10%\"},"
+                        + " \"label:cost centre\": 7}"
+            })
+    void percentagesCoefficientsAndLabelsReadAlikeInEachForm(String text) throws IOException {
+        Scenario scenario = read(text.getBytes(UTF_8)).get(0);
+        assertEquals(
+                List.of(
+                        new Change(Kind.COST, "x*", 2.5).asPercentage(),
+                        Change.coefficient("r", "x", 1e25),
+                        new Change(Kind.UPPER, "x", -10).asPercentage()),
+                scenario.changes());
+        assertEquals(Map.of("cost centre", "7"), scenario.labels());
+    }
+
+    @Test
+    void aLabelKeepsEachOfItsTextsAndAllSurvivesSerialisation() throws Exception {
+        String text =
+                "scenario,change,name,column,value,Note,year\ns,coefficient%,r,x,5,one,\n,cost,x,,1,two,\n,,,,,one,";
+        Scenario scenario = read(text.getBytes(UTF_8)).get(0);
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (ObjectOutputStream out = new ObjectOutputStream(bytes)) {
+            out.writeObject(scenario);
+        }
+        Scenario copy = (Scenario) new ObjectInputStream(new ByteArrayInputStream(bytes.toByteArray())).readObject();
+        assertEquals("{Note=one; two, year=}", copy.labels().toString());
+        assertEquals(
+                List.of(Change.coefficient("r", "x", 5).asPercentage(), new Change(Kind.COST, "x", 1)), copy.changes());
+    }
+
+    @Test
+    void aRowOfTotalsGetsAWarning() throws IOException {
+        assertEquals(
+                List.of("file, line 3: 'Grand total:' is solved as a scenario; if it is a row of totals, remove it"),
+                warnings("scenario,cost:x\ntotal ban,1\nGrand total:,1"));
+    }
+
     @Test
     void namesOfAGridAreNotSimilar() throws IOException {
         assertEquals(List.of(), warnings(HEADINGS + "p 1 12\np 11 2\np 1.12\np 112\np -112"));
@@ -168,6 +219,8 @@ class ScenarioReaderTest {
         assertRefused("a,b\n1,2\n", "no line of headings found");
         assertRefused("[{\"cost\": {}}]", "one whole object on each line");
         assertRefused("scenario,cost:x,costs:y\n", "line 1: in the heading 'costs:y'");
+        assertRefused("scenario,cost:x,y Cost\n", "if it is a label, write 'label:y Cost'");
+        assertRefused("scenario,coefficient:a:b:c\n", "expected coefficient:ROW:COLUMN");
         assertRefused(HEADINGS + ",cost,x,1\n", "line 2: the scenario has no name");
         assertRefused(HEADINGS + "a,cost,x,1\nb,cost,x,1\na,cost,y,1\n", "line 4: scenario 'a' began further up");
         assertRefused(HEADINGS + "a,cost,x,1\nb,cost,\"x,1\nc,cost,y,1\n", "line 3: a quoted cell is not closed");

@@ -1,6 +1,9 @@
 package org.longstep.batch;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.ArrayList;
@@ -17,11 +20,13 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.longstep.Solver;
 import org.longstep.batch.Change.Kind;
 import org.longstep.internal.flags.SolverFlags;
+import org.longstep.io.SolutionWriter;
 import org.longstep.model.Model;
 import org.longstep.model.ModelBuilder;
 import org.longstep.model.Options;
 import org.longstep.model.Solution;
 import org.longstep.model.Status;
+import org.longstep.sparse.SparseMatrix;
 
 class ScenarioSolverTest {
     private static final int ROWS = 25;
@@ -45,6 +50,14 @@ class ScenarioSolverTest {
         Random random = new Random(3);
         Model base = degenerateModel(random);
         List<Scenario> scenarios = scenarios(random);
+        for (int k = 0; k < 100; k++) {
+            scenarios.add(Scenario.of(
+                    "matrix" + k,
+                    Change.coefficient("r" + random.nextInt(ROWS), "x" + random.nextInt(COLUMNS), random.nextInt(4)),
+                    Change.coefficient("r" + random.nextInt(ROWS), "*", random.nextInt(-50, 50))
+                            .asPercentage(),
+                    new Change(Kind.COST, "x1?", random.nextInt(-50, 50)).asPercentage()));
+        }
         Map<String, String> inOrder = bits(base, scenarios, new Batch(SolverFlags.read(flags), 1));
         Collections.shuffle(scenarios, random);
         assertEquals(inOrder, bits(base, scenarios, new Batch(SolverFlags.read(flags), 3)));
@@ -101,6 +114,86 @@ class ScenarioSolverTest {
         assertEquals(Model.INFINITY, after.model().columnUpper(1));
     }
 
+    @Test
+    void percentagesAndPatternsReferToTheBaseModelAndSkipWhatItLacks() {
+        Model changed = Scenario.of(
+                        "s",
+                        new Change(Kind.COST, "x", 7),
+                        new Change(Kind.COST, "*", 10).asPercentage(),
+                        new Change(Kind.ROW_UPPER, "*", -90).asPercentage(),
+                        new Change(Kind.RHS, "e*", 10).asPercentage(),
+                        new Change(Kind.UPPER, "?", 8),
+                        Change.coefficient("*st", "*", 3),
+                        Change.coefficient("most", "x", -200).asPercentage(),
+                        Change.coefficient("range", "y", 5),
+                        Change.coefficient("range", "x", 0))
+                .applyTo(SMALL);
+        assertArrayEquals(new double[] {1.1, 1.1}, changed.costs());
+        assertArrayEquals(new double[] {8, 8}, changed.columnUpperBounds());
+        assertArrayEquals(new double[] {1, -Model.INFINITY, 0, 2.2}, changed.rowLowerBounds());
+        assertArrayEquals(new double[] {Model.INFINITY, 0.9, 2, 2.2}, changed.rowUpperBounds());
+        assertEquals(SparseMatrix.ofDense(new double[][] {{3, 0}, {-1, 0}, {0, 5}, {0, 1}}), changed.matrix());
+    }
+
+    @Test
+    void aChangeThatAppliesToNothingIsAnError() {
+        ScenarioSolver solver = new ScenarioSolver(SMALL, Options.defaults(), null);
+        Map.of(
+                        new Change(Kind.COST, "z*", 1),
+                        "no column matches the pattern 'z*'",
+                        new Change(Kind.RHS, "*", 1),
+                        "row 'range' has two bounds",
+                        new Change(Kind.UPPER, "*", 5).asPercentage(),
+                        "'*' has no such bound",
+                        new Change(Kind.LOWER, "x", Model.INFINITY).asPercentage(),
+                        "a percentage cannot be",
+                        Change.coefficient("equal", "x", 5).asPercentage(),
+                        "row 'equal' has no coefficient",
+                        Change.coefficient("e*", "x", 5),
+                        "row 'e*' has no coefficient",
+                        Change.coefficient("x", "equal", 5),
+                        "there is no row named 'x'")
+                .forEach((change, cause) -> {
+                    Scenario scenario = Scenario.of("s", Change.coefficient("least", "x", 4), change);
+                    String result = solver.solve(scenario).toString();
+                    assertTrue(result.startsWith("error: scenario 's': " + cause), result);
+                    assertThrows(IllegalArgumentException.class, () -> scenario.applyTo(SMALL));
+                    assertEquals(
+                            "optimal 3.0", solver.solve(Scenario.of("none")).toString());
+                });
+    }
+
+    @Test
+    void aLentSolutionSaysWhatACopiedOneDoesUntilItsSolverMovesOn() {
+        Random random = new Random(6);
+        Model base = degenerateModel(random);
+        List<Scenario> scenarios = scenarios(random);
+        Batch batch = new Batch(Options.defaults(), 2).inInputOrder();
+        List<String> copied = new ArrayList<>();
+        List<String> lent = new ArrayList<>();
+        batch.solveScenarios(base, scenarios, (scenario, result) -> copied.add(described(result)));
+        batch.solveScenarios(
+                base, scenarios, (scenario, result) -> described(result), (scenario, text) -> lent.add(text));
+        assertEquals(copied, lent);
+
+        List<Result> kept = new ArrayList<>();
+        new Batch(Options.defaults(), 1)
+                .solveScenarios(
+                        SMALL,
+                        Collections.nCopies(3, Scenario.of("s")),
+                        (scenario, result) -> result,
+                        (scenario, result) -> kept.add(result));
+        assertEquals("optimal 3.0", kept.get(1).toString());
+        assertThrows(IllegalStateException.class, kept.get(1).solution().orElseThrow()::values);
+    }
+
+    private static String described(Result result) {
+        Solution solution = result.solution().orElseThrow();
+        StringBuilder json = new StringBuilder();
+        assertDoesNotThrow(() -> SolutionWriter.writeJson(solution, "", List.of(), true, Map.of(), json));
+        return json.toString().replaceFirst("\"seconds\":[^,]*", "") + solution + solution.basis();
+    }
+
     private static Map<String, String> bits(Model base, List<Scenario> scenarios, Batch batch) {
         Map<String, String> bits = new TreeMap<>();
         batch.solveScenarios(base, scenarios, (scenario, result) -> {
@@ -135,7 +228,7 @@ class ScenarioSolverTest {
         for (int k = 0; k < 300; k++) {
             List<Change> changes = new ArrayList<>();
             for (int count = random.nextInt(5); count > 0; count--) {
-                Kind kind = Kind.values()[random.nextInt(Kind.values().length)];
+                Kind kind = Kind.values()[random.nextInt(Kind.COEFFICIENT.ordinal())];
                 String name = kind.isOfRow() ? "r" + random.nextInt(ROWS) : "x" + random.nextInt(COLUMNS);
                 changes.add(new Change(kind, name, random.nextInt(6) - 1));
             }

@@ -76,6 +76,29 @@ class ProcessTest {
     }
 
     @Test
+    void scenariosTooManyToKeepInTheHeapAreStreamedInOrder() throws Exception {
+        List<String> names = IntStream.range(0, 5000).mapToObj(k -> "s" + k).toList();
+        StringBuilder text = new StringBuilder("scenario,copy,cost%:*\n");
+        names.forEach(name -> text.append(name + "," + name + ",5\n"));
+        Path file = Files.writeString(folder.resolve("many.csv"), text);
+        Process process = java(
+                        "-Xmx16m",
+                        "batch",
+                        WORKSHOP,
+                        "--scenarios",
+                        file,
+                        "--json",
+                        "--labels",
+                        "--in-order",
+                        "--quiet")
+                .start();
+        String out = output(process);
+        assertEquals(0, process.waitFor());
+        assertEquals(names, field(out, "scenario"));
+        assertEquals(names, field(out, "copy"));
+    }
+
+    @Test
     void killsAtRandomMomentsLoseAndRepeatNothing() throws Exception {
         List<String> names = IntStream.range(0, 4000).mapToObj(k -> "s" + k).toList();
         Path scenarios = Files.writeString(

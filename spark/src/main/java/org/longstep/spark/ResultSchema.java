@@ -28,6 +28,7 @@ final class ResultSchema {
                 + OUTCOME
                 + (withTimings ? ", timings MAP<STRING, DOUBLE>" : "")
                 + (withValues ? ", " + VALUES : "")
-                + ", " + EVIDENCE + ", " + OMISSIONS);
+                + ", " + EVIDENCE + ", " + OMISSIONS
+                + (ofScenarios ? ", labels MAP<STRING, STRING>" : ""));
     }
 }

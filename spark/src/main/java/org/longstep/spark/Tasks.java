@@ -75,8 +75,10 @@ final class Tasks {
             ScenarioSolver solver = new ScenarioSolver(base.model(), SolverFlags.read(flags), base.start());
             KillWatcher.start(solver::cancel);
             return lazily(scenarios, scenario -> {
-                Map<String, String> name = Map.of("scenario", scenario.name());
-                return json(base.file(), solver.solve(scenario), base.warnings(), withValues, name);
+                Map<String, Object> fields = scenario.labels().isEmpty()
+                        ? Map.of("scenario", scenario.name())
+                        : Map.of("scenario", scenario.name(), "labels", scenario.labels());
+                return json(base.file(), solver.solve(scenario), base.warnings(), withValues, fields);
             });
         }
     }
@@ -125,7 +127,7 @@ final class Tasks {
 
     /** Stopping a task or an executor cancels solves and closes files; that must fail the task, not the model. */
     private static String json(
-            String file, Result result, List<String> warnings, boolean withValues, Map<String, String> moreFields) {
+            String file, Result result, List<String> warnings, boolean withValues, Map<String, ?> moreFields) {
         if (result.status().equals(Status.CANCELLED.label())
                 || TaskContext.get().isInterrupted()
                 || Thread.currentThread().isInterrupted()

@@ -98,9 +98,10 @@ class SparkBatchTest {
     @Test
     void scenariosOfAFileEqualTheLocalOnes(@TempDir Path folder) throws IOException {
         Model base = ModelReader.read(BASE).model();
-        StringBuilder csv = new StringBuilder("scenario;change;name;value\nwrong;cost;nobody;1\n");
+        StringBuilder csv = new StringBuilder("scenario;change;name;value;column\nwrong;cost;nobody;1\n");
         for (int k = 0; k < 200; k++) {
             csv.append("s" + k + ";cost;" + base.columnName(k % base.columnCount()) + ";" + k % 7 + ",5\n");
+            csv.append(k % 3 == 0 ? ";coefficient;*th;-" + k % 9 + "%;*_city\n" : "");
         }
         Path file = Files.writeString(folder.resolve("scenarios.csv"), csv);
         Map<String, List<Object>> local = new TreeMap<>();

@@ -69,7 +69,17 @@ class SparkFaultsTest {
         assertEquals(
                 4.0,
                 batch.solveScenarios(model.toString(), file.toString()).first().<Double>getAs("objective"));
-        JavaRDD<Scenario> shuffled = spread(Scenario.of("dear", new Change(Change.Kind.COST, "x", 7)))
+        Path study = write("study.csv", "scenario,year,rhs:n*,coefficient:need:x\nmore,2026,+50%,0.5\n");
+        assertEquals(
+                "[3.0,2026]",
+                batch.solveScenarios(model.toString(), study.toString())
+                        .selectExpr("objective", "labels.year")
+                        .first()
+                        .toString());
+        JavaRDD<Scenario> shuffled = spread(Scenario.of(
+                        "dear",
+                        new Change(Change.Kind.COST, "?", 250).asPercentage(),
+                        Change.coefficient("need", "x", 0.5)))
                 .repartition(2);
         assertEquals(
                 7.0,

@@ -1,20 +1,23 @@
 package org.longstep.cli.batch;
 
+import static org.longstep.cli.batch.Selection.SELECT;
+import static org.longstep.cli.common.Analyses.IIS;
+import static org.longstep.cli.common.Analyses.RELAX;
+import static org.longstep.cli.common.Analyses.RELAX_WEIGHTS;
 import static org.longstep.cli.common.OutputFlags.JSON;
 import static org.longstep.cli.common.OutputFlags.QUIET;
 import static org.longstep.cli.common.OutputFlags.SOLUTIONS;
 
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.longstep.batch.Batch;
+import org.longstep.cli.common.Analyses;
 import org.longstep.cli.common.Command;
 import org.longstep.cli.common.ModelInput;
 import org.longstep.cli.common.Terminal;
@@ -24,10 +27,10 @@ import org.longstep.internal.flags.SenseFlag;
 import org.longstep.internal.flags.SolverFlags;
 import org.longstep.internal.flags.UsageException;
 import org.longstep.internal.text.Compression;
+import org.longstep.internal.text.FileErrors;
+import org.longstep.internal.text.Text;
 import org.longstep.io.Format;
-import org.longstep.model.Model;
 import org.longstep.model.Options;
-import org.longstep.model.Status;
 
 /** {@code longstep batch}. */
 public final class BatchCommand implements Command {
@@ -38,6 +41,9 @@ public final class BatchCommand implements Command {
     private static final Flag LIST = new Flag("--list", Flag.FILE, "read more paths from a file, one a line");
     private static final Flag THREADS = new Flag("--threads", "N", "models at a time (default: one for each core)");
     private static final Flag CSV = new Flag("--csv", "print the results as CSV");
+    private static final Flag LABELS =
+            new Flag("--labels", "for scenarios, carry the file's other columns into the results");
+    private static final Flag IN_ORDER = new Flag("--in-order", "give the results in the order of the input");
     private static final Flag OUTPUT =
             new Flag("--output", Flag.FILE, "save the results instead, as JSON Lines, or CSV for a .csv file");
     private static final Flag RESUME = new Flag("--resume", "keep the output's finished results, and solve the rest");
@@ -67,6 +73,12 @@ public final class BatchCommand implements Command {
                 JSON,
                 CSV,
                 SOLUTIONS,
+                SELECT,
+                LABELS,
+                IN_ORDER,
+                IIS,
+                RELAX,
+                RELAX_WEIGHTS,
                 OUTPUT,
                 RESUME,
                 OVERWRITE,
@@ -80,7 +92,8 @@ public final class BatchCommand implements Command {
         return List.of(
                 "models/ --time-limit 600 --output results.jsonl --resume",
                 "a.mps b.lp --json --solutions",
-                "base.mps --scenarios prices.csv --csv --solutions");
+                "base.mps --scenarios prices.csv --csv --labels --in-order --select 'value:make_*,dual:wood'",
+                "base.mps --scenarios prices.csv --iis --relax");
     }
 
     @Override
@@ -90,6 +103,8 @@ public final class BatchCommand implements Command {
         arguments.exclude(SCENARIOS, LIST);
         arguments.require(RESUME, OUTPUT);
         arguments.require(OVERWRITE, OUTPUT);
+        arguments.require(SELECT, SCENARIOS);
+        arguments.require(LABELS, SCENARIOS);
         if (arguments.has(SCENARIOS)) {
             arguments.operands("the base model");
         } else if (arguments.operands().isEmpty() && !arguments.has(LIST)) {
@@ -100,6 +115,7 @@ public final class BatchCommand implements Command {
         String side = arguments.text(arguments.has(SCENARIOS) ? SCENARIOS : LIST);
         try (Rereadable sideInput = side == null ? null : new Rereadable(side, terminal)) {
             BatchInput input = input(arguments, sideInput, terminal);
+            Analyses.checkWeights(arguments, input instanceof ScenarioInput scenarios ? scenarios.base() : null);
             try (BatchOutput output = output(arguments, input, options, terminal)) {
                 Tally tally = new Tally(input.noun());
                 Consumer<BatchInput.Entry> expect = entry -> {
@@ -115,14 +131,29 @@ public final class BatchCommand implements Command {
                 }
                 output.begin(tally);
                 int useful = (int) Math.max(1, Math.min(Math.min(threads, MOST_THREADS), tally.remaining()));
-                solve(new Batch(options, useful), input, output, tally, arguments.has(QUIET), terminal);
+                Batch batch = new Batch(options, useful);
+                Reporter reporter = new Reporter(arguments, options, output, tally);
+                solve(
+                        arguments.has(IN_ORDER) ? batch.inInputOrder() : batch,
+                        input,
+                        output,
+                        reporter,
+                        tally,
+                        arguments.has(QUIET),
+                        terminal);
                 return tally.exitCode();
             }
         }
     }
 
     private static void solve(
-            Batch batch, BatchInput input, BatchOutput output, Tally tally, boolean quiet, Terminal terminal)
+            Batch batch,
+            BatchInput input,
+            BatchOutput output,
+            Reporter reporter,
+            Tally tally,
+            boolean quiet,
+            Terminal terminal)
             throws IOException {
         terminal.finishOnInterrupt();
         tally.start();
@@ -131,18 +162,10 @@ public final class BatchCommand implements Command {
                 progress.start();
             }
             if (tally.remaining() > 0) {
-                input.solve(batch, output::isOpen, (entry, result) -> {
-                    List<String> warnings = ResultFormat.allWarnings(entry, result);
-                    String status;
-                    try {
-                        status = output.write(entry, result) ? result.status() : Status.CANCELLED.label();
-                    } catch (IOException e) {
-                        throw new UncheckedIOException(e);
-                    }
-                    tally.add(entry.file(), status, warnings);
-                });
+                input.solve(batch, output::isOpen, reporter);
             }
         }
+        output.end();
         terminal.warn(tally.warnings());
         if (!quiet) {
             terminal.log(tally.summary());
@@ -153,7 +176,7 @@ public final class BatchCommand implements Command {
             throws IOException {
         ModelInput models = new ModelInput(arguments, terminal);
         return side != null && arguments.has(SCENARIOS)
-                ? new ScenarioInput(arguments.operands().get(0), models, side)
+                ? new ScenarioInput(arguments.operands().get(0), models, side, arguments.has(LABELS))
                 : new FileInput(arguments.operands(), side, models, arguments.has(OUTPUT));
     }
 
@@ -161,12 +184,15 @@ public final class BatchCommand implements Command {
             throws IOException {
         String name = arguments.text(OUTPUT);
         boolean values = arguments.has(SOLUTIONS);
+        Selection selection = input instanceof ScenarioInput scenarios
+                ? Selection.of(scenarios.base(), false, arguments.text(SELECT))
+                : Selection.NONE;
         if (name == null || name.equals(ModelInput.STANDARD)) {
             ResultFormat format = arguments.has(CSV)
-                    ? csv(input, false, values)
+                    ? csv(arguments, input, false)
                     : arguments.has(JSON)
-                            ? new JsonResults(values, terminal.deadline())
-                            : new TableResults(input.noun(), values);
+                            ? new JsonResults(values, selection, terminal.deadline())
+                            : new TableResults(input.noun(), values, selection);
             return new BatchOutput.Printed(format, terminal);
         }
         if (Compression.ofName(name) != Compression.NONE) {
@@ -174,7 +200,8 @@ public final class BatchCommand implements Command {
         }
         boolean csv = arguments.has(CSV)
                 || (!arguments.has(JSON) && name.toLowerCase(Locale.ROOT).endsWith(".csv"));
-        ResultFormat.Resumable format = csv ? csv(input, true, values) : new JsonResults(values, terminal.deadline());
+        ResultFormat.Resumable format =
+                csv ? csv(arguments, input, true) : new JsonResults(values, selection, terminal.deadline());
         Path path = Path.of(name);
         if (Files.isRegularFile(path) && Files.size(path) > 0) {
             refuseToLose(name, arguments);
@@ -183,12 +210,15 @@ public final class BatchCommand implements Command {
                 new BatchOutput.Saved(new ResultFile(path), format, recorded(options, arguments), terminal);
         try {
             if (arguments.has(RESUME)) {
-                saved.resume();
+                saved.resume(arguments.has(IN_ORDER));
             }
             return saved;
         } catch (IOException e) {
             saved.close();
             throw e;
+        } catch (OutOfMemoryError e) {
+            saved.close();
+            throw FileErrors.heapTooSmall(name, "the index of its results", e);
         }
     }
 
@@ -206,18 +236,15 @@ public final class BatchCommand implements Command {
         }
     }
 
-    private static CsvResults csv(BatchInput input, boolean stamped, boolean withValues) {
+    private static CsvResults csv(Arguments arguments, BatchInput input, boolean stamped) throws IOException {
         if (input instanceof ScenarioInput scenarios) {
-            Model base = scenarios.base().model();
-            List<String> columns = IntStream.range(0, withValues ? base.columnCount() : 0)
-                    .mapToObj(base::columnName)
-                    .toList();
-            return new CsvResults(true, stamped, columns);
+            Selection selection = Selection.of(scenarios.base(), arguments.has(SOLUTIONS), arguments.text(SELECT));
+            return new CsvResults(arguments, true, scenarios.labelNames(), stamped, selection);
         }
-        if (withValues) {
+        if (arguments.has(SOLUTIONS)) {
             throw new UsageException("the values of different models do not fit one CSV table; use --json");
         }
-        return new CsvResults(false, stamped, List.of());
+        return new CsvResults(arguments, false, List.of(), stamped, Selection.NONE);
     }
 
     /** Returns all flags that shape a result, as a {@link Stamp} holds them. */
@@ -227,6 +254,13 @@ public final class BatchCommand implements Command {
                 + (arguments.has(SOLUTIONS) ? " " + SOLUTIONS.name() : "")
                 + (format == Format.AUTO ? "" : " " + ModelInput.FORMAT.name() + "=" + Flag.label(format))
                 + SenseFlag.write(arguments);
-        return flags.replace("--", "").strip();
+        StringBuilder all = new StringBuilder(flags.replace("--", ""));
+        for (Flag flag : List.of(SELECT, LABELS, IIS, RELAX, RELAX_WEIGHTS)) {
+            if (arguments.has(flag)) {
+                all.append(' ').append(flag.name().substring(2));
+                all.append(flag.takesValue() ? "=" + arguments.text(flag) : "");
+            }
+        }
+        return Text.printable(all.toString()).strip();
     }
 }

@@ -3,14 +3,13 @@ package org.longstep.cli.batch;
 import java.io.IOException;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
 import java.util.Spliterators;
-import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.StreamSupport;
 import org.jspecify.annotations.Nullable;
 import org.longstep.batch.Batch;
-import org.longstep.batch.Result;
 import org.longstep.internal.hash.Digests;
 
 /** What a batch is to solve: model files, or scenarios. It is streamed, as often as it is asked for. */
@@ -22,6 +21,11 @@ interface BatchInput {
 
         @Nullable
         String scenario();
+
+        /** Returns the labels that its result is to carry. */
+        default Map<String, String> labels() {
+            return Map.of();
+        }
 
         /** Returns the warnings that are not in its result. */
         List<String> warnings();
@@ -47,7 +51,7 @@ interface BatchInput {
     List<String> survey(Consumer<Entry> entries, Consumer<String> folders) throws IOException;
 
     /** Solves the entries that are wanted. */
-    void solve(Batch batch, Predicate<Entry> wanted, BiConsumer<Entry, Result> results) throws IOException;
+    void solve(Batch batch, Predicate<Entry> wanted, Reporter reporter) throws IOException;
 
     /** Returns the wanted items of a source that is read lazily and once. */
     @SuppressWarnings("StreamToIterable") // A batch iterates once.

@@ -24,8 +24,14 @@ interface BatchOutput extends Closeable {
         return true;
     }
 
-    /** Writes a result, or nothing if memory runs out. Returns false if Ctrl-C cut short its solve or its text. */
-    boolean write(BatchInput.Entry entry, Result result) throws IOException;
+    /** Makes a result's text. Threads may call it at once. */
+    ResultFormat.Formatted format(BatchInput.Entry entry, Result result, Diagnosis diagnosis) throws IOException;
+
+    /** Writes a result, or nothing if memory runs out. */
+    void write(ResultFormat.Formatted formatted) throws IOException;
+
+    /** Follows the last result. */
+    default void end() throws IOException {}
 
     /** Standard output. */
     record Printed(ResultFormat format, Terminal terminal) implements BatchOutput {
@@ -35,10 +41,14 @@ interface BatchOutput extends Closeable {
         }
 
         @Override
-        public boolean write(BatchInput.Entry entry, Result result) throws IOException {
-            ResultFormat.Formatted formatted = format.format(entry, result, Map.of());
+        public ResultFormat.Formatted format(BatchInput.Entry entry, Result result, Diagnosis diagnosis)
+                throws IOException {
+            return format.format(entry, result, diagnosis, Map.of());
+        }
+
+        @Override
+        public void write(ResultFormat.Formatted formatted) throws IOException {
             print(formatted.text());
-            return formatted.isWhole() && !result.isCutShort();
         }
 
         @Override
@@ -56,6 +66,7 @@ interface BatchOutput extends Closeable {
         private final String options;
         private final Terminal terminal;
         private @Nullable Resumption resumption;
+        private @Nullable InputOrder order;
 
         Saved(ResultFile file, ResultFormat.Resumable format, String options, Terminal terminal) {
             this.file = file;
@@ -64,15 +75,22 @@ interface BatchOutput extends Closeable {
             this.terminal = terminal;
         }
 
-        /** Keeps what the file holds; otherwise {@link #begin} empties it. */
-        void resume() throws IOException {
+        /**
+         * Keeps what the file holds; otherwise {@link #begin} empties it. With {@code inOrder}, {@link #end} sorts the
+         * new results in among the old.
+         */
+        void resume(boolean inOrder) throws IOException {
             resumption = file.isEmpty() ? null : new Resumption(file, format, options);
+            order = inOrder && resumption != null ? new InputOrder() : null;
         }
 
         @Override
         public void expect(BatchInput.Entry entry) {
             if (resumption != null) {
                 resumption.expect(entry);
+            }
+            if (order != null) {
+                order.expect(entry);
             }
         }
 
@@ -100,18 +118,25 @@ interface BatchOutput extends Closeable {
             return resumption == null || resumption.isOpen(entry);
         }
 
+        @Override
+        public ResultFormat.Formatted format(BatchInput.Entry entry, Result result, Diagnosis diagnosis)
+                throws IOException {
+            return format.format(entry, result, diagnosis, new Stamp(options, entry.key(), entry.digest()).fields());
+        }
+
         /** A result that was cut short is not saved, so that the next run solves its model again. */
         @Override
-        public boolean write(BatchInput.Entry entry, Result result) throws IOException {
-            if (result.isCutShort()) {
-                return false;
-            }
-            ResultFormat.Formatted formatted =
-                    format.format(entry, result, new Stamp(options, entry.key(), entry.digest()).fields());
+        public void write(ResultFormat.Formatted formatted) throws IOException {
             if (formatted.isWhole()) {
                 file.append(formatted.text());
             }
-            return formatted.isWhole();
+        }
+
+        @Override
+        public void end() throws IOException {
+            if (order != null) {
+                order.restore(file, format);
+            }
         }
 
         @Override

@@ -13,13 +13,11 @@ import java.nio.file.Path;
 import java.util.Iterator;
 import java.util.List;
 import java.util.NoSuchElementException;
-import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.longstep.batch.Batch;
 import org.longstep.batch.Job;
-import org.longstep.batch.Result;
 import org.longstep.cli.common.ModelInput;
 import org.longstep.internal.hash.Digests;
 import org.longstep.internal.text.FileErrors;
@@ -54,9 +52,9 @@ final class FileInput implements BatchInput {
     }
 
     @Override
-    public void solve(Batch batch, Predicate<Entry> wanted, BiConsumer<Entry, Result> results) throws IOException {
+    public void solve(Batch batch, Predicate<Entry> wanted, Reporter reporter) throws IOException {
         try (Jobs jobs = new Jobs(folder -> {})) {
-            batch.solve(BatchInput.only(jobs, wanted), results);
+            batch.solve(BatchInput.only(jobs, wanted), reporter::prepare, (job, prepared) -> reporter.record(prepared));
         }
     }
 

@@ -9,15 +9,18 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.longstep.batch.Result;
+import org.longstep.cli.common.AnalysisReport;
 import org.longstep.io.SolutionWriter;
 import org.longstep.model.Deadline;
 
 /** Results as JSON Lines. */
 final class JsonResults implements ResultFormat.Resumable {
     private final boolean withValues;
+    private final Selection selection;
     private final Deadline deadline;
 
-    JsonResults(boolean withValues, Deadline deadline) {
+    JsonResults(boolean withValues, Selection selection, Deadline deadline) {
+        this.selection = selection;
         this.withValues = withValues;
         this.deadline = deadline;
     }
@@ -28,13 +31,24 @@ final class JsonResults implements ResultFormat.Resumable {
     }
 
     @Override
-    public Formatted format(BatchInput.Entry entry, Result result, Map<String, Object> stamp) throws IOException {
+    public Formatted format(BatchInput.Entry entry, Result result, Diagnosis diagnosis, Map<String, Object> stamp)
+            throws IOException {
         Map<String, Object> more = new LinkedHashMap<>();
         String scenario = entry.scenario();
         if (scenario != null) {
             more.put("scenario", scenario);
         }
+        if (!entry.labels().isEmpty()) {
+            more.put("labels", entry.labels());
+        }
         more.putAll(stamp);
+        if (selection.size() > 0) {
+            more.put("selected", selection.numbers(result.solution().orElse(null), diagnosis.plan()));
+        }
+        for (AnalysisReport report : diagnosis.reports()) {
+            more.putAll(report.fields(withValues));
+        }
+        more.putAll(diagnosis.unfinished().fields());
         StringBuilder line = new StringBuilder();
         int omittedFractions = 0;
         if (result.solution().isPresent()) {

@@ -97,10 +97,27 @@ final class ResultFile implements Closeable {
                         out.write(line + "\n");
                     }
                 }));
-        FileChannel replaced = channel;
-        try (replaced) {
-            channel = open(path, true);
+        reopen();
+    }
+
+    /** Replaces the file, in one step, by its whole lines in this order. */
+    void reorder(int[] lines) throws IOException {
+        long[] starts = new long[lines.length + 1];
+        ByteBuffer buffer = ByteBuffer.allocate(1 << 16);
+        int count = 0;
+        for (long at = 0; channel.read(buffer.clear(), at) > 0; at += buffer.position()) {
+            for (int k = 0; k < buffer.position() && count < lines.length; k++) {
+                if (buffer.get(k) == '\n') {
+                    starts[++count] = at + k + 1;
+                }
+            }
         }
+        AtomicFile.write(path, out -> {
+            for (int line : lines) {
+                out.write(text(starts[line], starts[line + 1]));
+            }
+        });
+        reopen();
     }
 
     /** Writes at once, and to the disk itself if that was last done over a second ago. */
@@ -128,6 +145,23 @@ final class ResultFile implements Closeable {
             }
         } catch (IOException e) {
             throw failedWrite(e);
+        }
+    }
+
+    private String text(long from, long to) throws IOException {
+        ByteBuffer bytes = ByteBuffer.allocate(Math.toIntExact(to - from));
+        while (bytes.hasRemaining()) {
+            if (channel.read(bytes, from + bytes.position()) < 0) {
+                throw new IOException("it became shorter while it was being sorted");
+            }
+        }
+        return new String(bytes.array(), UTF_8);
+    }
+
+    private void reopen() throws IOException {
+        FileChannel replaced = channel;
+        try (replaced) {
+            channel = open(path, true);
         }
     }
 

@@ -12,15 +12,16 @@ interface ResultFormat {
      * A result as it is to be written.
      *
      * @param text ends with a line's end
-     * @param isWhole false if Ctrl-C left out fractions
+     * @param isWhole false if Ctrl-C left out a part
      */
     record Formatted(String text, boolean isWhole) {}
 
     /** Returns what stands before the first result: one line with its end, or nothing. */
     String header();
 
-    /** Formats a result. {@code stamp} holds the fields of a {@link Stamp}, or none. */
-    Formatted format(BatchInput.Entry entry, Result result, Map<String, Object> stamp) throws IOException;
+    /** Formats a result. {@code stamp} holds the fields of a {@link Stamp}, or none. Threads may call it at once. */
+    Formatted format(BatchInput.Entry entry, Result result, Diagnosis diagnosis, Map<String, Object> stamp)
+            throws IOException;
 
     /** A format whose results are one line each, and can be read back. */
     interface Resumable extends ResultFormat {

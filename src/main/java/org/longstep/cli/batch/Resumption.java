@@ -9,6 +9,7 @@ import java.util.Map;
 import org.longstep.internal.hash.DigestCounts;
 import org.longstep.internal.hash.Digests;
 import org.longstep.internal.text.Text;
+import org.longstep.model.Status;
 
 /**
  * Which of a batch's entries a result file already answers. An entry named k times is answered by up to k results of
@@ -178,9 +179,16 @@ final class Resumption {
                 }
             } else if (!line.isBlank()) {
                 Map<String, String> fields = format.parse(line);
-                visitor.visit(index, checkedStamp(fields, index + 1), fields.getOrDefault("status", ""));
+                visitor.visit(index, checkedStamp(fields, index + 1), statusOf(fields));
             }
         });
+    }
+
+    /** An infeasible result whose diagnosis failed counts as an error, and so gets another try. */
+    private static String statusOf(Map<String, String> fields) {
+        String status = fields.getOrDefault("status", "");
+        boolean isUnfinished = !fields.getOrDefault("unfinished", "").isEmpty();
+        return isUnfinished && status.equals(Status.INFEASIBLE.label()) ? "error" : status;
     }
 
     private Stamp checkedStamp(Map<String, String> fields, int line) throws IOException {
@@ -211,7 +219,7 @@ final class Resumption {
         return options.isEmpty() ? "the defaults" : "--" + options.replace(" ", " --");
     }
 
-    private static long identity(long key, long digest) {
+    static long identity(long key, long digest) {
         return key ^ Long.rotateLeft(digest, 1);
     }
 }

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.util.Map;
 import java.util.Objects;
 import org.longstep.batch.Result;
+import org.longstep.cli.common.AnalysisReport;
 import org.longstep.cli.common.Cells;
 import org.longstep.cli.common.TimingsTable;
 import org.longstep.internal.text.Text;
@@ -17,8 +18,10 @@ import org.longstep.model.Solution;
 final class TableResults implements ResultFormat {
     private final String noun;
     private final boolean withValues;
+    private final Selection selection;
 
-    TableResults(String noun, boolean withValues) {
+    TableResults(String noun, boolean withValues, Selection selection) {
+        this.selection = selection;
         this.noun = noun;
         this.withValues = withValues;
     }
@@ -29,7 +32,8 @@ final class TableResults implements ResultFormat {
     }
 
     @Override
-    public Formatted format(BatchInput.Entry entry, Result result, Map<String, Object> stamp) throws IOException {
+    public Formatted format(BatchInput.Entry entry, Result result, Diagnosis diagnosis, Map<String, Object> stamp)
+            throws IOException {
         String name = Text.printable(Objects.requireNonNullElse(entry.scenario(), entry.file()));
         Solution solution = result.solution().orElse(null);
         StringBuilder text = new StringBuilder(
@@ -41,19 +45,34 @@ final class TableResults implements ResultFormat {
                                 Long.toString(solution.iterations()),
                                 Cells.fixed(solution.seconds(), 3),
                                 name));
-        if (!result.message().isEmpty()) {
-            text.append("    ").append(Text.printable(result.message())).append('\n');
-        }
+        entry.labels().forEach((heading, label) -> addDetail(text, label.isEmpty() ? "" : heading + ": " + label));
+        addDetail(text, result.message());
         for (String warning : result.readWarnings()) {
-            text.append("    warning: ").append(Text.printable(warning)).append('\n');
+            addDetail(text, "warning: " + warning);
         }
+        selection
+                .numbers(solution, diagnosis.plan())
+                .forEach((heading, number) ->
+                        addDetail(text, number.isNaN() ? "" : heading + " = " + Cells.rounded(number, 11)));
         if (solution != null && (withValues || !solution.timings().isEmpty())) {
             StringBuilder details = new StringBuilder();
             SolutionWriter.writeText(solution, withValues, details);
             details.append(TimingsTable.of(solution));
             text.append(details.toString().indent(4)).append('\n');
         }
+        for (AnalysisReport report : diagnosis.reports()) {
+            StringBuilder analysis = new StringBuilder();
+            report.writeText(withValues, analysis);
+            analysis.toString().lines().forEach(line -> addDetail(text, line));
+        }
+        diagnosis.unfinished().messages().forEach(message -> addDetail(text, message));
         return new Formatted(text.toString(), true);
+    }
+
+    private static void addDetail(StringBuilder text, String detail) {
+        if (!detail.isEmpty()) {
+            text.append("    ").append(Text.printable(detail)).append('\n');
+        }
     }
 
     private static String line(String status, String objective, String iterations, String seconds, String name) {

@@ -20,6 +20,7 @@ final class Tally {
     private long solved;
     private long warned;
     private String firstWarning = "";
+    private boolean hasFailedAnalysis;
 
     Tally(String noun) {
         this.noun = noun;
@@ -56,7 +57,14 @@ final class Tally {
         }
     }
 
+    synchronized void noteFailedAnalysis() {
+        hasFailedAnalysis = true;
+    }
+
     synchronized int exitCode() {
+        if (hasFailedAnalysis) {
+            return ExitCode.ERROR;
+        }
         int code = remaining() > 0 ? ExitCode.NO_VERDICT : ExitCode.SUCCESS;
         for (String status : statuses.keySet()) {
             code = Math.max(code, ExitCode.of(status));

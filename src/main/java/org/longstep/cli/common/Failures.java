@@ -5,7 +5,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.InvalidPathException;
 import java.util.Objects;
 import org.longstep.internal.flags.UsageException;
-import org.longstep.internal.text.FileErrors;
+import org.longstep.internal.text.HeapAdvice;
 import org.longstep.model.HeapTooSmallException;
 
 /** Words whatever a command may throw. */
@@ -14,6 +14,11 @@ public final class Failures {
 
     /** Returns one line for the user. */
     public static String describe(Throwable failure) {
+        return describe(failure, "the command's work");
+    }
+
+    /** The same for the failure of some work, such as "the ranging", which a lack of memory then names. */
+    public static String describe(Throwable failure, String work) {
         if (failure instanceof UsageException) {
             return failure.getMessage() + " (see longstep --help)";
         }
@@ -27,7 +32,7 @@ public final class Failures {
             return invalid.getInput() + ": not a usable path; for letters beyond ASCII, run in a UTF-8 locale";
         }
         if (failure instanceof OutOfMemoryError lack) {
-            return describe(FileErrors.heapTooSmall("out of memory", lack));
+            return "out of memory: " + HeapAdvice.describe(work, lack);
         }
         StackTraceElement[] trace = failure.getStackTrace();
         return "internal error: " + failure + (trace.length == 0 ? "" : " in " + trace[0]);

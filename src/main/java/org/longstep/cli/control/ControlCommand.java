@@ -89,7 +89,7 @@ public final class ControlCommand implements Command {
         } catch (IllegalArgumentException | HeapTooSmallException e) {
             throw new IOException(file + ": " + e.getMessage(), e);
         } catch (OutOfMemoryError e) {
-            throw FileErrors.heapTooSmall(file, e);
+            throw FileErrors.heapTooSmall(file, "the problem with all its steps", e);
         }
     }
 

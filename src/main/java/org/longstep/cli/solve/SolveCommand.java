@@ -1,11 +1,12 @@
 package org.longstep.cli.solve;
 
+import static org.longstep.cli.common.Analyses.IIS;
+import static org.longstep.cli.common.Analyses.RANGING;
+import static org.longstep.cli.common.Analyses.RELAX;
+import static org.longstep.cli.common.Analyses.RELAX_WEIGHTS;
 import static org.longstep.cli.common.OutputFlags.JSON;
 import static org.longstep.cli.common.OutputFlags.QUIET;
 import static org.longstep.cli.common.OutputFlags.SOLUTIONS;
-import static org.longstep.cli.solve.Analyses.IIS;
-import static org.longstep.cli.solve.Analyses.RANGING;
-import static org.longstep.cli.solve.Analyses.RELAX;
 
 import java.io.IOException;
 import java.io.Writer;
@@ -13,14 +14,15 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import org.longstep.Solver;
-import org.longstep.analysis.ViolationWeights;
+import org.longstep.cli.common.Analyses;
+import org.longstep.cli.common.AnalysisReport;
 import org.longstep.cli.common.Command;
 import org.longstep.cli.common.ModelInput;
 import org.longstep.cli.common.OutputFlags;
 import org.longstep.cli.common.Terminal;
 import org.longstep.cli.common.TimingsTable;
+import org.longstep.cli.common.Unfinished;
 import org.longstep.internal.flags.Arguments;
 import org.longstep.internal.flags.ExitCode;
 import org.longstep.internal.flags.Flag;
@@ -40,8 +42,6 @@ public final class SolveCommand implements Command {
             new Flag("--write-solution", Flag.FILE, "save all values, as .json, .csv or else text");
     private static final Flag READ_BASIS = new Flag("--read-basis", Flag.FILE, "start from an MPS basis file");
     private static final Flag WRITE_BASIS = new Flag("--write-basis", Flag.FILE, "save the last basis");
-    private static final Flag RELAX_WEIGHTS =
-            new Flag("--relax-weights", "LIST", "the same, with weights such as columns=hard,row:wood=10");
     private static final Flag TRACE = new Flag("--trace", "show every iteration on standard error; skips presolve");
 
     @Override
@@ -93,12 +93,11 @@ public final class SolveCommand implements Command {
         OutputFlags.checkDestination(WRITE_SOLUTION, arguments.text(WRITE_SOLUTION), file);
         OutputFlags.checkDestination(WRITE_BASIS, arguments.text(WRITE_BASIS), file);
         ModelFile read;
-        ViolationWeights weights;
         Solution solution;
         try {
             read = new ModelInput(arguments, terminal).read(file);
             terminal.warn(read.warnings());
-            weights = weights(arguments, read.model());
+            Analyses.checkWeights(arguments, read.model());
             solution = solve(read.model(), options, arguments, terminal);
         } catch (IOException e) {
             throw OutputFlags.reported(e, file, arguments.has(JSON), terminal);
@@ -106,21 +105,23 @@ public final class SolveCommand implements Command {
             throw OutputFlags.reported(
                     new IOException(file + ": " + e.getMessage(), e), file, arguments.has(JSON), terminal);
         } catch (OutOfMemoryError e) {
-            throw OutputFlags.reported(FileErrors.heapTooSmall(file, e), file, arguments.has(JSON), terminal);
+            throw OutputFlags.reported(
+                    FileErrors.heapTooSmall(file, "the solve", e), file, arguments.has(JSON), terminal);
         }
         terminal.warn(solution.warnings());
         Unfinished unfinished = new Unfinished(terminal);
         // The files come first, so that nothing which befalls an analysis or standard output can lose them.
         saveBasis(solution, arguments, terminal, unfinished);
         saveValues(solution, file, read.warnings(), arguments, terminal, unfinished);
-        List<AnalysisReport> reports = new Analyses(solution, arguments, terminal, unfinished).run(options, weights);
+        List<AnalysisReport> reports =
+                new Analyses(solution, arguments, options, terminal, unfinished).run(arguments.has(SOLUTIONS));
         if (arguments.has(JSON)) {
             int omitted = SolutionWriter.writeJson(
                     solution,
                     file,
                     read.warnings(),
                     arguments.has(SOLUTIONS),
-                    fields(reports, unfinished),
+                    fields(reports, arguments.has(SOLUTIONS), unfinished),
                     terminal.deadline(),
                     terminal.out());
             unfinished.addOmittedFractions(SOLUTIONS, omitted);
@@ -130,19 +131,10 @@ public final class SolveCommand implements Command {
         return Math.max(ExitCode.of(solution.status()), unfinished.exitCode());
     }
 
-    /** Returns null if no relaxation is asked for. It is read before the solve, so that a mistake costs none. */
-    private static @Nullable ViolationWeights weights(Arguments arguments, Model model) {
-        String list = arguments.text(RELAX_WEIGHTS);
-        if (list != null) {
-            return WeightList.parse(list, model);
-        }
-        return arguments.has(RELAX) ? new ViolationWeights() : null;
-    }
-
-    private static Map<String, Object> fields(List<AnalysisReport> reports, Unfinished unfinished) {
+    private static Map<String, Object> fields(List<AnalysisReport> reports, boolean withValues, Unfinished unfinished) {
         Map<String, Object> fields = new LinkedHashMap<>();
         for (AnalysisReport report : reports) {
-            fields.putAll(report.fields());
+            fields.putAll(report.fields(withValues));
         }
         fields.putAll(unfinished.fields());
         return fields;
@@ -153,7 +145,7 @@ public final class SolveCommand implements Command {
         SolutionWriter.writeText(solution, withValues, out);
         out.append(TimingsTable.of(solution));
         for (AnalysisReport report : reports) {
-            out.append(report.text());
+            report.writeText(withValues, out);
         }
     }
 
@@ -189,7 +181,7 @@ public final class SolveCommand implements Command {
                             ? BasisFile.write(solution.basis().get(), solution.model(), Path.of(name))
                             : List.of("the solve reached no basis, so " + name + " was not written"));
         } catch (IOException | RuntimeException | Error e) {
-            unfinished.addFailed(WRITE_BASIS, e);
+            unfinished.addFailed(WRITE_BASIS, "the basis file", e);
         }
     }
 
@@ -208,7 +200,7 @@ public final class SolveCommand implements Command {
             int omitted = SolutionWriter.write(solution, file, warnings, terminal.deadline(), Path.of(name));
             unfinished.addOmittedFractions(WRITE_SOLUTION, omitted);
         } catch (IOException | RuntimeException | Error e) {
-            unfinished.addFailed(WRITE_SOLUTION, e);
+            unfinished.addFailed(WRITE_SOLUTION, "the solution file", e);
         }
     }
 }

@@ -32,11 +32,8 @@ public final class FileErrors {
         return new IOException(Text.printable(file + ": cannot " + verb + " it: " + reason), failure);
     }
 
-    public static IOException heapTooSmall(String file, OutOfMemoryError failure) {
-        long megabytes = Runtime.getRuntime().maxMemory() >> 20;
-        return new IOException(
-                Text.printable(file) + ": the model does not fit in the Java heap of " + megabytes
-                        + " MB; raise it, for example with JAVA_OPTS=-Xmx" + (1 + megabytes / 256) + "g",
-                failure);
+    /** {@code what} names the thing that was too large, such as "the model". */
+    public static IOException heapTooSmall(String file, String what, OutOfMemoryError failure) {
+        return new IOException(Text.printable(file + ": " + HeapAdvice.describe(what, failure)), failure);
     }
 }

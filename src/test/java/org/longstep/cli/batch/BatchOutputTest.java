@@ -2,6 +2,7 @@ package org.longstep.cli.batch;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.longstep.cli.CommandLine.field;
 
@@ -16,8 +17,11 @@ import org.junit.jupiter.api.io.TempDir;
 import org.longstep.batch.Result;
 import org.longstep.batch.Scenario;
 import org.longstep.batch.ScenarioSolver;
+import org.longstep.cli.common.Analyses;
 import org.longstep.cli.common.Terminal;
+import org.longstep.internal.flags.Arguments;
 import org.longstep.model.Deadline;
+import org.longstep.model.Model;
 import org.longstep.model.Options;
 import org.longstep.testing.Family;
 import org.longstep.testing.RandomModels;
@@ -31,17 +35,57 @@ class BatchOutputTest {
         Result exact = solve(options.withExact(true));
         Result plain = solve(options);
         Path file = folder.resolve("results.jsonl");
-        try (BatchOutput output =
-                new BatchOutput.Saved(new ResultFile(file), new JsonResults(true, terminal.deadline()), "", terminal)) {
-            assertTrue(output.write(new Named("exact"), exact));
-            assertTrue(output.write(new Named("own limit"), solve(options.withTimeLimit(0))));
-            assertFalse(output.write(new Named("late"), solve(options.withDeadline(Deadline.after(0)))));
+        JsonResults format = new JsonResults(true, Selection.NONE, terminal.deadline());
+        try (BatchOutput output = new BatchOutput.Saved(new ResultFile(file), format, "", terminal)) {
+            Reporter reporter =
+                    new Reporter(new Arguments(List.of(), List.of()), options, output, new Tally("scenario"));
+            assertTrue(write(reporter, "exact", exact));
+            assertTrue(write(reporter, "own limit", solve(options.withTimeLimit(0))));
+            assertFalse(write(reporter, "late", solve(options.withDeadline(Deadline.after(0)))));
             terminal.interrupt();
-            assertFalse(output.write(new Named("cancelled"), solve(options)));
-            assertFalse(output.write(new Named("without its fractions"), exact));
-            assertTrue(output.write(new Named("plain"), plain));
+            assertFalse(write(reporter, "cancelled", solve(options)));
+            assertFalse(write(reporter, "without its fractions", exact));
+            assertTrue(write(reporter, "plain", plain));
         }
         assertEquals(List.of("exact", "own limit", "plain"), field(Files.readString(file), "scenario"));
+    }
+
+    @Test
+    void aDiagnosisThatCtrlCCutsShortIsNotSavedAndOneThatRunsOutOfMemoryIsTriedAgain(@TempDir Path folder)
+            throws IOException {
+        Model model = RandomModels.of(Family.INFEASIBLE, 1, 20, 25);
+        Result infeasible = new ScenarioSolver(model, Options.defaults(), null).solve(Scenario.of("base"));
+        Arguments arguments = new Arguments(List.of("--relax"), List.of(Analyses.RELAX));
+        OutputStream nowhere = OutputStream.nullOutputStream();
+        Terminal terminal = new Terminal(InputStream.nullInputStream(), nowhere, nowhere, false);
+        Options starved = Options.defaults().withDeadline(terminal.deadline()).withIterationListener(iteration -> {
+            throw new OutOfMemoryError();
+        });
+        Path file = folder.resolve("results.jsonl");
+        Tally tally = new Tally("scenario");
+        JsonResults format = new JsonResults(false, Selection.NONE, terminal.deadline());
+        try (BatchOutput output = new BatchOutput.Saved(new ResultFile(file), format, "", terminal)) {
+            Reporter reporter = new Reporter(arguments, starved, output, tally);
+            assertThrows(OutOfMemoryError.class, () -> write(reporter, "large", infeasible));
+            assertTrue(write(reporter, "large", infeasible));
+            terminal.interrupt();
+            assertFalse(write(reporter, "late", infeasible));
+        }
+        assertEquals(2, tally.exitCode());
+        assertEquals(List.of("infeasible"), field(Files.readString(file), "status"));
+        assertTrue(Files.readString(file).contains("the relaxation does not fit in the Java heap"));
+        try (ResultFile results = new ResultFile(file)) {
+            Resumption resumption = new Resumption(results, format, "");
+            resumption.expect(new Named("large"));
+            resumption.keepAnswers(tally);
+            assertTrue(resumption.isOpen(new Named("large")));
+        }
+    }
+
+    private static boolean write(Reporter reporter, String scenario, Result result) {
+        Reporter.Prepared prepared = reporter.prepare(new Named(scenario), result);
+        reporter.record(prepared);
+        return prepared.text().isWhole();
     }
 
     private static Result solve(Options options) {

@@ -154,6 +154,17 @@ class SolveCommandTest {
     }
 
     @Test
+    void theRelaxedPlanIsTheOptimumOfTheRelaxedModel() throws IOException {
+        String json = runWithInput(INFEASIBLE, "solve", "-", "--relax-weights", "row:h*=hard", "--json", "--solutions")
+                .out();
+        CommandLine.assertWholeJson(json);
+        assertTrue(
+                json.contains(
+                        "\"plan\":{\"status\":\"optimal\",\"objective\":2,\"columns\":[{\"name\":\"x\",\"value\":1,"),
+                json);
+    }
+
+    @Test
     void aWeightsNameMayHoldACommaAndAMistakeIsNamedBeforeTheSolve() {
         String model = "min\n x\nst\n a(1,2): x >= 2\nbounds\n x <= 1\nend\n";
         assertTrue(runWithInput(model, "solve", "-", "--relax-weights", "row:a(1,2)=9,columns=4")

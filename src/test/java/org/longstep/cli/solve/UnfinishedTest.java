@@ -71,7 +71,8 @@ class UnfinishedTest {
                 Map.of(SUBSET_BEGINS, Terminal::interrupt), "solve", infeasible(), "--iis", "--relax", "--json");
         assertWholeJson(ran.out());
         assertEquals(List.of("infeasible"), ran.field("status"));
-        assertEquals(List.of("undecided"), ran.field("outcome"));
+        assertEquals(List.of("infeasible"), ran.field("outcome"));
+        assertTrue(ran.out().contains("\"name\":\"low\"") && ran.out().contains("\"name\":\"high\""), ran.out());
         assertFalse(ran.out().contains("\"relaxation\""), ran.out());
         assertTrue(
                 ran.out().matches("(?s).*\"--iis\",\"status\":\"cancelled\".*\"--relax\",\"status\":\"cancelled\".*"));
@@ -87,7 +88,8 @@ class UnfinishedTest {
 
     static Stream<Object[]> failures() {
         return Stream.of(
-                new Object[] {new OutOfMemoryError(), "out of memory: the model does not fit in the Java heap"},
+                new Object[] {new OutOfMemoryError(), "out of memory: the search for bounds in conflict does not fit in"
+                },
                 new Object[] {new HeapTooSmallException(1), "the interior start needs 1 MB"},
                 new Object[] {new StackOverflowError(), "internal error: java.lang.StackOverflowError"});
     }

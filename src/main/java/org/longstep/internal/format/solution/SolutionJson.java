@@ -82,6 +82,23 @@ public final class SolutionJson {
         out.append("}\n");
     }
 
+    /** Returns the fields {@code columns} and {@code rows} for an object inside another, with the doubles alone. */
+    public static Map<String, Object> valueFields(Solution solution) {
+        Map<String, Object> fields = new LinkedHashMap<>();
+        for (SolutionSide side : SolutionSide.of(solution)) {
+            List<Object> entries = new ArrayList<>();
+            for (int k = 0; k < side.count(); k++) {
+                Map<String, Object> entry = new LinkedHashMap<>();
+                entry.put("name", side.name(k));
+                entry.put(side.isRows ? "activity" : "value", side.value(k));
+                entry.put(side.isRows ? "dual" : "reducedCost", side.price(k));
+                entries.add(entry);
+            }
+            fields.put(side.isRows ? "rows" : "columns", entries);
+        }
+        return fields;
+    }
+
     private static Map<String, Object> interior(InteriorRun run) {
         Map<String, Object> fields = new LinkedHashMap<>();
         fields.put("iterations", run.iterations());

@@ -1,9 +1,11 @@
-package org.longstep.cli.solve;
+package org.longstep.cli.common;
 
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 import org.longstep.analysis.ViolationWeights;
 import org.longstep.internal.flags.UsageException;
+import org.longstep.internal.format.text.NamePatterns;
 import org.longstep.model.Model;
 
 /** Reads the value of {@code --relax-weights}, such as {@code columns=hard,row:wood=10,column:x=hard:2}. */
@@ -15,8 +17,8 @@ final class WeightList {
 
     private WeightList() {}
 
-    /** Throws {@link UsageException} for a bad item, or a name that the model lacks. */
-    static ViolationWeights parse(String list, Model model) {
+    /** Throws {@link UsageException} for a bad item, or for a name or pattern that does not fit a given model. */
+    static ViolationWeights parse(String list, @Nullable Model model) {
         ViolationWeights weights = new ViolationWeights();
         Matcher item = ITEM.matcher(list);
         for (int at = 0; at < list.length(); at = item.end()) {
@@ -35,17 +37,22 @@ final class WeightList {
         return weights;
     }
 
-    private static void setNamed(ViolationWeights weights, Matcher item, Model model) {
-        String kind = item.group(3);
+    private static void setNamed(ViolationWeights weights, Matcher item, @Nullable Model model) {
+        boolean isRow = item.group(3).equals("row");
         String name = item.group(4);
         double lower = weight(item.group(5));
         double upper = item.group(6) == null ? lower : weight(item.group(6));
-        if (kind.equals("row") && model.hasRow(name)) {
+        try {
+            if (model != null) {
+                NamePatterns.find(model, isRow, name);
+            }
+        } catch (IllegalArgumentException unknown) {
+            throw new UsageException(FLAG + ": " + unknown.getMessage());
+        }
+        if (isRow) {
             weights.row(name, lower, upper);
-        } else if (kind.equals("column") && model.hasColumn(name)) {
-            weights.column(name, lower, upper);
         } else {
-            throw new UsageException(FLAG + ": the model has no " + kind + " named '" + name + "'");
+            weights.column(name, lower, upper);
         }
     }
 

@@ -1,33 +1,49 @@
-package org.longstep.cli.solve;
+package org.longstep.cli.common;
 
 import static org.longstep.cli.common.Cells.left;
 import static org.longstep.cli.common.Cells.right;
 import static org.longstep.cli.common.Cells.rounded;
 
+import java.io.IOException;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.StringJoiner;
 import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
 import org.longstep.analysis.FeasibilityRelaxation;
 import org.longstep.analysis.FeasibilityRelaxation.Violation;
 import org.longstep.analysis.InfeasibleSubset;
 import org.longstep.analysis.Range;
 import org.longstep.analysis.Ranges;
 import org.longstep.internal.flags.Flag;
+import org.longstep.internal.format.solution.SolutionJson;
 import org.longstep.internal.text.Text;
+import org.longstep.io.SolutionWriter;
 import org.longstep.model.Model;
+import org.longstep.model.Solution;
 import org.longstep.model.Status;
 
-/** The result of {@code --ranging}, {@code --iis} or {@code --relax}, as a field of the JSON object and as text. */
-final class AnalysisReport {
+/** The result of {@code --ranging}, {@code --iis} or {@code --relax}, as JSON, as cells of CSV and as text. */
+public final class AnalysisReport {
+    /** The headings of the cells that a subset, a relaxation and its plan fill. */
+    public static final List<String> SUBSET_HEADINGS = List.of("iis-outcome", "iis");
+
+    public static final List<String> RELAXATION_HEADINGS =
+            List.of("relaxation-status", "relaxation-total", "violations");
+    public static final List<String> PLAN_HEADINGS = List.of("relaxed-status", "relaxed-objective");
+
     private static final int NAME_WIDTH = 20;
     private static final int NUMBER_WIDTH = 18;
 
     private final String field;
     private final boolean wasStopped;
     private final Map<String, Object> found = new LinkedHashMap<>();
+    private final Map<String, Object> cells = new HashMap<>();
     private final StringBuilder text = new StringBuilder();
+    private @Nullable Solution plan;
 
     private AnalysisReport(String field, boolean wasStopped) {
         this.field = field;
@@ -46,10 +62,16 @@ final class AnalysisReport {
         return report;
     }
 
-    static AnalysisReport of(FeasibilityRelaxation relaxation) {
-        Status status = relaxation.status();
-        AnalysisReport report = new AnalysisReport("relaxation", !status.isVerdict() && status != Status.IMPRECISE);
+    /** {@code plan} is the solution of the relaxed model, if that was solved. */
+    static AnalysisReport of(FeasibilityRelaxation relaxation, @Nullable Solution plan) {
+        AnalysisReport report = new AnalysisReport(
+                "relaxation", isStop(relaxation.status()) || (plan != null && isStop(plan.status())));
         report.addRelaxation(relaxation);
+        report.plan = plan;
+        if (plan != null) {
+            report.cells.put("relaxed-status", plan.status().label());
+            report.cells.put("relaxed-objective", plan.hasPoint() ? plan.objective() : Double.NaN);
+        }
         return report;
     }
 
@@ -58,12 +80,32 @@ final class AnalysisReport {
         return wasStopped;
     }
 
-    Map<String, Object> fields() {
-        return Map.of(field, found);
+    /** Returns the solution of the relaxed model, if this report has one. */
+    public @Nullable Solution plan() {
+        return plan;
     }
 
-    CharSequence text() {
-        return text;
+    /** Returns the field of the JSON object. {@code withValues} includes those of the plan. */
+    public Map<String, Object> fields(boolean withValues) {
+        Map<String, Object> all = new LinkedHashMap<>(found);
+        if (plan != null) {
+            all.put("plan", planFields(plan, withValues));
+        }
+        return Map.of(field, all);
+    }
+
+    /** Returns texts and numbers by heading. */
+    public Map<String, Object> cells() {
+        return cells;
+    }
+
+    /** Writes the report for people to read. */
+    public void writeText(boolean withValues, Appendable out) throws IOException {
+        out.append(text);
+        if (plan != null) {
+            out.append("\nWith those bounds moved, the model solves as follows.\n");
+            SolutionWriter.writeText(plan, withValues, out);
+        }
     }
 
     private void addRanges(Ranges ranges, Model model) {
@@ -85,17 +127,23 @@ final class AnalysisReport {
                     default -> "\nThe search for bounds in conflict " + why + ".\n";
                 });
         List<Object> members = new ArrayList<>();
+        StringJoiner brief = new StringJoiner("; ");
         for (InfeasibleSubset.Member member : subset.members()) {
+            brief.add(spelled(member.isRow(), member.name(), member.isUpper(), member.bound()));
             members.add(bound(member.isRow(), member.name(), member.isUpper(), member.bound()));
             text.append("  ").append(Text.printable(member.toString())).append('\n');
         }
         found.put("outcome", Flag.label(subset.outcome()));
         found.put("members", members);
+        cells.put("iis-outcome", Flag.label(subset.outcome()));
+        cells.put("iis", brief.toString());
     }
 
     private void addRelaxation(FeasibilityRelaxation relaxation) {
         found.put("status", relaxation.status().label());
+        cells.put("relaxation-status", relaxation.status().label());
         if (relaxation.hasPoint()) {
+            cells.put("relaxation-total", relaxation.total());
             found.put("total", relaxation.total());
             text.append(
                             relaxation.status() == Status.OPTIMAL
@@ -115,7 +163,10 @@ final class AnalysisReport {
     private List<Object> violations(List<Violation> violations) {
         addLine("bound of", "is", "must become", "weight");
         List<Object> entries = new ArrayList<>();
+        StringJoiner brief = new StringJoiner("; ");
         for (Violation violation : violations) {
+            brief.add(spelled(violation.isRow(), violation.name(), violation.isUpper(), violation.bound()) + " becomes "
+                    + Text.number(violation.value()));
             Map<String, Object> entry =
                     bound(violation.isRow(), violation.name(), violation.isUpper(), violation.bound());
             entry.put("value", violation.value());
@@ -129,7 +180,26 @@ final class AnalysisReport {
                     relation + rounded(violation.value(), 10),
                     rounded(violation.weight(), 10));
         }
+        cells.put("violations", brief.toString());
         return entries;
+    }
+
+    private static Map<String, Object> planFields(Solution plan, boolean withValues) {
+        Map<String, Object> fields = new LinkedHashMap<>();
+        fields.put("status", plan.status().label());
+        fields.put("objective", plan.hasPoint() ? plan.objective() : Double.NaN);
+        if (withValues) {
+            fields.putAll(SolutionJson.valueFields(plan));
+        }
+        return fields;
+    }
+
+    private static String spelled(boolean isRow, String name, boolean isUpper, double bound) {
+        return (isRow ? "row " : "column ") + name + (isUpper ? " <= " : " >= ") + Text.number(bound);
+    }
+
+    private static boolean isStop(Status status) {
+        return !status.isVerdict() && status != Status.IMPRECISE;
     }
 
     private static Map<String, Object> bound(boolean isRow, String name, boolean isUpper, double bound) {
