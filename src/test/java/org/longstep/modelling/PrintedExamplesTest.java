@@ -18,28 +18,31 @@ class PrintedExamplesTest {
     private static final Pattern PRINTED = Pattern.compile("println\\(.*; +// (.*)");
     private static final String PROGRAM = """
             import static org.longstep.modelling.LinearExpression.*;
+            import java.nio.file.Path;
             import java.util.*;
             import org.apache.commons.math3.optim.*;
             import org.apache.commons.math3.optim.linear.*;
             import org.apache.commons.math3.optim.nonlinear.scalar.GoalType;
             import org.longstep.Solver;
             import org.longstep.analysis.*;
+            import org.longstep.batch.*;
             import org.longstep.interop.commonsmath.*;
             import org.longstep.interop.ojalgo.*;
+            import org.longstep.io.*;
             import org.longstep.model.*;
             import org.longstep.modelling.*;
             import org.ojalgo.optimisation.ExpressionsBasedModel;
             import org.ojalgo.optimisation.IntermediateSolver;
             import org.ojalgo.optimisation.Optimisation;
             class Page {
-                public static void main(String[] arguments) {
+                public static void main(String[] arguments) throws Exception {
                     %s
                 }
             }
             """;
 
     @ParameterizedTest
-    @ValueSource(strings = {"README.md", "docs/modelling.md", "docs/adapters.md", "docs/analysis.md"})
+    @ValueSource(strings = {"README.md", "docs/modelling.md", "docs/adapters.md", "docs/analysis.md", "docs/batch.md"})
     void thePagePrintsWhatItSays(String page, @TempDir Path folder) throws Exception {
         String code = String.join("", groups(BLOCK, Files.readString(Path.of(page))));
         List<String> expected = groups(PRINTED, code);
