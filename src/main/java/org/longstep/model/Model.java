@@ -1,6 +1,7 @@
 package org.longstep.model;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
 import org.longstep.internal.check.Numbers;
@@ -57,7 +58,8 @@ public final class Model {
                 copy(columnLower, "lower bounds", n, "columns"),
                 copy(columnUpper, "upper bounds", n, "columns"),
                 copy(rowLower, "lower bounds", m, "rows"),
-                copy(rowUpper, "upper bounds", m, "rows"));
+                copy(rowUpper, "upper bounds", m, "rows"),
+                new BitSet(0));
         Model model = new Model("", sense, 0, data, columns, Names.numbered("row", matrix.rowCount()));
         model.checkNumbers();
         return model;
@@ -76,10 +78,30 @@ public final class Model {
                 copyUnlessEqual(columnLower, data.columnLower, "lower bounds", "columns"),
                 copyUnlessEqual(columnUpper, data.columnUpper, "upper bounds", "columns"),
                 copyUnlessEqual(rowLower, data.rowLower, "lower bounds", "rows"),
-                copyUnlessEqual(rowUpper, data.rowUpper, "upper bounds", "rows"));
+                copyUnlessEqual(rowUpper, data.rowUpper, "upper bounds", "rows"),
+                data.integers);
         Model model = new Model(name, sense, constant, newData, columnNames, rowNames);
         model.checkNumbers();
         return model;
+    }
+
+    /**
+     * Returns this model with just these columns marked as integer. An {@code IntegerSolver} keeps them whole; a {@code
+     * Solver} ignores the marks, and so solves the relaxation.
+     *
+     * @throws IllegalArgumentException if there is no such column
+     */
+    public Model withIntegers(int... columns) {
+        BitSet integers = new BitSet();
+        for (int j : columns) {
+            if (j < 0 || j >= columnCount()) {
+                throw new IllegalArgumentException("there is no column " + j + " among " + columnCount());
+            }
+            integers.set(j);
+        }
+        Data marked = new Data(
+                matrix(), data.costs, data.columnLower, data.columnUpper, data.rowLower, data.rowUpper, integers);
+        return new Model(name, sense, constant, marked, columnNames, rowNames);
     }
 
     /** Returns this model under another name. */
@@ -143,6 +165,16 @@ public final class Model {
     /** Returns a column's upper bound. */
     public double columnUpper(int column) {
         return data.columnUpper[column];
+    }
+
+    /** Returns whether a column is marked as integer. */
+    public boolean isInteger(int column) {
+        return data.integers.get(Objects.checkIndex(column, columnCount()));
+    }
+
+    /** Returns the number of columns that are marked as integer. */
+    public int integerCount() {
+        return data.integers.cardinality();
     }
 
     /** Returns a row's lower bound. */
@@ -251,5 +283,6 @@ public final class Model {
             double[] columnLower,
             double[] columnUpper,
             double[] rowLower,
-            double[] rowUpper) {}
+            double[] rowUpper,
+            BitSet integers) {}
 }

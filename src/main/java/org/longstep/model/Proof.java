@@ -16,7 +16,12 @@ public enum Proof {
      */
     ROUNDED_RAY,
     /** The whole verdict was found and checked in exact arithmetic. */
-    EXACT_ARITHMETIC;
+    EXACT_ARITHMETIC,
+    /**
+     * A search over the integer columns has ruled out every better point, or every point. Its cuts and bounds are in
+     * floating point, so this is no theorem. A point that it returns is verified like any other.
+     */
+    SEARCH;
 
     /** Returns the name used in JSON, such as {@code exact-ray}. */
     public String label() {

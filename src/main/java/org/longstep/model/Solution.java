@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.OptionalLong;
 
 /**
  * The immutable result of a solve. Arrays are copies. Asking for a point or duals that are absent throws {@link
@@ -131,6 +132,11 @@ public interface Solution {
 
     /** Returns the number of support changes and interior steps. */
     long iterations();
+
+    /** Returns the nodes of an integer search; empty if the model's integer marks, if any, were ignored. */
+    default OptionalLong nodes() {
+        return OptionalLong.empty();
+    }
 
     /** Returns the wall time from the model in memory to the verified answer. */
     double seconds();

@@ -20,6 +20,9 @@ public final class Presolve {
     private final Effort effort;
     private final Set<Rule> rules;
     private final UndoStack undo = new UndoStack();
+
+    /** By column; null for a linear program. */
+    private boolean @Nullable [] isInteger;
     /** What the rules start from: the original, or a sparser program. Null before the survey. */
     private @Nullable LinearProgram start;
 
@@ -38,6 +41,16 @@ public final class Presolve {
         this(lp, budget);
         rules.retainAll(only);
         start = lp;
+    }
+
+    /**
+     * Prepares for a program with integer columns, whose bounds must be whole. The reduced program has the same optimum
+     * among the points that are whole there, and only {@link Presolved#expand} leads back.
+     */
+    public static Presolve withIntegers(LinearProgram lp, boolean[] isInteger, Budget budget) {
+        Presolve presolve = new Presolve(lp, budget, EnumSet.complementOf(EnumSet.of(Rule.BOXED_COLUMN)));
+        presolve.isInteger = isInteger;
+        return presolve;
     }
 
     /** Returns the result, or null if the budget expired or its slice ended first. */
@@ -73,7 +86,8 @@ public final class Presolve {
         if (crosses(lp.columnLower, lp.columnUpper) || crosses(lp.rowLower, lp.rowUpper)) {
             result = new Presolved(Outcome.INFEASIBLE_OR_UNBOUNDED, original);
         } else {
-            reducer = new Reducer(new Problem(lp, undo, effort), rules);
+            boolean[] marks = isInteger == null ? new boolean[lp.columnCount] : isInteger;
+            reducer = new Reducer(new Problem(lp, marks, undo, effort), rules, isInteger != null);
         }
     }
 

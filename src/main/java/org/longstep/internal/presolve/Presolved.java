@@ -1,5 +1,6 @@
 package org.longstep.internal.presolve;
 
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.longstep.internal.lp.Claim;
@@ -37,6 +38,10 @@ public final class Presolved {
 
     private final List<Box> boxes;
 
+    // By original column: bounds that hold for every expanded point.
+    private final double[] lastLower;
+    private final double[] lastUpper;
+
     /** An outcome without a reduced program. */
     Presolved(Outcome outcome, LinearProgram original) {
         this.outcome = outcome;
@@ -45,6 +50,8 @@ public final class Presolved {
         undo = new UndoStack();
         origin = new int[0];
         boxes = List.of();
+        lastLower = original.columnLower;
+        lastUpper = original.columnUpper;
     }
 
     /** Packs what is left of a problem. */
@@ -53,6 +60,8 @@ public final class Presolved {
         this.original = original;
         undo = problem.undo;
         boxes = problem.boxes;
+        lastLower = problem.lower;
+        lastUpper = problem.upper;
         origin = new int[problem.columns.live + problem.rows.live];
         int entries = problem.columns.entryCount();
         reduced = new LinearProgram(
@@ -65,6 +74,11 @@ public final class Presolved {
                 packColumn(problem, j, count++, newRow);
             }
         }
+    }
+
+    /** Returns the reduction that changes nothing. */
+    public static Presolved unchanged(LinearProgram lp) {
+        return new Presolved(Outcome.UNCHANGED, lp);
     }
 
     /** Returns how presolve ended. */
@@ -99,6 +113,21 @@ public final class Presolved {
             return into.partial(partial.reason(), hasBasis);
         }
         return hasBasis ? into.optimum : into.partial(StopReason.INACCURACY, false);
+    }
+
+    /** Returns the original columns' values for a point of {@link #reduced}. */
+    public double[] expand(double[] point) {
+        Postsolve post = new Postsolve(original.rowCount, original.columnCount, Duals.OF_BASIS);
+        for (int j = 0; j < reduced.columnCount; j++) {
+            post.value[originOf(j)] = point[j];
+        }
+        undo.undoAll(post);
+        return Arrays.copyOf(post.value, original.columnCount);
+    }
+
+    /** Returns a bound of an original column at every expanded point, if no columns were merged. */
+    public double boundOf(int column, boolean upper) {
+        return upper ? lastUpper[column] : lastLower[column];
     }
 
     /** Expands the values, and the duals and statuses as a basis implies them; returns whether a basis stays one. */
@@ -173,7 +202,8 @@ public final class Presolved {
         System.arraycopy(post.value, 0, into, 0, original.columnCount);
     }
 
-    private int originOf(int variable) {
+    /** Returns the original of a reduced variable, counting columns and then rows. */
+    public int originOf(int variable) {
         return outcome == Outcome.REDUCED ? origin[variable] : variable;
     }
 

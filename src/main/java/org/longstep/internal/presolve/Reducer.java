@@ -3,6 +3,7 @@ package org.longstep.internal.presolve;
 import java.util.Arrays;
 import java.util.Set;
 import org.longstep.internal.presolve.rule.BoxedColumn;
+import org.longstep.internal.presolve.rule.CoefficientTightening;
 import org.longstep.internal.presolve.rule.DominatedColumn;
 import org.longstep.internal.presolve.rule.DoubletonEquation;
 import org.longstep.internal.presolve.rule.DualFixing;
@@ -16,6 +17,7 @@ import org.longstep.internal.presolve.rule.RedundantRow;
 import org.longstep.internal.presolve.rule.SingletonRow;
 import org.longstep.internal.presolve.rule.SlackColumn;
 import org.longstep.internal.presolve.rule.Substitution;
+import org.longstep.internal.presolve.rule.WholeRow;
 import org.longstep.internal.presolve.state.Activities;
 import org.longstep.internal.presolve.state.Effort;
 import org.longstep.internal.presolve.state.PresolveCosts;
@@ -35,6 +37,7 @@ final class Reducer {
     final Problem problem;
 
     private final Set<Rule> rules;
+    private final boolean hasIntegers;
     private final Activities activities;
     private final Substitution substitution;
     private final ImpliedFreeColumn impliedFree;
@@ -64,7 +67,8 @@ final class Reducer {
         DONE
     }
 
-    Reducer(Problem problem, Set<Rule> rules) {
+    Reducer(Problem problem, Set<Rule> rules, boolean hasIntegers) {
+        this.hasIntegers = hasIntegers;
         this.rules = rules;
         this.problem = problem;
         activities = new Activities(problem);
@@ -100,7 +104,7 @@ final class Reducer {
             }
             case BOX_COLUMNS -> {
                 boolean boxed = rules.contains(Rule.BOXED_COLUMN) && BoxedColumn.applyToAll(problem, activities);
-                hasGained = boxed || size() < originalSize;
+                hasGained = boxed || hasIntegers || size() < originalSize;
                 yield Step.DONE;
             }
             case DONE -> Step.DONE;
@@ -149,7 +153,7 @@ final class Reducer {
         } else if (rule == Rule.DOMINATED_COLUMN) {
             DominatedColumn.applyToAll(problem);
         } else if (rule == Rule.DUPLICATE_COLUMNS) {
-            DuplicateColumns.applyToAll(problem);
+            DuplicateColumns.applyToAll(problem, !hasIntegers);
         } else {
             DuplicateRows.applyToAll(problem);
         }
@@ -185,6 +189,9 @@ final class Reducer {
                     || (length > 0 && rules.contains(Rule.FORCING_ROW) && ForcingRow.apply(problem, activities, i));
             if (!removed && length == 2 && problem.isEquation(i) && rules.contains(Rule.DOUBLETON_EQUATION)) {
                 DoubletonEquation.apply(problem, substitution, i);
+            }
+            if (hasIntegers && problem.rows.length[i] > 1 && !WholeRow.apply(problem, i)) {
+                CoefficientTightening.apply(problem, activities, i);
             }
         }
     }

@@ -72,12 +72,12 @@ public final class DraftColumns {
             Sense sense, SparseMatrix matrix, double[] rowLower, double[] rowUpper, List<String> rowNames) {
         resize(count());
         String[] columnNames = new String[count()];
+        int[] marked = new int[count()];
         int integers = 0;
-        int firstInteger = 0;
         for (int j = 0; j < columnNames.length; j++) {
             columnNames[j] = names.get(j);
-            if (has(j, INTEGER) && integers++ == 0) {
-                firstInteger = j;
+            if (has(j, INTEGER)) {
+                marked[integers++] = j;
             }
         }
         if (integers > 0) {
@@ -85,11 +85,12 @@ public final class DraftColumns {
                     .add(
                             "integers",
                             "INTEGRALITY IGNORED for " + Text.counted(integers, "column") + ", such as "
-                                    + names.quoted(firstInteger)
+                                    + names.quoted(marked[0])
                                     + ": this is the LP relaxation, whose answer may be fractional");
         }
         return Model.of(sense, matrix, costs, lower, upper, rowLower, rowUpper)
-                .withNames(Arrays.asList(columnNames), rowNames);
+                .withNames(Arrays.asList(columnNames), rowNames)
+                .withIntegers(Arrays.copyOf(marked, integers));
     }
 
     private double checked(int column, int side, double former, double bound, long line) throws MalformedFileException {

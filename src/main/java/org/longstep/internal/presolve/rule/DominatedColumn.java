@@ -80,6 +80,10 @@ public final class DominatedColumn {
             }
             return;
         }
+        // An integer column cannot move by just what another needs, so it says nothing about the duals.
+        if (problem.isInteger[j]) {
+            return;
+        }
         boolean tightened = false;
         if (infinite == 1) {
             tightened = limitDual(infiniteEntry, direction, most, size);

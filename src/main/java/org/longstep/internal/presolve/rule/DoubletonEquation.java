@@ -22,6 +22,15 @@ public final class DoubletonEquation {
                 Math.abs(rows.value[shorter]) >= PresolveTolerances.DOUBLETON_PIVOT * Math.abs(rows.value[longer]);
         int goneEntry = stable ? shorter : longer;
         int keptEntry = stable ? longer : shorter;
+        if (!problem.keepsWhole(i, rows.index[goneEntry], rows.value[goneEntry])) {
+            keptEntry = goneEntry;
+            goneEntry = 2 * first + 1 - keptEntry;
+            if (!problem.keepsWhole(i, rows.index[goneEntry], rows.value[goneEntry])
+                    || Math.abs(rows.value[goneEntry])
+                            < PresolveTolerances.SINGLETON_PIVOT * Math.abs(rows.value[keptEntry])) {
+                return;
+            }
+        }
         int gone = rows.index[goneEntry];
         int kept = rows.index[keptEntry];
         double pivot = rows.value[goneEntry];
@@ -30,9 +39,10 @@ public final class DoubletonEquation {
 
         int flags = problem.tightenColumn(
                 kept,
-                problem.shift(i, side, pivot * problem.lower[gone]) / coefficient,
-                problem.shift(i, side, pivot * problem.upper[gone]) / coefficient,
-                (problem.shifted[i] + Math.abs(side)) / Math.abs(coefficient));
+                coefficient,
+                problem.shift(i, side, pivot * problem.lower[gone]),
+                problem.shift(i, side, pivot * problem.upper[gone]),
+                problem.shifted[i] + Math.abs(side));
         if (flags != 0) {
             problem.undo.push(
                     new Undo(i, gone, kept, pivot, coefficient, problem.lower[gone], problem.upper[gone], flags));

@@ -35,7 +35,7 @@ public final class DualFixing {
             FixedColumn.atBound(problem, j, false);
         } else if (mayRise && problem.upper[j] < INFINITY) {
             FixedColumn.atBound(problem, j, true);
-        } else if ((mayRise || mayFall) && problem.cost[j] == 0) {
+        } else if ((mayRise || mayFall) && problem.cost[j] == 0 && !problem.isInteger[j]) {
             removeWithRows(problem, j, mayRise ? 1 : -1);
         } else if ((mayRise || mayFall) && Math.abs(problem.cost[j]) > PresolveTolerances.UNBOUNDED_COST) {
             problem.effort.declareNoOptimum();

@@ -23,13 +23,16 @@ public final class DuplicateColumns {
         groups = new ParallelLines(problem.columns, problem.rows.count, problem.effort);
     }
 
-    public static void applyToAll(Problem problem) {
+    /** Applies the rule. Without merges, each column that is left keeps its meaning. */
+    public static void applyToAll(Problem problem, boolean merges) {
         DuplicateColumns rule = new DuplicateColumns(problem);
         for (int leader = 0; leader < problem.columns.count && !problem.effort.isOver(); leader++) {
             if (rule.groups.leads(leader)) {
                 rule.fixDominated(leader, 1);
                 rule.fixDominated(leader, -1);
-                rule.mergeEquals(leader);
+                if (merges) {
+                    rule.mergeEquals(leader);
+                }
             }
         }
     }
@@ -51,7 +54,10 @@ public final class DuplicateColumns {
         int cheapest = ParallelLines.END;
         double lowestCost = INFINITY;
         for (int j = leader; j != ParallelLines.END; j = groups.next[j]) {
-            if (problem.columns.isLive(j) && isUnbounded(j, direction) && direction * unitCost(j) < lowestCost) {
+            if (problem.columns.isLive(j)
+                    && !problem.isInteger[j]
+                    && isUnbounded(j, direction)
+                    && direction * unitCost(j) < lowestCost) {
                 cheapest = j;
                 lowestCost = direction * unitCost(j);
             }

@@ -30,6 +30,8 @@ public final class FixedColumn {
             }
         }
         problem.removeColumn(j);
+        problem.lower[j] = value;
+        problem.upper[j] = value;
     }
 
     private record Undo(int j, byte status, double value, double cost, SavedLine column) implements Reduction {

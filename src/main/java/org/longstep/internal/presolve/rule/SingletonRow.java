@@ -12,11 +12,7 @@ public final class SingletonRow {
         int j = problem.rows.index[problem.rows.start[i]];
         double coefficient = problem.rows.value[problem.rows.start[i]];
         problem.removeRow(i);
-        int flags = problem.tightenColumn(
-                j,
-                problem.rowLower[i] / coefficient,
-                problem.rowUpper[i] / coefficient,
-                problem.shifted[i] / Math.abs(coefficient));
+        int flags = problem.tightenColumn(j, coefficient, problem.rowLower[i], problem.rowUpper[i], problem.shifted[i]);
         if (flags != 0) {
             problem.undo.push(new Undo(i, j, coefficient, flags));
         }

@@ -19,6 +19,12 @@ public final class PresolveTolerances {
     /** Lines are parallel only if their entries agree to this share, since one of them is then thrown away. */
     public static final double PARALLEL = 1e-14;
 
+    /** Whole values stay allowed that miss a row by less, as they do where data were written with few digits. */
+    public static final double NEARLY_MET = 2e-8;
+
+    /** But only if they miss the bound that the row implies by less than this, too. */
+    public static final double NEARLY_WHOLE = 1e-6;
+
     // Signs of reduced costs
 
     /** A sign counts as strict, and a bound on a dual as better, only by this share of the numbers involved. */

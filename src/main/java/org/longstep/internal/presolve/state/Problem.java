@@ -19,6 +19,9 @@ public final class Problem {
     public final double[] upper;
     public final double[] rowLower;
     public final double[] rowUpper;
+    /** By column. The bounds of an integer one are whole. */
+    public final boolean[] isInteger;
+
     /** By row: the total size of what was moved into its bounds, which measures their rounding error. */
     public final double[] shifted;
     /** By row: the changes since {@link Activities} last summed it. */
@@ -31,7 +34,8 @@ public final class Problem {
     public final Effort effort;
     public double constant;
 
-    public Problem(LinearProgram lp, UndoStack undo, Effort effort) {
+    public Problem(LinearProgram lp, boolean[] isInteger, UndoStack undo, Effort effort) {
+        this.isInteger = isInteger;
         this.undo = undo;
         this.effort = effort;
         rows = new Lines(lp.rowCount, lp.nonzeroCount());
@@ -52,6 +56,20 @@ public final class Problem {
 
     public boolean isEquation(int i) {
         return rowLower[i] == rowUpper[i];
+    }
+
+    /** Returns whether solving equation i for a column keeps that column whole, if it must be. */
+    public boolean keepsWhole(int i, int j, double pivot) {
+        if (!isInteger[j]) {
+            return true;
+        }
+        boolean keeps = isEquation(i) && Rounding.isWhole(rowLower[i] / pivot);
+        int k = rows.start[i];
+        for (int end = rows.end(i); k < end && keeps; k++) {
+            keeps = isInteger[rows.index[k]] && Rounding.isWhole(rows.value[k] / pivot);
+        }
+        effort.spend(k - rows.start[i]);
+        return keeps;
     }
 
     /** Returns whether row i limits a term with this coefficient as its column rises. */
@@ -113,9 +131,20 @@ public final class Problem {
         }
     }
 
-    /** Narrows a column to the range between two numbers, given in any order, and returns the flags. */
-    public int tightenColumn(int j, double oneEnd, double otherEnd, double errorSize) {
-        int flags = tighten(lower, upper, j, oneEnd, otherEnd, errorSize);
+    /** Narrows a column's term in a row to the range between two numbers, given in any order, and returns the flags. */
+    public int tightenColumn(int j, double coefficient, double oneEnd, double otherEnd, double errorOfRow) {
+        double errorSize = errorOfRow / Math.abs(coefficient);
+        double low = Math.min(oneEnd / coefficient, otherEnd / coefficient);
+        double high = Math.max(oneEnd / coefficient, otherEnd / coefficient);
+        if (isInteger[j]) {
+            low = Rounding.upToWhole(low, 1 / Math.abs(coefficient), errorSize);
+            high = 0 - Rounding.upToWhole(-high, 1 / Math.abs(coefficient), errorSize);
+            if (low > high || low > upper[j] || high < lower[j]) {
+                effort.declareNoOptimum();
+                return 0;
+            }
+        }
+        int flags = tighten(lower, upper, j, low, high, errorSize);
         if (flags != 0) {
             touchRowsOf(j);
             columnQueue.add(j);

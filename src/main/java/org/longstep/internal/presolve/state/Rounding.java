@@ -17,6 +17,21 @@ public final class Rounding {
         return a == b || Math.abs(a - b) < PresolveTolerances.NOISE * Math.abs(a);
     }
 
+    /**
+     * Returns the least whole number that meets a lower bound, or nearly does.
+     *
+     * @param unit what one unit of the row that implies the bound is worth
+     */
+    public static double upToWhole(double bound, double unit, double errorSize) {
+        double allowance = Math.min(PresolveTolerances.NEARLY_WHOLE, PresolveTolerances.NEARLY_MET * unit)
+                + PresolveTolerances.NOISE * (errorSize + Math.abs(bound));
+        return Math.ceil(bound - Math.min(0.5, allowance)) + 0.0;
+    }
+
+    public static boolean isWhole(double number) {
+        return same(number, Math.rint(number));
+    }
+
     /** Returns the violation that is put down to rounding among numbers of this size. */
     public static double allowance(double size) {
         return Math.min(

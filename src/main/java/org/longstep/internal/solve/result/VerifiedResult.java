@@ -240,13 +240,7 @@ public final class VerifiedResult {
 
     /** Reports a stop in place of any verdict. */
     public void reportStop(StopReason reason) {
-        status = switch (reason) {
-            case TIME_LIMIT -> Status.TIME_LIMIT;
-            case ITERATION_LIMIT -> Status.ITERATION_LIMIT;
-            case CANCELLED -> Status.CANCELLED;
-            case GAP -> Status.WITHIN_GAP;
-            case WORK_LIMIT, INACCURACY -> Status.IMPRECISE;
-        };
+        status = reason.status();
     }
 
     /** Reports the verdict, or that there is none, after a stop was reported. */
