@@ -16,6 +16,9 @@ import org.longstep.model.Status;
  * Solves linear programs. {@link #solve(Model)} does it once. An instance holds its own copy of a model, which may be
  * changed between solves, and each solve goes on from where the last one ended, also after a limit.
  *
+ * <p>It solves the relaxation of a model with integer marks, and {@link #model} keeps them for an {@link
+ * IntegerSolver}.
+ *
  * <p>An instance serves one thread at a time, except for {@link #cancel}. A refused change throws {@link
  * IllegalArgumentException} and leaves it as it was. A change discards the last result.
  */

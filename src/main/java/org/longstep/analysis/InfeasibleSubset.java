@@ -67,8 +67,11 @@ public final class InfeasibleSubset {
     /**
      * Searches a solution's model in the same way. An infeasible solution's ray saves the first solve, and gives
      * members however early the search is stopped.
+     *
+     * @throws IllegalArgumentException if the solution is an integer solve's
      */
     public static InfeasibleSubset of(Solution solution, Options options) {
+        LinearOnly.require(solution, "an infeasible subset");
         return new DeletionFilter(solution.model(), options)
                 .search(solution.infeasibilityRay().orElse(null));
     }

@@ -1,13 +1,14 @@
 package org.longstep.analysis;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import org.longstep.analysis.InfeasibleSubset.Member;
 import org.longstep.model.Model;
 import org.longstep.model.ModelBuilder;
 import org.longstep.sparse.SparseMatrix;
 
-/** Cuts a model down to some of its bounds. Rows and columns keep their names and their order. */
+/** Cuts a model down to some of its bounds. Rows and columns keep their names, integer marks and order. */
 final class Submodel {
     private Submodel() {}
 
@@ -28,6 +29,7 @@ final class Submodel {
         }
         SparseMatrix matrix = model.matrix();
         int columnCount = 0;
+        BitSet integers = new BitSet();
         for (int j = 0; j < model.columnCount(); j++) {
             boolean kept = columns.isBounded(j);
             for (int k = matrix.columnStart(j); k < matrix.columnStart(j + 1); k++) {
@@ -40,10 +42,10 @@ final class Submodel {
                         builder.coefficient(newRow[matrix.rowIndex(k)], columnCount, matrix.value(k));
                     }
                 }
-                columnCount++;
+                integers.set(columnCount++, model.isInteger(j));
             }
         }
-        return builder.build();
+        return builder.build().withIntegers(integers.stream().toArray());
     }
 
     /** Returns a member's row or column in a model that was cut down around it. */

@@ -84,6 +84,7 @@ public final class Tableau {
      * @throws SingularMatrixException if the basis is singular to working precision
      */
     public static Tableau of(Solution solution) {
+        LinearOnly.require(solution, "a tableau");
         Basis basis = solution.basis()
                 .orElseThrow(() -> new IllegalArgumentException("a tableau needs a basis, but the solve ended without"
                         + " one, with the status " + solution.status().label()));

@@ -9,6 +9,7 @@ import org.longstep.internal.format.mps.MpsReader;
 import org.longstep.internal.format.mps.MpsSection;
 import org.longstep.internal.format.text.LineReader;
 import org.longstep.internal.format.text.MalformedFileException;
+import org.longstep.internal.format.text.RelaxationWarning;
 import org.longstep.internal.format.text.TextSource;
 import org.longstep.internal.format.text.Words;
 import org.longstep.internal.text.Compression;
@@ -81,6 +82,9 @@ public final class ModelReader {
         Model model = format == Format.LP
                 ? new LpReader(lines, sense).read()
                 : new MpsReader(lines, layoutOf(format), sense).read();
+        if (!options.integers()) {
+            RelaxationWarning.add(model, lines.warnings());
+        }
         return new ModelFile(model, lines.allWarnings());
     }
 

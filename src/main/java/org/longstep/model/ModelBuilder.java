@@ -2,6 +2,7 @@ package org.longstep.model;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -24,6 +25,7 @@ public final class ModelBuilder {
 
     private final Lines columns = new Lines("column");
     private final Lines rows = new Lines("row");
+    private final BitSet integers = new BitSet();
     private String name = "";
     private Sense sense = Sense.MINIMIZE;
     private double constant;
@@ -74,6 +76,13 @@ public final class ModelBuilder {
             costs = Arrays.copyOf(costs, 2 * index);
         }
         costs[index] = cost;
+        return this;
+    }
+
+    /** Adds a column that is {@linkplain Model#isInteger marked as integer}. A binary one has the bounds 0 and 1. */
+    public ModelBuilder integerColumn(String column, double cost, double lower, double upper) {
+        column(column, cost, lower, upper);
+        integers.set(columns.names.size() - 1);
         return this;
     }
 
@@ -149,7 +158,8 @@ public final class ModelBuilder {
                         Arrays.copyOf(rows.upper, m))
                 .withName(name)
                 .withNames(columns.names, rows.names)
-                .withObjectiveConstant(constant);
+                .withObjectiveConstant(constant)
+                .withIntegers(integers.stream().toArray());
     }
 
     /** The rows, or the columns, so far. */

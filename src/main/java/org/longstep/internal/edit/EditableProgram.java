@@ -29,7 +29,7 @@ public final class EditableProgram {
     /** What the edits and merges since its last clearing have changed. */
     public final ProgramChange change = new ProgramChange();
 
-    /** Has the names of the slots that still hold their first lines. */
+    /** Has the names and integer marks of the slots that still hold their first lines. */
     private Model first;
     /** Right in its matrix and names unless the shape is stale, and in all else unless the numbers are. */
     private Model latest;
@@ -253,7 +253,7 @@ public final class EditableProgram {
             double[] rowLower = byIndex(rows, lp.rowLower, 1);
             double[] rowUpper = byIndex(rows, lp.rowUpper, 1);
             latest = isShapeStale
-                    ? named(Model.of(first.sense(), matrix(), costs, columnLower, columnUpper, rowLower, rowUpper))
+                    ? labelled(Model.of(first.sense(), matrix(), costs, columnLower, columnUpper, rowLower, rowUpper))
                     : latest.withCostsAndBounds(costs, columnLower, columnUpper, rowLower, rowUpper);
             isShapeStale = false;
             areNumbersStale = false;
@@ -275,18 +275,26 @@ public final class EditableProgram {
         return SparseMatrix.ofColumns(part.rowCount, part.columnStart, part.rowIndex, part.value);
     }
 
-    private Model named(Model model) {
+    /** Gives a model the names, the integer marks and the constant, none of which the program holds. */
+    private Model labelled(Model model) {
         List<String> columnNames = new ArrayList<>(columns.count());
         List<String> rowNames = new ArrayList<>(rows.count());
+        int[] integers = new int[first.integerCount()];
+        int integerCount = 0;
         for (int j = 0; j < columns.count(); j++) {
             columnNames.add(columnName(j));
+            int slot = columns.slotOf(j);
+            if (columns.addedName(slot) == null && first.isInteger(slot)) {
+                integers[integerCount++] = j;
+            }
         }
         for (int i = 0; i < rows.count(); i++) {
             rowNames.add(rowName(i));
         }
         return model.withName(first.name())
                 .withObjectiveConstant(first.objectiveConstant())
-                .withNames(columnNames, rowNames);
+                .withNames(columnNames, rowNames)
+                .withIntegers(Arrays.copyOf(integers, integerCount));
     }
 
     /** Returns the entries, for a change that {@link #prepareFor} has allowed. */

@@ -58,7 +58,19 @@ public final class LpWriter {
                 header = "";
             }
         }
+        writeIntegers();
         out.write("End\n");
+    }
+
+    /** All readers leave the bounds of a general column alone. On one line, two names could make a keyword. */
+    private void writeIntegers() throws IOException {
+        String header = "Generals\n";
+        for (int j = 0; j < model.columnCount(); j++) {
+            if (model.isInteger(j)) {
+                out.write(header + " " + names.columns[j] + "\n");
+                header = "";
+            }
+        }
     }
 
     private void writeObjective() throws IOException {

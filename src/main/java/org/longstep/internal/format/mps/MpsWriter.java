@@ -68,7 +68,7 @@ public final class MpsWriter {
         }
         open("BOUNDS", "BND");
         for (int j = 0; j < model.columnCount(); j++) {
-            writeBounds(names.columns[j], Limits.bound(model.columnLower(j)), Limits.bound(model.columnUpper(j)));
+            writeBounds(j);
         }
         out.write("ENDATA\n");
     }
@@ -76,7 +76,12 @@ public final class MpsWriter {
     private void writeColumns() throws IOException {
         out.write("COLUMNS\n");
         SparseMatrix matrix = model.matrix();
+        boolean isMarking = false;
         for (int j = 0; j < model.columnCount(); j++) {
+            if (model.isInteger(j) != isMarking) {
+                isMarking = !isMarking;
+                writeMarker(isMarking ? "'INTORG'" : "'INTEND'");
+            }
             int end = matrix.columnStart(j + 1);
             if (model.cost(j) != 0 || matrix.columnStart(j) == end) {
                 Cards.write(out, NO_TYPE, names.columns[j], objective, number(model.cost(j)));
@@ -85,6 +90,14 @@ public final class MpsWriter {
                 Cards.write(out, NO_TYPE, names.columns[j], names.rows[matrix.rowIndex(k)], number(matrix.value(k)));
             }
         }
+        if (isMarking) {
+            writeMarker("'INTEND'");
+        }
+    }
+
+    /** The keyword stands in field 5, after an empty number. No column is written under the marker's name. */
+    private void writeMarker(String keyword) throws IOException {
+        Cards.write(out, NO_TYPE, "MARKER", "'MARKER'", " ".repeat(NUMBER_WIDTH + 3) + keyword);
     }
 
     private void writeRightHandSides() throws IOException {
@@ -139,7 +152,10 @@ public final class MpsWriter {
         return rounded.setScale(rounded.scale() + digits - rounded.precision());
     }
 
-    private void writeBounds(String column, double lower, double upper) throws IOException {
+    private void writeBounds(int j) throws IOException {
+        String column = names.columns[j];
+        double lower = Limits.bound(model.columnLower(j));
+        double upper = Limits.bound(model.columnUpper(j));
         if (lower == upper) {
             writeRecord("FX", set, column, number(lower));
         } else if (lower == -Model.INFINITY && upper == Model.INFINITY) {
@@ -152,6 +168,9 @@ public final class MpsWriter {
             }
             if (upper < Model.INFINITY) {
                 writeRecord("UP", set, column, number(upper));
+            } else if (model.isInteger(j)) {
+                // Many readers take 1 for the upper bound of a marked column that states none.
+                writeRecord("PL", set, column);
             }
         }
     }

@@ -13,7 +13,12 @@ public final class SolutionCsv {
     public static void write(Solution solution, Appendable out) throws IOException {
         out.append("kind,name,value,dual,lower,upper,basis,ray\r\n");
         double objective = solution.hasPoint() ? solution.objective() : Double.NaN;
-        out.append("objective," + solution.status().label() + "," + cell(objective) + ",,,,,\r\n");
+        out.append("objective," + solution.status().label() + "," + cell(objective) + ",,,,"
+                + (SolutionSide.ignoresIntegers(solution) ? "relaxation" : "") + ",\r\n");
+        if (solution.nodes().isPresent()) {
+            out.append("bound,," + cell(solution.bound().orElse(Double.NaN)) + ",,,,,\r\n");
+            out.append("nodes,," + solution.nodes().getAsLong() + ",,,,,\r\n");
+        }
         for (SolutionSide side : SolutionSide.of(solution)) {
             for (int k = 0; k < side.count(); k++) {
                 out.append(String.join(

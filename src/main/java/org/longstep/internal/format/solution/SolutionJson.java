@@ -40,6 +40,12 @@ public final class SolutionJson {
         }
         fields.put("bound", solution.bound().orElse(Double.NaN));
         fields.put("iterations", solution.iterations());
+        if (solution.nodes().isPresent()) {
+            fields.put("nodes", solution.nodes().getAsLong());
+        }
+        if (SolutionSide.ignoresIntegers(solution)) {
+            fields.put("integersRelaxed", true);
+        }
         fields.put("seconds", solution.seconds());
         fields.put("warnings", warnings);
         fields.put("quality", quality(solution.quality()));

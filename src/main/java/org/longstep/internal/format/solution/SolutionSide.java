@@ -49,6 +49,11 @@ final class SolutionSide {
         return List.of(new SolutionSide(solution, false), new SolutionSide(solution, true));
     }
 
+    /** Returns whether a solution is that of a model's relaxation, in which its integer marks were ignored. */
+    static boolean ignoresIntegers(Solution solution) {
+        return solution.nodes().isEmpty() && solution.model().integerCount() > 0;
+    }
+
     String kind() {
         return isRows ? "row" : "column";
     }

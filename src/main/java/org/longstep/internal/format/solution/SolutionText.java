@@ -36,6 +36,12 @@ public final class SolutionText {
                     + brief(quality.dualViolation()) + ", gap " + brief(quality.gap()) + "\n");
         }
         out.append("Iterations  " + solution.iterations() + "\n");
+        if (solution.nodes().isPresent()) {
+            out.append("Nodes       " + solution.nodes().getAsLong() + "\n");
+        }
+        if (SolutionSide.ignoresIntegers(solution)) {
+            out.append("Integers    ignored: this is the LP relaxation\n");
+        }
         if (solution.interior().isPresent()) {
             out.append("Interior    " + course(solution.interior().get(), solution) + "\n");
         }

@@ -2,7 +2,6 @@ package org.longstep.internal.format.text;
 
 import java.util.Arrays;
 import java.util.List;
-import org.longstep.internal.text.Text;
 import org.longstep.model.Model;
 import org.longstep.model.Sense;
 import org.longstep.sparse.SparseMatrix;
@@ -67,7 +66,7 @@ public final class DraftColumns {
         upper[column] = checked(column, HAS_UPPER, upper[column], Limits.bound(written), line);
     }
 
-    /** Returns the model of these columns and the given rows, and warns if that relaxes integer columns. */
+    /** Returns the model of these columns and the given rows. */
     public Model toModel(
             Sense sense, SparseMatrix matrix, double[] rowLower, double[] rowUpper, List<String> rowNames) {
         resize(count());
@@ -79,14 +78,6 @@ public final class DraftColumns {
             if (has(j, INTEGER)) {
                 marked[integers++] = j;
             }
-        }
-        if (integers > 0) {
-            lines.warnings()
-                    .add(
-                            "integers",
-                            "INTEGRALITY IGNORED for " + Text.counted(integers, "column") + ", such as "
-                                    + names.quoted(marked[0])
-                                    + ": this is the LP relaxation, whose answer may be fractional");
         }
         return Model.of(sense, matrix, costs, lower, upper, rowLower, rowUpper)
                 .withNames(Arrays.asList(columnNames), rowNames)

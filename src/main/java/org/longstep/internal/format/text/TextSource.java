@@ -1,5 +1,6 @@
 package org.longstep.internal.format.text;
 
+import java.io.ByteArrayOutputStream;
 import java.io.Closeable;
 import java.io.EOFException;
 import java.io.IOException;
@@ -53,6 +54,17 @@ public final class TextSource implements Closeable {
 
     public String name() {
         return name;
+    }
+
+    /** Returns all the text, without a byte-order mark. */
+    public String readAll() throws IOException {
+        ByteArrayOutputStream all = new ByteArrayOutputStream();
+        byte[] piece = new byte[ROOM];
+        for (int got = read(piece, 0, ROOM); got >= 0; got = read(piece, 0, ROOM)) {
+            all.write(piece, 0, got);
+        }
+        String whole = all.toString(StandardCharsets.UTF_8);
+        return whole.startsWith("\uFEFF") ? whole.substring(1) : whole;
     }
 
     /** Reads at least one byte into a place with {@link #ROOM}, or returns -1 at the end. */
