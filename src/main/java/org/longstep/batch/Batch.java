@@ -5,6 +5,7 @@ import java.util.Objects;
 import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
 import java.util.function.Supplier;
+import org.longstep.IntegerSolver;
 import org.longstep.Solver;
 import org.longstep.internal.check.Heap;
 import org.longstep.internal.text.FileErrors;
@@ -31,6 +32,7 @@ public final class Batch {
     private final Options options;
     private final int threads;
     private final boolean inInputOrder;
+    private final Integrality integrality;
     /** Lies within the caller's deadline, which {@link #cancel} and a failure must leave alone. */
     private final Deadline deadline;
 
@@ -49,15 +51,17 @@ public final class Batch {
         this.options = options.withDeadline(deadline);
         this.threads = threads;
         inInputOrder = false;
+        integrality = Integrality.RELAXED;
         // Fixed before any model is read, so that the threads cannot change it.
         Heap.size();
     }
 
-    private Batch(Batch unordered) {
-        options = unordered.options;
-        threads = unordered.threads;
-        deadline = unordered.deadline;
-        inInputOrder = true;
+    private Batch(Batch original, boolean inInputOrder, Integrality integrality) {
+        options = original.options;
+        threads = original.threads;
+        deadline = original.deadline;
+        this.inInputOrder = inInputOrder;
+        this.integrality = integrality;
     }
 
     /**
@@ -65,7 +69,18 @@ public final class Batch {
      * waits for those before it, and while a few dozen for each thread are waiting, no more input is taken.
      */
     public Batch inInputOrder() {
-        return new Batch(this);
+        return new Batch(this, true, integrality);
+    }
+
+    /**
+     * Returns this batch with another treatment of integer marks, which it otherwise relaxes; {@link #cancel} on either
+     * stops both. Each scenario of an integer model is searched from scratch.
+     *
+     * @throws IllegalArgumentException if integers are enforced, and an {@link IntegerSolver} refuses the options
+     */
+    public Batch withIntegrality(Integrality newIntegrality) {
+        newIntegrality.check(options);
+        return new Batch(this, inInputOrder, newIntegrality);
     }
 
     /** Solves each job from scratch, and returns when all have ended. */
@@ -109,8 +124,8 @@ public final class Batch {
     }
 
     private Supplier<Workers.Task<Scenario>> scenarioTasks(Model base, boolean lends) {
-        Basis start = ScenarioSolver.startOf(Solver.solve(base, options));
-        return () -> new ScenarioSolver(base, options, start).task(lends);
+        Basis start = integrality.searches(base) ? null : ScenarioSolver.startOf(Solver.solve(base, options));
+        return () -> new ScenarioSolver(base, options, start, integrality).task(lends);
     }
 
     private <T, R> void run(
@@ -140,7 +155,7 @@ public final class Batch {
             } catch (OutOfMemoryError e) {
                 throw FileErrors.heapTooSmall(job.name(), "the model", e);
             }
-            return Result.of(Solver.solve(file.model(), options), file.warnings(), deadline);
+            return integrality.solve(file.model(), file.warnings(), options);
         }
     }
 }

@@ -35,6 +35,11 @@ public final class Result {
         return new Result(solution, readWarnings, solution.message(), cutShort ? Hindrance.DEADLINE : Hindrance.NONE);
     }
 
+    /** Takes a solution that lacks a part which was asked for, because the deadline had expired. */
+    static Result cutShort(Solution solution, List<String> readWarnings) {
+        return new Result(solution, readWarnings, solution.message(), Hindrance.DEADLINE);
+    }
+
     static Result error(String message) {
         return new Result(null, List.of(), message, Hindrance.NONE);
     }
@@ -49,8 +54,9 @@ public final class Result {
     }
 
     /**
-     * Returns whether a cancellation or the deadline ended the solve before a verdict. Such a result says nothing about
-     * the model, so a caller that resumes should solve it again. The model's own time limit does not count.
+     * Returns whether a cancellation or the deadline ended the solve before a verdict, or before the duals that an
+     * integer solve was to have. A caller that resumes should solve it again. The model's own time limit does not
+     * count.
      */
     public boolean isCutShort() {
         return hindrance == Hindrance.DEADLINE;

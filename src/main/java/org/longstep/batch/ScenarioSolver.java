@@ -3,6 +3,7 @@ package org.longstep.batch;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.longstep.Checkpoint;
+import org.longstep.IntegerSolver;
 import org.longstep.Solver;
 import org.longstep.internal.text.Text;
 import org.longstep.model.Basis;
@@ -25,6 +26,7 @@ public final class ScenarioSolver {
     private final ScenarioEditor editor;
     private final Options options;
     private final @Nullable Basis start;
+    private final Integrality integrality;
     /** Lies within the caller's deadline, which {@link #cancel} must leave alone. */
     private final Deadline deadline;
     // Made for the first scenario. The checkpoint holds the base model and the start.
@@ -40,6 +42,17 @@ public final class ScenarioSolver {
      * options' limits apply to each scenario, and their deadline to all together.
      */
     public ScenarioSolver(Model base, Options options, @Nullable Basis start) {
+        this(base, options, start, Integrality.RELAXED);
+    }
+
+    /**
+     * The same, with a choice of what to do with integer marks. A search makes no use of the basis.
+     *
+     * @throws IllegalArgumentException if integers are enforced, and an {@link IntegerSolver} refuses the options
+     */
+    public ScenarioSolver(Model base, Options options, @Nullable Basis start, Integrality integrality) {
+        integrality.check(options);
+        this.integrality = integrality;
         this.base = base;
         editor = new ScenarioEditor(base);
         deadline = options.deadline().orElseGet(Deadline::never).within(Double.POSITIVE_INFINITY);
@@ -87,10 +100,12 @@ public final class ScenarioSolver {
         } catch (IllegalArgumentException refused) {
             return Result.error(String.valueOf(refused.getMessage()));
         }
-        return Result.of(solve(changed, lends), List.of(), deadline);
+        return integrality.searches(base)
+                ? integrality.solve(changed.model(), List.of(), options)
+                : Result.of(solve(changed, lends), List.of(), deadline);
     }
 
-    /** Every scenario is solved here. An optimum a few pivots from the start has no message or warning of its own. */
+    /** An optimum a few pivots from the start has no message or warning of its own. */
     private Solution solve(Solver changed, boolean lends) {
         long began = System.nanoTime();
         boolean isOrdinary = changed.run() == Status.OPTIMAL

@@ -67,7 +67,7 @@ final class ConvertCommand implements Command {
         if (ModelInput.STANDARD.equals(scenarios) && files.get(0).equals(ModelInput.STANDARD)) {
             throw new UsageException("the model and the scenarios cannot both come from standard input");
         }
-        ModelFile read = new ModelInput(arguments, terminal).read(files.get(0));
+        ModelFile read = new ModelInput(arguments, terminal, true).read(files.get(0));
         terminal.warn(read.warnings());
         Model model = read.model();
         if (scenarios != null) {

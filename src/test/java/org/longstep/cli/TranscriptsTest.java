@@ -26,14 +26,14 @@ import org.longstep.batch.ScenarioReader;
 class TranscriptsTest {
     private static final Pattern WORD = Pattern.compile("'([^']*)'|(\\S+)");
     private static final Pattern EFFORT =
-            Pattern.compile("(?m),\\d+,\\d+\\.\\d{6},| +\\d+ +\\d+\\.\\d{3}  |^ *(Iterations|Seconds) .*");
+            Pattern.compile("(?m),\\d+,\\d+\\.\\d{6},| +\\d+ +\\d+\\.\\d{3}  |^ *(Iterations|Nodes|Seconds) .*");
     private static final Pattern LONG_DECIMAL = Pattern.compile("\\d+\\.\\d{10,}");
 
     @TempDir
     private Path folder;
 
     @ParameterizedTest
-    @ValueSource(strings = {"docs/batch.md", "docs/analysis.md"})
+    @ValueSource(strings = {"docs/batch.md", "docs/analysis.md", "docs/command-line.md"})
     void eachCommandPrintsWhatThePageShows(String page) throws IOException {
         String[] steps =
                 String.join("", blocks(page, "console")).replace("\\\n", "").split("(?m)^\\$ ", -1);

@@ -17,12 +17,14 @@ import java.util.Locale;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.longstep.batch.Batch;
+import org.longstep.batch.Integrality;
 import org.longstep.cli.common.Analyses;
 import org.longstep.cli.common.Command;
 import org.longstep.cli.common.ModelInput;
 import org.longstep.cli.common.Terminal;
 import org.longstep.internal.flags.Arguments;
 import org.longstep.internal.flags.Flag;
+import org.longstep.internal.flags.IntegerFlags;
 import org.longstep.internal.flags.SenseFlag;
 import org.longstep.internal.flags.SolverFlags;
 import org.longstep.internal.flags.UsageException;
@@ -67,6 +69,8 @@ public final class BatchCommand implements Command {
     @Override
     public List<Flag> flags() {
         return SolverFlags.after(
+                IntegerFlags.INTEGER,
+                IntegerFlags.DUALS,
                 SCENARIOS,
                 LIST,
                 THREADS,
@@ -111,6 +115,7 @@ public final class BatchCommand implements Command {
             throw new UsageException("name at least one model file or folder");
         }
         Options options = SolverFlags.read(arguments).withDeadline(terminal.deadline());
+        IntegerFlags.check(arguments, options, IIS, RELAX, RELAX_WEIGHTS);
         long threads = arguments.count(THREADS, 1, Runtime.getRuntime().availableProcessors());
         String side = arguments.text(arguments.has(SCENARIOS) ? SCENARIOS : LIST);
         try (Rereadable sideInput = side == null ? null : new Rereadable(side, terminal)) {
@@ -131,7 +136,7 @@ public final class BatchCommand implements Command {
                 }
                 output.begin(tally);
                 int useful = (int) Math.max(1, Math.min(Math.min(threads, MOST_THREADS), tally.remaining()));
-                Batch batch = new Batch(options, useful);
+                Batch batch = new Batch(options, useful).withIntegrality(integrality(arguments));
                 Reporter reporter = new Reporter(arguments, options, output, tally);
                 solve(
                         arguments.has(IN_ORDER) ? batch.inInputOrder() : batch,
@@ -172,6 +177,13 @@ public final class BatchCommand implements Command {
         }
     }
 
+    private static Integrality integrality(Arguments arguments) {
+        if (!arguments.has(IntegerFlags.INTEGER)) {
+            return Integrality.RELAXED;
+        }
+        return arguments.has(IntegerFlags.DUALS) ? Integrality.ENFORCED_WITH_DUALS : Integrality.ENFORCED;
+    }
+
     private static BatchInput input(Arguments arguments, @Nullable Rereadable side, Terminal terminal)
             throws IOException {
         ModelInput models = new ModelInput(arguments, terminal);
@@ -187,12 +199,15 @@ public final class BatchCommand implements Command {
         Selection selection = input instanceof ScenarioInput scenarios
                 ? Selection.of(scenarios.base(), false, arguments.text(SELECT))
                 : Selection.NONE;
+        if (selection.needsDuals() && integrality(arguments) == Integrality.ENFORCED) {
+            throw new UsageException("with --integer, --select needs --duals for duals and reduced costs");
+        }
         if (name == null || name.equals(ModelInput.STANDARD)) {
             ResultFormat format = arguments.has(CSV)
                     ? csv(arguments, input, false)
                     : arguments.has(JSON)
                             ? new JsonResults(values, selection, terminal.deadline())
-                            : new TableResults(input.noun(), values, selection);
+                            : new TableResults(input.noun(), values, arguments.has(IntegerFlags.INTEGER), selection);
             return new BatchOutput.Printed(format, terminal);
         }
         if (Compression.ofName(name) != Compression.NONE) {
@@ -255,7 +270,7 @@ public final class BatchCommand implements Command {
                 + (format == Format.AUTO ? "" : " " + ModelInput.FORMAT.name() + "=" + Flag.label(format))
                 + SenseFlag.write(arguments);
         StringBuilder all = new StringBuilder(flags.replace("--", ""));
-        for (Flag flag : List.of(SELECT, LABELS, IIS, RELAX, RELAX_WEIGHTS)) {
+        for (Flag flag : List.of(IntegerFlags.INTEGER, IntegerFlags.DUALS, SELECT, LABELS, IIS, RELAX, RELAX_WEIGHTS)) {
             if (arguments.has(flag)) {
                 all.append(' ').append(flag.name().substring(2));
                 all.append(flag.takesValue() ? "=" + arguments.text(flag) : "");

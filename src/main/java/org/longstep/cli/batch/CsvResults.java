@@ -16,6 +16,7 @@ import org.longstep.batch.Result;
 import org.longstep.cli.common.Analyses;
 import org.longstep.cli.common.AnalysisReport;
 import org.longstep.internal.flags.Arguments;
+import org.longstep.internal.flags.IntegerFlags;
 import org.longstep.internal.text.Text;
 import org.longstep.model.Solution;
 
@@ -36,6 +37,7 @@ final class CsvResults implements ResultFormat.Resumable {
     private final List<String> analysisHeadings;
     private final Selection selection;
     private final boolean withPlan;
+    private final boolean withNodes;
     /** Of the cells before the selection. */
     private final List<String> headings = new ArrayList<>();
     /** The cells of the last file's name and warnings, which all scenarios share. A race only makes them twice. */
@@ -48,6 +50,7 @@ final class CsvResults implements ResultFormat.Resumable {
         this.ofScenarios = ofScenarios;
         this.labels = labels;
         this.selection = selection;
+        withNodes = arguments.has(IntegerFlags.INTEGER);
         withPlan = Reporter.asksForPlan(arguments);
         analysisHeadings = new ArrayList<>(arguments.has(Analyses.IIS) ? AnalysisReport.SUBSET_HEADINGS : List.of());
         analysisHeadings.addAll(Analyses.asksToRelax(arguments) ? AnalysisReport.RELAXATION_HEADINGS : List.of());
@@ -55,6 +58,7 @@ final class CsvResults implements ResultFormat.Resumable {
         headings.addAll(ofScenarios ? List.of("file", "scenario") : List.of("file"));
         int firstLabel = headings.size();
         headings.addAll(OUTCOME);
+        headings.addAll(withNodes ? List.of("nodes") : List.of());
         headings.addAll(stamped ? Stamp.FIELDS : List.of());
         headings.addAll(analysisHeadings);
         headings.addAll(analysisHeadings.isEmpty() ? List.of() : List.of(UNFINISHED));
@@ -93,6 +97,9 @@ final class CsvResults implements ResultFormat.Resumable {
             line.append('.').append(Long.toString(MICROS + micros % MICROS).substring(1));
         }
         line.append(',').append(cells.warningsCell()).append(',').append(cell(result.message()));
+        if (withNodes) {
+            line.append(',').append(ResultFormat.nodes(result, ""));
+        }
         for (Object field : stamp.values()) {
             line.append(',').append(cell(field.toString()));
         }

@@ -4,7 +4,9 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalLong;
 import org.longstep.batch.Result;
+import org.longstep.model.Solution;
 
 /** How a batch's results are written. */
 interface ResultFormat {
@@ -30,6 +32,12 @@ interface ResultFormat {
 
         /** Returns a line's simple fields by name, or none if it is no whole result. */
         Map<String, String> parse(String line) throws IOException;
+    }
+
+    /** Returns the nodes of a result's search, or else the text for none. */
+    static String nodes(Result result, String none) {
+        OptionalLong nodes = result.solution().map(Solution::nodes).orElseGet(OptionalLong::empty);
+        return nodes.isPresent() ? Long.toString(nodes.getAsLong()) : none;
     }
 
     /** Returns the warnings from reading the model. */

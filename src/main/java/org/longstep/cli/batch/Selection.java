@@ -68,6 +68,11 @@ final class Selection {
         return (ofPlan ? "relaxed-" : "") + items.get(item).heading();
     }
 
+    boolean needsDuals() {
+        return items.stream()
+                .anyMatch(item -> item.quantity() == Quantity.DUAL || item.quantity() == Quantity.REDUCED_COST);
+    }
+
     /** Returns a number, or NaN if there is no solution or it lacks the number. */
     double number(int item, @Nullable Solution solution) {
         int index = items.get(item).index();

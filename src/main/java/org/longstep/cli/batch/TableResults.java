@@ -18,17 +18,19 @@ import org.longstep.model.Solution;
 final class TableResults implements ResultFormat {
     private final String noun;
     private final boolean withValues;
+    private final boolean withNodes;
     private final Selection selection;
 
-    TableResults(String noun, boolean withValues, Selection selection) {
+    TableResults(String noun, boolean withValues, boolean withNodes, Selection selection) {
         this.selection = selection;
         this.noun = noun;
         this.withValues = withValues;
+        this.withNodes = withNodes;
     }
 
     @Override
     public String header() {
-        return line("status", "objective", "iterations", "seconds", noun);
+        return line("status", "objective", "nodes", "iterations", "seconds", noun);
     }
 
     @Override
@@ -38,10 +40,11 @@ final class TableResults implements ResultFormat {
         Solution solution = result.solution().orElse(null);
         StringBuilder text = new StringBuilder(
                 solution == null
-                        ? line(result.status(), "-", "-", "-", name)
+                        ? line(result.status(), "-", "-", "-", "-", name)
                         : line(
                                 result.status(),
                                 Cells.rounded(solution.hasPoint() ? solution.objective() : Double.NaN, 11),
+                                ResultFormat.nodes(result, "-"),
                                 Long.toString(solution.iterations()),
                                 Cells.fixed(solution.seconds(), 3),
                                 name));
@@ -75,8 +78,8 @@ final class TableResults implements ResultFormat {
         }
     }
 
-    private static String line(String status, String objective, String iterations, String seconds, String name) {
-        return left(status, 16) + right(objective, 19) + right(iterations, 12) + right(seconds, 10) + "  " + name
-                + "\n";
+    private String line(String status, String objective, String nodes, String iterations, String seconds, String name) {
+        return left(status, 16) + right(objective, 19) + (withNodes ? right(nodes, 10) : "") + right(iterations, 12)
+                + right(seconds, 10) + "  " + name + "\n";
     }
 }

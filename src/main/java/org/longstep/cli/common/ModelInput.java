@@ -6,6 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import org.longstep.internal.flags.Arguments;
 import org.longstep.internal.flags.Flag;
+import org.longstep.internal.flags.IntegerFlags;
 import org.longstep.internal.flags.SenseFlag;
 import org.longstep.internal.flags.SolverFlags;
 import org.longstep.io.Format;
@@ -25,11 +26,17 @@ public final class ModelInput {
     private final ReadOptions options;
     private final InputStream standardInput;
 
-    /** Heeds {@link #FORMAT}, {@link #SENSE} and the solver's {@code --exact}. */
+    /** Heeds {@link #FORMAT}, {@link #SENSE}, the solver's {@code --exact}, and {@code --integer}. */
     public ModelInput(Arguments arguments, Terminal terminal) {
+        this(arguments, terminal, arguments.has(IntegerFlags.INTEGER));
+    }
+
+    /** {@code keepsIntegers} says that the command relaxes no integer marks, and so needs no warning of that. */
+    public ModelInput(Arguments arguments, Terminal terminal, boolean keepsIntegers) {
         options = ReadOptions.defaults()
                 .withFormat(arguments.choice(FORMAT, Format.values(), Format.AUTO))
                 .withSense(SenseFlag.read(arguments))
+                .withIntegers(keepsIntegers)
                 .withExact(SolverFlags.asksForExact(arguments));
         standardInput = terminal.in();
     }

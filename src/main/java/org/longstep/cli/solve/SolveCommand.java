@@ -14,18 +14,22 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.longstep.IntegerSolver;
 import org.longstep.Solver;
 import org.longstep.cli.common.Analyses;
 import org.longstep.cli.common.AnalysisReport;
 import org.longstep.cli.common.Command;
 import org.longstep.cli.common.ModelInput;
 import org.longstep.cli.common.OutputFlags;
+import org.longstep.cli.common.SearchLog;
 import org.longstep.cli.common.Terminal;
 import org.longstep.cli.common.TimingsTable;
 import org.longstep.cli.common.Unfinished;
 import org.longstep.internal.flags.Arguments;
 import org.longstep.internal.flags.ExitCode;
 import org.longstep.internal.flags.Flag;
+import org.longstep.internal.flags.IntegerFlags;
 import org.longstep.internal.flags.SolverFlags;
 import org.longstep.internal.text.FileErrors;
 import org.longstep.io.BasisFile;
@@ -40,6 +44,8 @@ import org.longstep.model.Solution;
 public final class SolveCommand implements Command {
     private static final Flag WRITE_SOLUTION =
             new Flag("--write-solution", Flag.FILE, "save all values, as .json, .csv or else text");
+    private static final Flag READ_SOLUTION = new Flag(
+            "--read-solution", Flag.FILE, "start from the values in a solution file, or in lines of NAME VALUE");
     private static final Flag READ_BASIS = new Flag("--read-basis", Flag.FILE, "start from an MPS basis file");
     private static final Flag WRITE_BASIS = new Flag("--write-basis", Flag.FILE, "save the last basis");
     private static final Flag TRACE = new Flag("--trace", "show every iteration on standard error; skips presolve");
@@ -62,8 +68,11 @@ public final class SolveCommand implements Command {
     @Override
     public List<Flag> flags() {
         return SolverFlags.after(
+                IntegerFlags.INTEGER,
+                IntegerFlags.DUALS,
                 JSON,
                 SOLUTIONS,
+                READ_SOLUTION,
                 WRITE_SOLUTION,
                 READ_BASIS,
                 WRITE_BASIS,
@@ -83,6 +92,7 @@ public final class SolveCommand implements Command {
                 "model.mps --solutions",
                 "model.lp.gz --time-limit 60 --relative-gap 0.01 --write-solution plan.csv",
                 "today.mps --read-basis yesterday.bas --write-basis today.bas",
+                "model.mps --integer --relative-gap 1e-4 --read-solution plan.csv",
                 "- --json < model.lp");
     }
 
@@ -90,6 +100,7 @@ public final class SolveCommand implements Command {
     public int run(Arguments arguments, Terminal terminal) throws IOException {
         String file = arguments.operands("the model to solve").get(0);
         Options options = SolverFlags.read(arguments).withDeadline(terminal.deadline());
+        IntegerFlags.check(arguments, options, READ_BASIS, WRITE_BASIS, RANGING, IIS, RELAX, RELAX_WEIGHTS, TRACE);
         OutputFlags.checkDestination(WRITE_SOLUTION, arguments.text(WRITE_SOLUTION), file);
         OutputFlags.checkDestination(WRITE_BASIS, arguments.text(WRITE_BASIS), file);
         ModelFile read;
@@ -151,20 +162,54 @@ public final class SolveCommand implements Command {
 
     private static Solution solve(Model model, Options options, Arguments arguments, Terminal terminal)
             throws IOException {
-        boolean quiet = arguments.has(QUIET);
-        if (!quiet) {
+        if (!arguments.has(QUIET)) {
             terminal.log(model.toString());
         }
+        String start = arguments.text(READ_SOLUTION);
+        double[] point = start == null ? null : PointReader.read(start, model);
+        return arguments.has(IntegerFlags.INTEGER) && model.integerCount() > 0
+                ? search(new IntegerSolver(model, options), point, arguments, terminal)
+                : solveLinear(model, point, options, arguments, terminal);
+    }
+
+    private static Solution search(
+            IntegerSolver solver, double @Nullable [] point, Arguments arguments, Terminal terminal) {
+        if (!arguments.has(QUIET)) {
+            solver.setOptions(solver.options().withProgressListener(1, new SearchLog(solver, terminal::progress)));
+        }
+        if (point != null) {
+            solver.startFrom(point);
+        }
+        terminal.finishOnInterrupt();
+        Solution solution = solver.solve();
+        if (!arguments.has(IntegerFlags.DUALS)) {
+            return solution;
+        }
+        Solution priced = solution.hasPoint() ? solver.solutionWithDuals() : solution;
+        if (!priced.hasDuals()) {
+            terminal.warn(List.of(IntegerFlags.DUALS.name() + " shows nothing, since "
+                    + (priced.hasPoint() ? "the LP with the integers fixed reached no optimum" : "there is no point")));
+        }
+        return priced;
+    }
+
+    private static Solution solveLinear(
+            Model model, double @Nullable [] point, Options options, Arguments arguments, Terminal terminal)
+            throws IOException {
         Options logging = options;
         if (arguments.has(TRACE)) {
             logging = options.withIterationListener(new SolveLog.Trace(terminal, model));
-        } else if (!quiet) {
+        } else if (!arguments.has(QUIET)) {
             logging = options.withProgressListener(1, new SolveLog.ProgressLine(terminal));
         }
         Solver solver = new Solver(model, logging);
         String basis = arguments.text(READ_BASIS);
-        if (basis != null) {
+        if (basis != null && point != null) {
+            solver.startFrom(BasisFile.read(Path.of(basis), model), point);
+        } else if (basis != null) {
             solver.startFrom(BasisFile.read(Path.of(basis), model));
+        } else if (point != null) {
+            solver.startFrom(point);
         }
         terminal.finishOnInterrupt();
         return solver.solve();

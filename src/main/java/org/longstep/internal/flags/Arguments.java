@@ -107,7 +107,7 @@ public final class Arguments {
     /** Refuses a flag without the one that it needs. */
     public void require(Flag flag, Flag needed) {
         if (has(flag) && !has(needed)) {
-            throw new UsageException(flag.name() + " needs " + needed.name() + " " + needed.value());
+            throw new UsageException((flag.name() + " needs " + needed.name() + " " + needed.value()).strip());
         }
     }
 
