@@ -29,6 +29,7 @@ final class ResultSchema {
                 + (withTimings ? ", timings MAP<STRING, DOUBLE>" : "")
                 + (withValues ? ", " + VALUES : "")
                 + ", " + EVIDENCE + ", " + OMISSIONS
-                + (ofScenarios ? ", labels MAP<STRING, STRING>" : ""));
+                + (ofScenarios ? ", labels MAP<STRING, STRING>" : "")
+                + ", nodes BIGINT, integersRelaxed BOOLEAN");
     }
 }

@@ -23,6 +23,7 @@ final class SharedBase implements Serializable {
     private final int[] rowIndices;
     private final double[] values;
     private final double[] costs;
+    private final int[] integers;
     private final Side columns;
     private final Side rows;
     private transient @Nullable Model model;
@@ -37,6 +38,8 @@ final class SharedBase implements Serializable {
         rowIndices = base.matrix().rowIndices();
         values = base.matrix().values();
         costs = base.costs();
+        integers =
+                IntStream.range(0, base.columnCount()).filter(base::isInteger).toArray();
         columns = new Side(
                 IntStream.range(0, base.columnCount())
                         .mapToObj(base::columnName)
@@ -64,6 +67,7 @@ final class SharedBase implements Serializable {
             SparseMatrix matrix = SparseMatrix.ofColumns(rows.names.length, columnStarts, rowIndices, values);
             model = Model.of(sense, matrix, costs, columns.lower, columns.upper, rows.lower, rows.upper)
                     .withObjectiveConstant(constant)
+                    .withIntegers(integers)
                     .withNames(List.of(columns.names), List.of(rows.names));
         }
         return model;

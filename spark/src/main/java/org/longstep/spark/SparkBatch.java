@@ -15,12 +15,15 @@ import org.apache.spark.sql.SparkSession;
 import org.apache.spark.util.SerializableConfiguration;
 import org.jspecify.annotations.Nullable;
 import org.longstep.Solver;
+import org.longstep.batch.Batch;
+import org.longstep.batch.Integrality;
 import org.longstep.batch.Scenario;
 import org.longstep.batch.ScenarioReader;
 import org.longstep.batch.ScenarioSolver;
 import org.longstep.internal.flags.SolverFlags;
 import org.longstep.io.ModelFile;
 import org.longstep.io.ReadOptions;
+import org.longstep.model.Basis;
 import org.longstep.model.Model;
 import org.longstep.model.Options;
 import org.longstep.model.Sense;
@@ -45,22 +48,31 @@ public final class SparkBatch {
     /** Null leaves the sense to each file. */
     private final @Nullable Sense sense;
 
+    private final Integrality integrality;
+
     /** Makes a batch. The options' listeners do not reach the executors. */
     public SparkBatch(SparkSession spark, Options options) {
-        this(spark, options, false, 0, null);
+        this(spark, options, false, 0, null, Integrality.RELAXED);
     }
 
-    private SparkBatch(SparkSession spark, Options options, boolean withValues, int partitions, @Nullable Sense sense) {
+    private SparkBatch(
+            SparkSession spark,
+            Options options,
+            boolean withValues,
+            int partitions,
+            @Nullable Sense sense,
+            Integrality integrality) {
         this.spark = spark;
         this.options = options;
         this.withValues = withValues;
         this.partitions = partitions;
         this.sense = sense;
+        this.integrality = integrality;
     }
 
     /** Returns a batch whose rows have the fields {@code columns} and {@code rows}, or not. */
     public SparkBatch withSolutions(boolean solutions) {
-        return new SparkBatch(spark, options, solutions, partitions, sense);
+        return new SparkBatch(spark, options, solutions, partitions, sense, integrality);
     }
 
     /** Returns a batch that splits its files, or its file of scenarios, into at most this many tasks. */
@@ -68,7 +80,7 @@ public final class SparkBatch {
         if (count < 1) {
             throw new IllegalArgumentException("a batch needs at least one partition, not " + count);
         }
-        return new SparkBatch(spark, options, withValues, count, sense);
+        return new SparkBatch(spark, options, withValues, count, sense, integrality);
     }
 
     /**
@@ -76,7 +88,18 @@ public final class SparkBatch {
      * costs keep their signs.
      */
     public SparkBatch withSense(@Nullable Sense forced) {
-        return new SparkBatch(spark, options, withValues, partitions, forced);
+        return new SparkBatch(spark, options, withValues, partitions, forced, integrality);
+    }
+
+    /**
+     * Returns a batch with another treatment of integer marks, which it otherwise relaxes.
+     *
+     * @throws IllegalArgumentException as {@link Batch#withIntegrality} does
+     */
+    public SparkBatch withIntegrality(Integrality treatment) {
+        // Refused here on the driver, where it fails no job.
+        new Batch(options, 1).withIntegrality(treatment);
+        return new SparkBatch(spark, options, withValues, partitions, sense, treatment);
     }
 
     /** Solves files, the models in and below folders, and those that glob patterns match. */
@@ -84,8 +107,8 @@ public final class SparkBatch {
         List<String> files = HadoopPaths.expand(paths, spark.sessionState().newHadoopConf());
         Broadcast<SerializableConfiguration> hadoop = context()
                 .broadcast(new SerializableConfiguration(spark.sessionState().newHadoopConf()));
-        Tasks.OfFiles task =
-                new Tasks.OfFiles(hadoop, SolverFlags.write(options), sense, withValues, attemptsPerTask());
+        Tasks.OfFiles task = new Tasks.OfFiles(
+                hadoop, SolverFlags.write(options), sense, integrality, withValues, attemptsPerTask());
         return rows(spread(files).mapPartitions(task), false);
     }
 
@@ -99,7 +122,7 @@ public final class SparkBatch {
 
     /** Also tells of the scenario file's warnings, before anything is solved. */
     Dataset<Row> solveScenarios(String modelPath, String scenarioPath, Consumer<String> warn) throws IOException {
-        ReadOptions reading = Tasks.reading(options, sense);
+        ReadOptions reading = Tasks.reading(options, sense, integrality);
         ModelFile base = files().read(modelPath, reading);
         List<String> warnings = new ArrayList<>(base.warnings());
         List<Scenario> scenarios = new ArrayList<>();
@@ -119,9 +142,12 @@ public final class SparkBatch {
     }
 
     private Dataset<Row> solveScenarios(String name, ModelFile base, JavaRDD<Scenario> scenarios) {
-        SharedBase shared = new SharedBase(name, base, ScenarioSolver.startOf(Solver.solve(base.model(), options)));
+        // A search makes no use of a basis.
+        boolean isLinear = integrality == Integrality.RELAXED || base.model().integerCount() == 0;
+        Basis start = isLinear ? ScenarioSolver.startOf(Solver.solve(base.model(), options)) : null;
+        SharedBase shared = new SharedBase(name, base, start);
         Tasks.OfScenarios task =
-                new Tasks.OfScenarios(context().broadcast(shared), SolverFlags.write(options), withValues);
+                new Tasks.OfScenarios(context().broadcast(shared), SolverFlags.write(options), integrality, withValues);
         return rows(scenarios.mapPartitions(task), true);
     }
 

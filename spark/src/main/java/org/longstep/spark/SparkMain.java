@@ -15,10 +15,12 @@ import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
 import org.apache.spark.util.LongAccumulator;
+import org.longstep.batch.Integrality;
 import org.longstep.internal.flags.Arguments;
 import org.longstep.internal.flags.ExitCode;
 import org.longstep.internal.flags.Flag;
 import org.longstep.internal.flags.FlagHelp;
+import org.longstep.internal.flags.IntegerFlags;
 import org.longstep.internal.flags.SenseFlag;
 import org.longstep.internal.flags.SolverFlags;
 import org.longstep.internal.flags.UsageException;
@@ -34,8 +36,15 @@ public final class SparkMain {
     private static final Flag SOLUTIONS = new Flag("--solutions", "include the values of all columns and rows");
     private static final Flag PARTITIONS =
             new Flag("--partitions", "N", "the number of tasks (default: 8 for each core)");
-    static final List<Flag> FLAGS =
-            SolverFlags.after(OUTPUT, PARQUET, SCENARIOS, SOLUTIONS, PARTITIONS, SenseFlag.SENSE);
+    static final List<Flag> FLAGS = SolverFlags.after(
+            OUTPUT,
+            PARQUET,
+            SCENARIOS,
+            SOLUTIONS,
+            PARTITIONS,
+            SenseFlag.SENSE,
+            IntegerFlags.INTEGER,
+            IntegerFlags.DUALS);
 
     private SparkMain() {}
 
@@ -67,6 +76,9 @@ public final class SparkMain {
             throw new UsageException("name the models, and a folder for the results with --output (see --help)");
         }
         Options options = SolverFlags.read(arguments);
+        IntegerFlags.check(arguments, options);
+        Integrality enforced =
+                arguments.has(IntegerFlags.DUALS) ? Integrality.ENFORCED_WITH_DUALS : Integrality.ENFORCED;
         int partitions = (int) Math.min(Integer.MAX_VALUE, arguments.count(PARTITIONS, 1, 0));
         String format = arguments.has(PARQUET) ? "parquet" : "json";
         try (SparkSession spark = SparkSession.builder().appName("longstep").getOrCreate()) {
@@ -77,6 +89,7 @@ public final class SparkMain {
             }
             SparkBatch batch = new SparkBatch(spark, options)
                     .withSolutions(arguments.has(SOLUTIONS))
+                    .withIntegrality(arguments.has(IntegerFlags.INTEGER) ? enforced : Integrality.RELAXED)
                     .withSense(SenseFlag.read(arguments));
             batch = partitions == 0 ? batch : batch.withPartitions(partitions);
             Dataset<Row> results = scenarios == null

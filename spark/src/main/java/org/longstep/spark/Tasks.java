@@ -14,6 +14,7 @@ import org.apache.spark.broadcast.Broadcast;
 import org.apache.spark.util.SerializableConfiguration;
 import org.jspecify.annotations.Nullable;
 import org.longstep.batch.Batch;
+import org.longstep.batch.Integrality;
 import org.longstep.batch.Job;
 import org.longstep.batch.Result;
 import org.longstep.batch.Scenario;
@@ -31,14 +32,18 @@ final class Tasks {
     private Tasks() {}
 
     /** Returns how a batch reads its models, on the driver and on the executors alike. */
-    static ReadOptions reading(Options options, @Nullable Sense sense) {
-        return ReadOptions.defaults().withExact(options.exact()).withSense(sense);
+    static ReadOptions reading(Options options, @Nullable Sense sense, Integrality integrality) {
+        return ReadOptions.defaults()
+                .withExact(options.exact())
+                .withSense(sense)
+                .withIntegers(integrality != Integrality.RELAXED);
     }
 
     record OfFiles(
             Broadcast<SerializableConfiguration> hadoop,
             String flags,
             @Nullable Sense sense,
+            Integrality integrality,
             boolean withValues,
             int attempts)
             implements FlatMapFunction<Iterator<String>, String> {
@@ -46,9 +51,10 @@ final class Tasks {
         public Iterator<String> call(Iterator<String> names) {
             HadoopFiles files = new HadoopFiles(hadoop.value().value());
             Options options = SolverFlags.read(flags);
-            Batch batch = new Batch(options, 1);
+            Batch batch = new Batch(options, 1).withIntegrality(integrality);
             KillWatcher.start(batch::cancel);
-            return lazily(names, name -> solve(batch, new HadoopJob(name, files, reading(options, sense))));
+            return lazily(
+                    names, name -> solve(batch, new HadoopJob(name, files, reading(options, sense, integrality))));
         }
 
         /** A read that may succeed elsewhere or later fails the task, unless that would fail the whole job. */
@@ -67,12 +73,13 @@ final class Tasks {
         }
     }
 
-    record OfScenarios(Broadcast<SharedBase> shared, String flags, boolean withValues)
+    record OfScenarios(Broadcast<SharedBase> shared, String flags, Integrality integrality, boolean withValues)
             implements FlatMapFunction<Iterator<Scenario>, String> {
         @Override
         public Iterator<String> call(Iterator<Scenario> scenarios) {
             SharedBase base = shared.value();
-            ScenarioSolver solver = new ScenarioSolver(base.model(), SolverFlags.read(flags), base.start());
+            ScenarioSolver solver =
+                    new ScenarioSolver(base.model(), SolverFlags.read(flags), base.start(), integrality);
             KillWatcher.start(solver::cancel);
             return lazily(scenarios, scenario -> {
                 Map<String, Object> fields = scenario.labels().isEmpty()

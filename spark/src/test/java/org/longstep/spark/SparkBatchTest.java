@@ -30,6 +30,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.longstep.batch.Batch;
 import org.longstep.batch.Change;
+import org.longstep.batch.Integrality;
 import org.longstep.batch.Job;
 import org.longstep.batch.Result;
 import org.longstep.batch.Scenario;
@@ -123,6 +124,32 @@ class SparkBatchTest {
                 .first()
                 .getList(0);
         assertEquals(Arrays.stream(values.get(5)).boxed().toList(), remote);
+    }
+
+    @Test
+    void integersAreRelaxedOrKeptWholeInFilesAndScenarios() throws IOException {
+        String depots = BASE.resolveSibling("depots.lp").toString();
+        SparkBatch relaxing = new SparkBatch(spark, Options.defaults()).withPartitions(2);
+        Row relaxed = relaxing.solveFiles(List.of(depots)).first();
+        assertEquals(350, relaxed.<Double>getAs("objective"), 1e-9);
+        assertEquals(true, relaxed.getAs("integersRelaxed"));
+
+        SparkBatch enforcing =
+                relaxing.withIntegrality(Integrality.ENFORCED_WITH_DUALS).withSolutions(true);
+        String facts =
+                "format_string('%.3f %.3f %s %d', objective, rows[1].dual, nodes is not null, size(warnings)) facts";
+        assertEquals(
+                "480.000 5.000 true 0",
+                enforcing.solveFiles(List.of(depots)).selectExpr(facts).first().getString(0));
+        List<Row> scenarios = enforcing
+                .solveScenarios(
+                        depots, BASE.resolveSibling("depots-scenarios.csv").toString())
+                .orderBy("scenario")
+                .selectExpr(facts)
+                .collectAsList();
+        assertEquals(
+                List.of("480.000 5.000 true 0", "560.000 3.000 true 0", "510.000 3.000 true 0"),
+                column(scenarios, "facts"));
     }
 
     @Test

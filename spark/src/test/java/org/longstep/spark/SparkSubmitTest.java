@@ -45,6 +45,17 @@ class SparkSubmitTest {
         assertEquals(lines, lines(output));
     }
 
+    @Test
+    void keepsIntegersWholeAndRefusesWhatIsForLinearPrograms() throws Exception {
+        String model =
+                Path.of("../examples/depots.lp").toAbsolutePath().normalize().toString();
+        Path output = folder.resolve("results");
+        assertEquals(2, submit(model, "--integer", "--exact", "--output", output.toString()), log());
+        assertTrue(log().contains("--exact is for linear programs"), log());
+        assertEquals(0, submit(model, "--integer", "--output", output.toString()), log());
+        assertTrue(lines(output).get(0).contains("\"objective\":480.0"), log());
+    }
+
     private int submit(String... arguments) throws Exception {
         List<String> command = new ArrayList<>();
         command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
