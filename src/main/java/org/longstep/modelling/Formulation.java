@@ -2,6 +2,7 @@ package org.longstep.modelling;
 
 import java.util.List;
 import java.util.Objects;
+import org.longstep.IntegerSolver;
 import org.longstep.internal.check.Numbers;
 import org.longstep.model.Model;
 import org.longstep.model.Options;
@@ -9,10 +10,10 @@ import org.longstep.model.Sense;
 import org.longstep.model.Solution;
 
 /**
- * A linear program that is being written. Variables become columns and constraints rows, in the order in which they are
- * added. A refused call throws {@link IllegalArgumentException}, names the variable or constraint, and changes nothing.
- * It may be changed through its handles, and {@link #resolve} then goes on from the last solve. A formulation serves
- * one thread at a time.
+ * A linear or mixed-integer program that is being written. Variables become columns and constraints rows, in the order
+ * in which they are added. A refused call throws {@link IllegalArgumentException}, names the variable or constraint,
+ * and changes nothing. It may be changed through its handles, and {@link #resolve} then goes on from the last solve. A
+ * formulation serves one thread at a time.
  *
  * <pre>{@code
  * Formulation workshop = new Formulation();
@@ -39,6 +40,21 @@ public final class Formulation {
     /** Adds a variable between two bounds; {@link Model#INFINITY}, with its sign, leaves one out. */
     public Variable variable(String name, double lower, double upper) {
         return new Variable(this, sheet.columns.add(name, lower, upper));
+    }
+
+    /**
+     * Adds a variable that must be a whole number between two bounds. While there is one, the formulation is solved by
+     * an {@link IntegerSolver}, and its solutions have no duals.
+     */
+    public Variable integerVariable(String name, double lower, double upper) {
+        Variable variable = variable(name, lower, upper);
+        variable.line.isInteger = true;
+        return variable;
+    }
+
+    /** Adds an {@linkplain #integerVariable integer variable} that is 0 or 1. */
+    public Variable binaryVariable(String name) {
+        return integerVariable(name, 0, 1);
     }
 
     /** Adds a constraint on this formulation's variables. No two constraints may have one name. */
@@ -117,7 +133,8 @@ public final class Formulation {
 
     /**
      * Solves from where the last {@code solve} or {@code resolve} ended, or from scratch if there was none. One that
-     * was stopped goes on exactly where it was, unless the model has changed.
+     * was stopped goes on exactly where it was, unless the model has changed. With integer variables, a change
+     * starts the search from scratch.
      */
     public Solution resolve(Options options) {
         return solver.solve(Objects.requireNonNull(options, "options"));
@@ -137,7 +154,7 @@ public final class Formulation {
                 collector.collect(expression, "objective " + k);
             }
         }
-        return Lexicographic.solve(toModel(), objectives, options);
+        return Lexicographic.solveWithIntegers(toModel(), objectives, options);
     }
 
     /** Returns the model so far, which later calls do not change. */

@@ -22,6 +22,8 @@ import org.longstep.model.Solution;
  */
 final class KeptSolver {
     private final Sheet sheet;
+    /** Takes over while the sheet has an integer variable. */
+    private final KeptSearch search;
     /** By column, the coefficients set since the last solve in rows that the solver has. */
     private final Map<Line, Map<Line, Double>> coefficients = new HashMap<>();
 
@@ -33,6 +35,7 @@ final class KeptSolver {
 
     KeptSolver(Sheet sheet) {
         this.sheet = sheet;
+        search = new KeptSearch(sheet);
     }
 
     void noteCoefficient(Line row, Line column, double value) {
@@ -44,6 +47,7 @@ final class KeptSolver {
     void forget() {
         solver = null;
         last = null;
+        search.forget();
     }
 
     Solution solve(Options options) {
@@ -52,7 +56,7 @@ final class KeptSolver {
         }
         isSolving = true;
         try {
-            return updateAndSolve(options);
+            return sheet.hasIntegers() ? search.solve(options) : updateAndSolve(options);
         } finally {
             isSolving = false;
         }

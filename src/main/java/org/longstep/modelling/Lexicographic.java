@@ -3,6 +3,8 @@ package org.longstep.modelling;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.longstep.IntegerSolver;
 import org.longstep.Solver;
 import org.longstep.model.Basis;
 import org.longstep.model.BasisStatus;
@@ -22,6 +24,10 @@ import org.longstep.model.Status;
 public final class Lexicographic {
     private final List<Solution> stages;
 
+    private interface StageSolver {
+        Solution solve(Model model, Options options, @Nullable Solution stageBefore);
+    }
+
     private Lexicographic(List<Solution> stages) {
         this.stages = List.copyOf(stages);
     }
@@ -34,11 +40,29 @@ public final class Lexicographic {
     /**
      * Solves for each objective in turn, in place of the model's own. The deadline and the time and iteration
      * limits cover all stages together, a gap applies to each, and interrupting the thread cancels. A solve that is
-     * stopped keeps the stages that it finished.
+     * stopped keeps the stages that it finished. Integer marks are relaxed, as by a {@link Solver}.
      *
      * @throws IllegalArgumentException before any solve, if there is no objective or one does not fit the model
      */
     public static Lexicographic solve(Model model, List<Objective> objectives, Options options) {
+        return solve(model, objectives, options, Lexicographic::solveLinear);
+    }
+
+    /**
+     * The same, but the model's integer columns are kept whole. Each stage is then a search by an {@link
+     * IntegerSolver}, which starts from the point of the stage before, and fixes nothing.
+     *
+     * @throws IllegalArgumentException also if that solver refuses the options
+     */
+    public static Lexicographic solveWithIntegers(Model model, List<Objective> objectives, Options options) {
+        return solve(
+                model,
+                objectives,
+                options,
+                model.integerCount() > 0 ? Lexicographic::search : Lexicographic::solveLinear);
+    }
+
+    private static Lexicographic solve(Model model, List<Objective> objectives, Options options, StageSolver solver) {
         Deadline deadline = options.deadline().orElseGet(Deadline::never).within(options.timeLimit());
         if (objectives.isEmpty()) {
             throw new IllegalArgumentException("a lexicographic solve needs at least one objective");
@@ -47,21 +71,21 @@ public final class Lexicographic {
                 .mapToObj(k -> objectives.get(k).terms(model, "objective " + k))
                 .toList();
         List<Solution> stages = new ArrayList<>();
-        Solver solver = new Solver(withObjective(model, objectives.get(0).sense, terms.get(0)));
+        Model held = model;
         long iterations = 0;
         for (int k = 0; ; k++) {
-            solver.setOptions(options.withDeadline(deadline)
-                    .withIterationLimit(Math.max(0, options.iterationLimit() - iterations)));
-            Solution stage = solver.solve();
+            Solution stage = solver.solve(
+                    withObjective(held, objectives.get(k).sense, terms.get(k)),
+                    options.withDeadline(deadline)
+                            .withIterationLimit(Math.max(0, options.iterationLimit() - iterations)),
+                    k == 0 ? null : stages.get(k - 1));
             stages.add(stage);
             iterations += stage.iterations();
             if (stages.size() == objectives.size() || !isSolved(stage.status())) {
                 return new Lexicographic(stages);
             }
             double allowance = objectives.get(k).allowance(stage.objective());
-            Model held = HeldObjective.of(stage, terms.get(k), allowance, "objective_" + k);
-            solver = new Solver(withObjective(held, objectives.get(k + 1).sense, terms.get(k + 1)));
-            startFrom(stage, solver);
+            held = HeldObjective.of(stage, terms.get(k), allowance, "objective_" + k);
         }
     }
 
@@ -102,6 +126,22 @@ public final class Lexicographic {
         return status == Status.OPTIMAL || status == Status.WITHIN_GAP;
     }
 
+    private static Solution solveLinear(Model model, Options options, @Nullable Solution stageBefore) {
+        Solver solver = new Solver(model, options);
+        if (stageBefore != null) {
+            startFrom(stageBefore, solver);
+        }
+        return solver.solve();
+    }
+
+    private static Solution search(Model model, Options options, @Nullable Solution stageBefore) {
+        IntegerSolver solver = new IntegerSolver(model, options);
+        if (stageBefore != null) {
+            solver.startFrom(stageBefore.values());
+        }
+        return solver.solve();
+    }
+
     /** With the new row basic, the last stage's basis is a feasible one of the next. */
     private static void startFrom(Solution stage, Solver solver) {
         if (stage.basis().isEmpty()) {
@@ -124,6 +164,9 @@ public final class Lexicographic {
                         model.rowLowerBounds(),
                         model.rowUpperBounds())
                 .withName(model.name())
+                .withIntegers(IntStream.range(0, model.columnCount())
+                        .filter(model::isInteger)
+                        .toArray())
                 .withObjectiveConstant(terms.constant())
                 .withNames(
                         IntStream.range(0, model.columnCount())

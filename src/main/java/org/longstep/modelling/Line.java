@@ -13,6 +13,8 @@ final class Line {
     long removedAt = NEVER;
     double lower;
     double upper;
+    /** Only a column can be. */
+    boolean isInteger;
     /** Its place in its table. That is its index in the model once the table has closed its gaps. */
     int place;
     /** Its index in the kept solver, or -1 if that has not heard of it. */

@@ -23,6 +23,10 @@ final class Sheet {
         return objective.toDense(columns.lines().size());
     }
 
+    boolean hasIntegers() {
+        return columns.lines().stream().anyMatch(line -> line.isInteger);
+    }
+
     Model toModel() {
         Model model = Model.of(
                         sense,
@@ -33,7 +37,11 @@ final class Sheet {
                         numbers(rows, line -> line.lower),
                         numbers(rows, line -> line.upper))
                 .withObjectiveConstant(objective.constant)
-                .withNames(names(columns), names(rows));
+                .withNames(names(columns), names(rows))
+                .withIntegers(columns.lines().stream()
+                        .filter(line -> line.isInteger)
+                        .mapToInt(line -> line.place)
+                        .toArray());
         lifetimes.record(model, lifetimes.now());
         return model;
     }

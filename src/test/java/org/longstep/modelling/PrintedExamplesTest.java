@@ -23,6 +23,7 @@ class PrintedExamplesTest {
             import org.apache.commons.math3.optim.*;
             import org.apache.commons.math3.optim.linear.*;
             import org.apache.commons.math3.optim.nonlinear.scalar.GoalType;
+            import org.longstep.IntegerSolver;
             import org.longstep.Solver;
             import org.longstep.analysis.*;
             import org.longstep.batch.*;
