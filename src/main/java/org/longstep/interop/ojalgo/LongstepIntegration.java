@@ -7,8 +7,9 @@ import org.ojalgo.optimisation.Optimisation;
 import org.ojalgo.optimisation.Variable;
 
 /**
- * Solves ojAlgo's continuous linear models. Pass it to {@code model.minimise(...)} or {@code model.maximise(...)}, or
- * to {@code ExpressionsBasedModel.addIntegration} once; integer and quadratic models then stay with ojAlgo's solvers.
+ * Solves ojAlgo's linear models. Pass it to {@code model.minimise(...)} or {@code model.maximise(...)}, or
+ * to {@code ExpressionsBasedModel.addIntegration} once. Quadratic models then stay with ojAlgo's solvers, and so do
+ * integer ones unless {@link #withIntegers} says otherwise.
  *
  * <p>Results follow ojAlgo's conventions. The dual of an inequality is never negative, that of an equality is the gain
  * per unit added to its level, and the reduced gradient is in the model's sense. A constraint that ojAlgo's presolve
@@ -19,6 +20,7 @@ import org.ojalgo.optimisation.Variable;
 public final class LongstepIntegration extends ExpressionsBasedModel.Integration<Optimisation.Solver> {
     // In full, since ojAlgo's Options is inherited.
     private final org.longstep.model.Options options;
+    private final boolean takesIntegers;
 
     /** Makes an integration with the default options. */
     public LongstepIntegration() {
@@ -31,27 +33,43 @@ public final class LongstepIntegration extends ExpressionsBasedModel.Integration
      * @throws IllegalStateException if the ojAlgo on the class path is older than version 57
      */
     public LongstepIntegration(org.longstep.model.Options options) {
+        this(options, false);
+    }
+
+    private LongstepIntegration(org.longstep.model.Options options, boolean takesIntegers) {
         this.options = Objects.requireNonNull(options, "options");
+        this.takesIntegers = takesIntegers;
         requireVersion57();
     }
 
-    /** Declines relaxations too: ojAlgo's branch and bound needs cuts and updates from the solver of its nodes. */
+    /**
+     * Returns an integration that also takes linear models with integer variables, in place of ojAlgo's whole search.
+     * Their results have no duals, and the gap is that of this integration's options.
+     */
+    public LongstepIntegration withIntegers() {
+        return new LongstepIntegration(options, true);
+    }
+
+    /** Where ojAlgo keeps the search it keeps the nodes too, since it needs cuts from their solver. */
     @Override
     public boolean isCapable(ExpressionsBasedModel model) {
         return !model.isAnyExpressionQuadratic()
-                && model.getVariables().stream().noneMatch(Variable::isInteger);
+                && (takesIntegers || model.getVariables().stream().noneMatch(Variable::isInteger));
     }
 
     /**
      * Returns a solver of the model as it stands.
      *
-     * @throws IllegalArgumentException if the model has an integer variable or a quadratic term
+     * @throws IllegalArgumentException if the model has a quadratic term, or an integer variable that it does not take
      */
     @Override
     public Optimisation.Solver build(ExpressionsBasedModel model) {
-        if (model.isAnyVariableInteger() || model.isAnyExpressionQuadratic()) {
-            throw new IllegalArgumentException("Longstep solves continuous linear models, but this one has "
-                    + (model.isAnyVariableInteger() ? "an integer variable" : "a quadratic term"));
+        if (model.isAnyExpressionQuadratic()) {
+            throw new IllegalArgumentException("Longstep solves linear models, but this one has a quadratic term");
+        }
+        if (model.isAnyVariableInteger() && !takesIntegers) {
+            throw new IllegalArgumentException(
+                    "this model has an integer variable, which takes new LongstepIntegration().withIntegers()");
         }
         return new PreparedSolver(model, options);
     }

@@ -6,6 +6,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.longstep.IntegerSolver;
+import org.longstep.batch.Result;
+import org.longstep.model.Solution;
 import org.longstep.model.Status;
 import org.ojalgo.array.ArrayR064;
 import org.ojalgo.optimisation.Expression;
@@ -50,13 +53,11 @@ final class PreparedSolver implements UpdatableSolver {
             sides = new ConstraintSides(presolved.columnCount(), rows);
         }
         solver.setOptions(Translation.options(source.options, options));
+        if (presolved.integerCount() > 0) {
+            return search();
+        }
         Status status = solver.run();
-        State state = switch (status) {
-            case OPTIMAL -> State.OPTIMAL;
-            case INFEASIBLE -> State.INFEASIBLE;
-            case UNBOUNDED -> State.UNBOUNDED;
-            default -> solver.hasPoint() ? State.FEASIBLE : State.FAILED;
-        };
+        State state = stateOf(status, solver.hasPoint());
         double[] values = new double[presolved.columnCount()];
         if (!solver.hasPoint()) {
             return Result.of(state, values);
@@ -96,6 +97,24 @@ final class PreparedSolver implements UpdatableSolver {
         return Optional.of(sides);
     }
 
+    /** The linear solver only keeps the updates here. */
+    private Result search() {
+        Solution solution = IntegerSolver.solve(solver.model(), solver.options());
+        State state = stateOf(solution.status(), solution.hasPoint());
+        return solution.hasPoint()
+                ? Result.of(solution.objective(), state, solution.values())
+                : Result.of(state, new double[presolved.columnCount()]);
+    }
+
+    private static State stateOf(Status status, boolean hasPoint) {
+        return switch (status) {
+            case OPTIMAL -> State.OPTIMAL;
+            case INFEASIBLE -> State.INFEASIBLE;
+            case UNBOUNDED -> State.UNBOUNDED;
+            default -> hasPoint ? State.FEASIBLE : State.FAILED;
+        };
+    }
+
     private Result withDuals(Result result) {
         double[] duals = new double[rows.size()];
         solver.readDuals(duals);
@@ -126,7 +145,7 @@ final class PreparedSolver implements UpdatableSolver {
 
     private static double[] ofOptimum(double @Nullable [] prices) {
         if (prices == null) {
-            throw new IllegalStateException("there are no duals until a solve ends at an optimum");
+            throw new IllegalStateException("there are no duals until a solve without integers ends at an optimum");
         }
         return prices;
     }

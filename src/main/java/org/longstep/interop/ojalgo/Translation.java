@@ -2,6 +2,7 @@ package org.longstep.interop.ojalgo;
 
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.longstep.model.Model;
 import org.longstep.model.Options;
 import org.longstep.model.Sense;
@@ -34,7 +35,11 @@ final class Translation {
                         variables.stream().mapToDouble(Translation::upper).toArray(),
                         constraints.stream().mapToDouble(Translation::lower).toArray(),
                         constraints.stream().mapToDouble(Translation::upper).toArray())
-                .withObjectiveConstant(constant.doubleValue());
+                .withObjectiveConstant(constant.doubleValue())
+                // After relax(true) the variables keep their marks, and only the model knows better.
+                .withIntegers(IntStream.range(0, source.isAnyVariableInteger() ? variables.size() : 0)
+                        .filter(j -> variables.get(j).isInteger())
+                        .toArray());
     }
 
     /** Returns the given options, with the model's limits where those are smaller. */

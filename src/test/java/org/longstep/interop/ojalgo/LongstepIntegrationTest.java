@@ -12,6 +12,8 @@ import java.util.TreeMap;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
+import org.longstep.batch.Change;
+import org.longstep.batch.Scenario;
 import org.longstep.embedding.Trials;
 import org.longstep.model.Model;
 import org.longstep.model.Options;
@@ -19,9 +21,11 @@ import org.longstep.model.Sense;
 import org.longstep.model.Status;
 import org.longstep.testing.Certificates;
 import org.longstep.testing.ExactSolver;
+import org.longstep.testing.IntegerModels;
 import org.longstep.testing.RandomModels;
 import org.ojalgo.optimisation.Expression;
 import org.ojalgo.optimisation.ExpressionsBasedModel;
+import org.ojalgo.optimisation.IntermediateSolver;
 import org.ojalgo.optimisation.ModelEntity;
 import org.ojalgo.optimisation.Optimisation;
 import org.ojalgo.optimisation.Optimisation.Result;
@@ -89,6 +93,44 @@ class LongstepIntegrationTest {
         assertEquals(0, iterations.get());
         assertEquals(State.OPTIMAL, blend(1).maximise().getState());
         assertTrue(iterations.get() > 0);
+    }
+
+    @Test
+    void withIntegersItTakesTheWholeSearch() {
+        for (int seed = 0; seed < 20; seed++) {
+            Model knapsack = IntegerModels.knapsack(seed);
+            Optimisation.Environment environment = Optimisation.newEnvironment();
+            environment.addIntegration(LONGSTEP.withIntegers());
+            ExpressionsBasedModel model = translate(knapsack, environment.newModel());
+            model.getVariables().forEach(Variable::integer);
+            assertTrue(LONGSTEP.withIntegers().isCapable(model));
+            IntermediateSolver prepared = model.prepare(Optimisation.Sense.MAX, m -> new IntermediateSolver(m) {});
+            assertEquals(IntegerModels.enumerate(knapsack), prepared.solve().getValue(), 1e-9);
+
+            prepared.update(0, 1, 1);
+            Model fixed = Scenario.of(
+                            "s", new Change(Change.Kind.LOWER, "x0", 1), new Change(Change.Kind.UPPER, "x0", 1))
+                    .applyTo(knapsack);
+            assertEquals(IntegerModels.enumerate(fixed), prepared.solve().getValue(), 1e-9);
+        }
+        assertEquals(
+                integer(blend(1)).maximise().getValue(),
+                integer(blend(1)).maximise(LONGSTEP.withIntegers()).getValue(),
+                1e-7);
+        assertFalse(LONGSTEP.withIntegers().isCapable(quadratic(integer(blend(1)))));
+    }
+
+    @Test
+    void withIntegersLimitsAndRelaxingHold() {
+        ExpressionsBasedModel relaxed = integer(blend(1));
+        relaxed.relax(true);
+        assertEquals(
+                blend(1).maximise().getValue(),
+                relaxed.maximise(LONGSTEP.withIntegers()).getValue(),
+                1e-7);
+        ExpressionsBasedModel timed = integer(blend(1));
+        timed.options.time_abort = 0;
+        assertEquals(State.FAILED, timed.maximise(LONGSTEP.withIntegers()).getState());
     }
 
     @Test

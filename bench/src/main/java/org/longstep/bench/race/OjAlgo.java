@@ -3,15 +3,20 @@ package org.longstep.bench.race;
 import java.math.BigDecimal;
 import org.jspecify.annotations.Nullable;
 import org.longstep.model.Model;
+import org.longstep.model.Sense;
 import org.longstep.sparse.SparseMatrix;
 import org.ojalgo.OjAlgoUtils;
 import org.ojalgo.optimisation.Expression;
 import org.ojalgo.optimisation.ExpressionsBasedModel;
 import org.ojalgo.optimisation.Optimisation;
 import org.ojalgo.optimisation.Variable;
+import org.ojalgo.optimisation.integer.IntegerStrategy;
 
-/** The LP solver that ojAlgo chooses by itself. */
+/** The solver that ojAlgo chooses by itself. Its integer search runs on one thread, to a relative gap of 1e-4. */
 final class OjAlgo {
+    /** ojAlgo states its gap as the significant digits in which a bound may agree with the incumbent. */
+    private static final int GAP_DIGITS = 5;
+
     private OjAlgo() {}
 
     /** Loads the library and returns its version. */
@@ -19,12 +24,15 @@ final class OjAlgo {
         return OjAlgoUtils.getVersion();
     }
 
-    /** Minimises. */
+    /** Keeps integer columns whole. */
     static Outcome solve(Model model, double limit) {
         ExpressionsBasedModel copy = copy(model);
         copy.options.time_abort = (long) Math.ceil(1000 * limit);
+        copy.options.integer(IntegerStrategy.DEFAULT
+                .withParallelism(() -> 1)
+                .withGapTolerance(IntegerStrategy.DEFAULT.getGapTolerance().withPrecision(GAP_DIGITS)));
         long start = System.nanoTime();
-        Optimisation.Result result = copy.minimise();
+        Optimisation.Result result = model.sense() == Sense.MAXIMIZE ? copy.maximise() : copy.minimise();
         double seconds = (System.nanoTime() - start) * 1e-9;
         String status = seconds >= limit ? Outcome.TIME_LIMIT : Outcome.FAILED;
         if (result.getState().isOptimal()) {
@@ -34,7 +42,11 @@ final class OjAlgo {
         } else if (result.getState() == Optimisation.State.UNBOUNDED) {
             status = Outcome.UNBOUNDED;
         }
-        return new Outcome(status, result.getValue(), -1, seconds);
+        return new Outcome(
+                status,
+                result.getState().isFeasible() ? result.getValue() + model.objectiveConstant() : Double.NaN,
+                -1,
+                seconds);
     }
 
     private static ExpressionsBasedModel copy(Model model) {
@@ -48,7 +60,8 @@ final class OjAlgo {
             Variable column = copy.addVariable()
                     .lower(bound(model.columnLower(j)))
                     .upper(bound(model.columnUpper(j)))
-                    .weight(model.cost(j));
+                    .weight(model.cost(j))
+                    .integer(model.isInteger(j));
             for (int k = matrix.columnStart(j); k < matrix.columnStart(j + 1); k++) {
                 rows[matrix.rowIndex(k)].set(column, matrix.value(k));
             }
