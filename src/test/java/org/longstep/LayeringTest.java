@@ -55,7 +55,7 @@ class LayeringTest {
             List.of(""),
             List.of("batch", "modelling", "analysis", "control", "interop"),
             List.of("cli.common"),
-            List.of("cli.solve", "cli.batch", "cli.control"),
+            List.of("cli.solve", "cli.batch", "cli.control", "cli.cbc"),
             List.of("cli"));
 
     private static final JavaClasses CLASSES = new ClassFileImporter()

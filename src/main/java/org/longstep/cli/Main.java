@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.longstep.cli.batch.BatchCommand;
+import org.longstep.cli.cbc.CbcCommand;
 import org.longstep.cli.common.Command;
 import org.longstep.cli.common.Failures;
 import org.longstep.cli.common.Terminal;
@@ -80,8 +81,11 @@ public final class Main {
         String first = words.get(0);
         List<String> rest = words.subList(1, words.size());
         if (first.equals("--version") || first.equals("-V")) {
-            String version = Main.class.getPackage().getImplementationVersion();
-            terminal.out().write("longstep " + (version == null ? "(unpackaged)" : version) + "\n");
+            terminal.out().write(versionLine());
+        } else if (first.equals("cbc")) {
+            // For bin/longstep-cbc. Its arguments are CBC's, which are no flags.
+            terminal.out().write(versionLine());
+            return CbcCommand.run(rest, terminal);
         } else if (first.equals("help") || asksForHelp(List.of(first))) {
             terminal.out().write(rest.isEmpty() ? Help.overview(commands()) : Help.of(find(rest.get(0))));
         } else if (asksForHelp(rest)) {
@@ -91,6 +95,11 @@ public final class Main {
             return command.run(new Arguments(rest, command.flags()), terminal);
         }
         return ExitCode.SUCCESS;
+    }
+
+    private static String versionLine() {
+        String version = Main.class.getPackage().getImplementationVersion();
+        return "longstep " + (version == null ? "(unpackaged)" : version) + "\n";
     }
 
     private static boolean asksForHelp(List<String> words) {
