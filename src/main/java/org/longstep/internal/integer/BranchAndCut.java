@@ -8,12 +8,10 @@ import org.longstep.internal.integer.heuristic.SubSearch;
 import org.longstep.internal.integer.presolve.Handover;
 import org.longstep.internal.integer.presolve.ImpliedIntegers;
 import org.longstep.internal.integer.presolve.Probing;
-import org.longstep.internal.integer.state.BestPoint;
+import org.longstep.internal.integer.program.MixedProgram;
+import org.longstep.internal.integer.program.Row;
 import org.longstep.internal.integer.state.Campaign;
 import org.longstep.internal.integer.state.KnownOptimum;
-import org.longstep.internal.integer.state.MixedProgram;
-import org.longstep.internal.integer.state.ObjectiveSteps;
-import org.longstep.internal.integer.state.Row;
 import org.longstep.internal.integer.state.Search;
 import org.longstep.internal.integer.state.Technique;
 import org.longstep.internal.integer.tree.Ending;
@@ -54,9 +52,6 @@ final class BranchAndCut implements SubSearch {
     private @Nullable Tree tree;
 
     private KnownOptimum known = KnownOptimum.NONE;
-
-    /** Of the last program that no cutoff has narrowed. */
-    private ObjectiveSteps steps = ObjectiveSteps.NONE;
 
     private int probingRounds;
     private long earlierNodes;
@@ -175,7 +170,6 @@ final class BranchAndCut implements SubSearch {
         search = new Search(program, handover.ancestry.then(presolved), campaign, oracle);
         assert known.allowsReductionTo(search.known);
         known = search.known;
-        steps = campaign.best.exists() && probingRounds > 0 ? steps : search.steps;
         handover.passPseudocosts(presolved, search);
         return Ending.DONE;
     }
@@ -245,11 +239,7 @@ final class BranchAndCut implements SubSearch {
         tree = null;
     }
 
-    /** Takes a bound for the points below the cutoff. Of the others only the gap is known. */
     private void raiseBound(double belowCutoff) {
-        BestPoint best = campaign.best;
-        double ofOthers =
-                best.exists() ? steps.roundUp(best.objective() - best.allowedGap()) : Double.POSITIVE_INFINITY;
-        bound = Math.max(bound, Math.min(search == null ? belowCutoff : search.steps.roundUp(belowCutoff), ofOthers));
+        bound = Math.max(bound, search == null ? belowCutoff : search.steps.roundUp(belowCutoff));
     }
 }

@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.Objects;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
+import org.longstep.internal.integer.program.MixedProgram;
 import org.longstep.internal.integer.state.BestPoint;
 import org.longstep.internal.integer.state.Campaign;
-import org.longstep.internal.integer.state.MixedProgram;
 import org.longstep.internal.integer.state.Technique;
 import org.longstep.internal.lp.LinearProgram;
 import org.longstep.internal.lp.Seed;
@@ -154,19 +154,19 @@ public final class IntegerController {
         return deadline;
     }
 
-    /** A run has thrown away what its gap and tolerances allowed, so it cannot follow stricter ones. */
+    /** A run has thrown away what its tolerances allowed, so it cannot follow others. */
     private void followOptions() {
         Options old = context.options();
-        if (options.gap() < old.gap()
-                || options.relativeGap() < old.relativeGap()
-                || options.optimalityTolerance() != old.optimalityTolerance()
+        if (options.optimalityTolerance() != old.optimalityTolerance()
                 || options.feasibilityTolerance() != old.feasibilityTolerance()
                 || options.presolve() != old.presolve()) {
             run = null;
         }
         context.setOptions(options);
         linear.follow(options, deadlineOf(options));
-        best.followOptions(options.feasibilityTolerance() < old.feasibilityTolerance());
+        if (options.feasibilityTolerance() < old.feasibilityTolerance()) {
+            best.recheck();
+        }
     }
 
     private IntegerRun newRun() {

@@ -2,10 +2,10 @@ package org.longstep.internal.integer;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
+import org.longstep.internal.integer.program.MixedProgram;
 import org.longstep.internal.integer.state.BestPoint;
 import org.longstep.internal.integer.state.Campaign;
 import org.longstep.internal.integer.state.KnownOptimum;
-import org.longstep.internal.integer.state.MixedProgram;
 import org.longstep.internal.integer.state.Technique;
 import org.longstep.internal.integer.tree.Ending;
 import org.longstep.internal.lp.LinearProgram;
@@ -64,7 +64,7 @@ final class IntegerRun {
     /** Goes on; returns the verdict, {@code IMPRECISE}, or null if the budget expired. */
     @Nullable
     Status advance() {
-        if (ending == null || ending == Ending.STOPPED) {
+        if (ending == null || ending == Ending.STOPPED || ending == Ending.WITHIN_GAP) {
             ending = Verifier.crossedBound(program.lp) >= 0 ? Ending.EXHAUSTED : search.advance();
         }
         if (ending == Ending.EXHAUSTED && search.isUndecided() && mayRetry) {
@@ -76,6 +76,9 @@ final class IntegerRun {
         }
         if (ending == Ending.STOPPED) {
             return null;
+        }
+        if (ending == Ending.WITHIN_GAP) {
+            return isOptimal() ? Status.OPTIMAL : Status.WITHIN_GAP;
         }
         if (ending == Ending.ABANDONED) {
             return imprecise(
@@ -105,12 +108,11 @@ final class IntegerRun {
     }
 
     private Status judgePoint() {
-        BestPoint best = campaign.best;
-        double gap = best.objective() - search.bound();
-        if (gap <= best.optimalityMargin()) {
-            return Status.OPTIMAL;
-        }
-        return search.isUndecided() ? undecided() : Status.WITHIN_GAP;
+        return isOptimal() ? Status.OPTIMAL : undecided();
+    }
+
+    private boolean isOptimal() {
+        return campaign.best.objective() - search.bound() <= campaign.best.optimalityMargin();
     }
 
     private Status judgeEmptiness() {

@@ -1,7 +1,7 @@
 package org.longstep.internal.integer;
 
+import org.longstep.internal.integer.program.MixedProgram;
 import org.longstep.internal.integer.state.Completion;
-import org.longstep.internal.integer.state.MixedProgram;
 import org.longstep.internal.solve.Controller;
 import org.longstep.model.Deadline;
 import org.longstep.model.Model;

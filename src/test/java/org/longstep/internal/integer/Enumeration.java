@@ -1,7 +1,7 @@
 package org.longstep.internal.integer;
 
 import org.longstep.Solver;
-import org.longstep.internal.integer.state.MixedProgram;
+import org.longstep.internal.integer.program.MixedProgram;
 import org.longstep.internal.lp.LinearProgram;
 import org.longstep.model.Model;
 import org.longstep.model.Status;

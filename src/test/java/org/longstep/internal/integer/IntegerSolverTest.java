@@ -167,11 +167,11 @@ class IntegerSolverTest {
     }
 
     @Test
-    void aSmallerGapBeginsAgainFromTheBestPoint() {
+    void aSmallerGapGoesOnWithTheSameSearch() {
         IntegerSolver solver = new IntegerSolver(HARD, Options.defaults().withGap(50));
         Solution rough = solver.solve();
         assertEquals(Status.WITHIN_GAP, rough.status());
-        assertTrue(rough.quality().gap() <= 50);
+        assertTrue(rough.quality().gap() <= 50 && rough.bound().orElseThrow() >= Solver.solve(HARD).objective() - 1e-9);
         solver.setOptions(Options.defaults());
         assertEquals(IntegerSolver.solve(HARD).objective(), solver.solve().objective(), 1e-7);
     }

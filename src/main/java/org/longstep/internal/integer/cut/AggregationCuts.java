@@ -1,15 +1,15 @@
 package org.longstep.internal.integer.cut;
 
-import org.longstep.internal.integer.state.Margins;
+import org.longstep.internal.integer.program.Margins;
+import org.longstep.internal.integer.program.SparseSum;
 import org.longstep.internal.integer.state.Search;
-import org.longstep.internal.integer.state.SparseSum;
 import org.longstep.internal.lp.LinearProgram;
 
 /**
  * Rounds each tight row, and if that gives no cut, adds other rows to it one by one (Marchand and Wolsey, 2001). Each
  * cancels the continuous column that is furthest from its bounds, since such a column spoils the rounding.
  */
-final class AggregationCuts implements Separator {
+final class AggregationCuts implements CutSeparator {
     private static final int MOST_ROWS = 6;
     private static final double WIDEST_SPREAD = 1e4;
     private static final int NONE = -1;

@@ -4,18 +4,18 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
+import org.longstep.internal.integer.program.IntList;
+import org.longstep.internal.integer.program.Margins;
+import org.longstep.internal.integer.program.Sides;
+import org.longstep.internal.integer.program.SparseSum;
 import org.longstep.internal.integer.state.Cliques;
-import org.longstep.internal.integer.state.IntList;
-import org.longstep.internal.integer.state.Margins;
 import org.longstep.internal.integer.state.Search;
-import org.longstep.internal.integer.state.Sides;
-import org.longstep.internal.integer.state.SparseSum;
 
 /**
  * Finds cliques whose literals sum to more than 1. From each fractional literal it grows one greedily, the heaviest
  * neighbour first, and then extends it by literals at zero, which cost nothing now and spare later rounds.
  */
-final class CliqueCuts implements Separator {
+final class CliqueCuts implements CutSeparator {
     private static final int MOST_VERTICES = 2000;
     private static final double LEAST_VIOLATION = 0.02;
 

@@ -2,11 +2,11 @@ package org.longstep.internal.integer.cut;
 
 import org.jspecify.annotations.Nullable;
 import org.longstep.internal.check.WholeMultiples;
-import org.longstep.internal.integer.state.Margins;
-import org.longstep.internal.integer.state.Row;
+import org.longstep.internal.integer.program.Margins;
+import org.longstep.internal.integer.program.Row;
+import org.longstep.internal.integer.program.Sides;
+import org.longstep.internal.integer.program.SparseSum;
 import org.longstep.internal.integer.state.Search;
-import org.longstep.internal.integer.state.Sides;
-import org.longstep.internal.integer.state.SparseSum;
 
 /**
  * Makes a cut fit for the relaxation, or refuses it. Every change is a relaxation by global bounds or holds for whole

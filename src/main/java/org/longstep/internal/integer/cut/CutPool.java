@@ -3,10 +3,10 @@ package org.longstep.internal.integer.cut;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.longstep.internal.integer.state.IntList;
-import org.longstep.internal.integer.state.Row;
+import org.longstep.internal.integer.program.IntList;
+import org.longstep.internal.integer.program.Row;
+import org.longstep.internal.integer.program.SparseSum;
 import org.longstep.internal.integer.state.Search;
-import org.longstep.internal.integer.state.SparseSum;
 
 /** The cuts that are not in the relaxation. One that goes unused for some rounds is forgotten. */
 final class CutPool {

@@ -2,8 +2,8 @@ package org.longstep.internal.integer.cut;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.longstep.internal.integer.program.Row;
 import org.longstep.internal.integer.state.Relaxation;
-import org.longstep.internal.integer.state.Row;
 import org.longstep.internal.integer.state.Search;
 import org.longstep.internal.integer.state.Technique;
 
@@ -47,7 +47,7 @@ public final class CutRounds {
     }
 
     private boolean add(int oldest, double share) {
-        for (Separator separator : separators()) {
+        for (CutSeparator separator : separators()) {
             if (!search.budget.isExpired()) {
                 separator.separate(search.budget.work() + LEAST_WORK + WORK_PER_ENTRY * search.program.size());
             }
@@ -65,8 +65,8 @@ public final class CutRounds {
         pool.takeBack(search.relaxation().exchangeCuts(List.of(), -1));
     }
 
-    private List<Separator> separators() {
-        List<Separator> separators = new ArrayList<>();
+    private List<CutSeparator> separators() {
+        List<CutSeparator> separators = new ArrayList<>();
         if (search.uses(Technique.IMPLIED_BOUND_CUTS)) {
             separators.add(new ImpliedBoundCuts(search, pool));
         }

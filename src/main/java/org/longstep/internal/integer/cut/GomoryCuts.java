@@ -2,14 +2,14 @@ package org.longstep.internal.integer.cut;
 
 import java.util.List;
 import org.longstep.internal.engine.Reoptimizer;
-import org.longstep.internal.integer.state.IntList;
+import org.longstep.internal.integer.program.IntList;
+import org.longstep.internal.integer.program.Row;
 import org.longstep.internal.integer.state.Relaxation;
-import org.longstep.internal.integer.state.Row;
 import org.longstep.internal.integer.state.Search;
 import org.longstep.internal.lu.WorkVector;
 
 /** Rounds the tableau's rows of the fractional columns, those with short rows of the inverse first. */
-final class GomoryCuts implements Separator {
+final class GomoryCuts implements CutSeparator {
     private static final double LEAST_FRACTION = 0.005;
     private static final int MOST_ROWS = 500;
 

@@ -1,13 +1,13 @@
 package org.longstep.internal.integer.cut;
 
-import org.longstep.internal.integer.state.Margins;
+import org.longstep.internal.integer.program.Margins;
+import org.longstep.internal.integer.program.Sides;
+import org.longstep.internal.integer.program.SparseSum;
 import org.longstep.internal.integer.state.Search;
-import org.longstep.internal.integer.state.Sides;
-import org.longstep.internal.integer.state.SparseSum;
 import org.longstep.internal.integer.state.VariableBounds;
 
 /** Offers the variable bounds that the relaxation's optimum violates. */
-final class ImpliedBoundCuts implements Separator {
+final class ImpliedBoundCuts implements CutSeparator {
     private final Search search;
     private final CutPool pool;
 

@@ -1,8 +1,8 @@
 package org.longstep.internal.integer.cut;
 
 import java.util.Arrays;
-import org.longstep.internal.integer.state.IntList;
-import org.longstep.internal.integer.state.Margins;
+import org.longstep.internal.integer.program.IntList;
+import org.longstep.internal.integer.program.Margins;
 
 /**
  * Lifted cover inequalities. A cover is a set of binary terms whose weights together pass the limit, by an excess. The

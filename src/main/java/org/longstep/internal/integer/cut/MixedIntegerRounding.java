@@ -1,7 +1,7 @@
 package org.longstep.internal.integer.cut;
 
 import java.util.Arrays;
-import org.longstep.internal.integer.state.Margins;
+import org.longstep.internal.integer.program.Margins;
 
 /**
  * The complemented mixed-integer rounding of Marchand and Wolsey (2001): tries divisors for the knapsack, and then the

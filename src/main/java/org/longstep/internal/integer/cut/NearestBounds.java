@@ -3,11 +3,11 @@ package org.longstep.internal.integer.cut;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.longstep.internal.integer.state.Margins;
+import org.longstep.internal.integer.program.Margins;
+import org.longstep.internal.integer.program.Row;
+import org.longstep.internal.integer.program.Sides;
 import org.longstep.internal.integer.state.Relaxation;
-import org.longstep.internal.integer.state.Row;
 import org.longstep.internal.integer.state.Search;
-import org.longstep.internal.integer.state.Sides;
 import org.longstep.internal.integer.state.VariableBounds;
 
 /**

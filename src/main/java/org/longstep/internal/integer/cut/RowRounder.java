@@ -3,10 +3,10 @@ package org.longstep.internal.integer.cut;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.longstep.internal.integer.state.Margins;
-import org.longstep.internal.integer.state.Row;
-import org.longstep.internal.integer.state.Sides;
-import org.longstep.internal.integer.state.SparseSum;
+import org.longstep.internal.integer.program.Margins;
+import org.longstep.internal.integer.program.Row;
+import org.longstep.internal.integer.program.Sides;
+import org.longstep.internal.integer.program.SparseSum;
 import org.longstep.internal.integer.state.VariableBounds;
 import org.longstep.internal.lp.Budget;
 

@@ -1,9 +1,9 @@
 package org.longstep.internal.integer.heuristic;
 
-import org.longstep.internal.integer.state.IntList;
+import org.longstep.internal.integer.program.IntList;
+import org.longstep.internal.integer.program.Sides;
 import org.longstep.internal.integer.state.Relaxation;
 import org.longstep.internal.integer.state.Search;
-import org.longstep.internal.integer.state.Sides;
 
 /** Rounds one fractional column at a time and solves again. A rounding that fails is exchanged for the other. */
 final class Diving implements Heuristic {

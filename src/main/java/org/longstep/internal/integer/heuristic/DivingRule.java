@@ -1,10 +1,10 @@
 package org.longstep.internal.integer.heuristic;
 
 import java.util.Objects;
-import org.longstep.internal.integer.state.Margins;
+import org.longstep.internal.integer.program.Margins;
+import org.longstep.internal.integer.program.Sides;
 import org.longstep.internal.integer.state.Pseudocosts;
 import org.longstep.internal.integer.state.Search;
-import org.longstep.internal.integer.state.Sides;
 import org.longstep.internal.lp.LinearProgram;
 
 /** Which bound a dive raises next: that of the side with the highest merit. */

@@ -1,8 +1,8 @@
 package org.longstep.internal.integer.heuristic;
 
 import java.util.SplittableRandom;
-import org.longstep.internal.integer.state.Margins;
-import org.longstep.internal.integer.state.Row;
+import org.longstep.internal.integer.program.Margins;
+import org.longstep.internal.integer.program.Row;
 import org.longstep.internal.integer.state.Search;
 import org.longstep.internal.lp.LinearProgram;
 

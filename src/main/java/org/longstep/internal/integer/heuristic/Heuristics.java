@@ -3,7 +3,7 @@ package org.longstep.internal.integer.heuristic;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.longstep.internal.integer.state.IntList;
+import org.longstep.internal.integer.program.IntList;
 import org.longstep.internal.integer.state.Search;
 import org.longstep.internal.integer.state.Technique;
 
@@ -62,13 +62,12 @@ public final class Heuristics {
         }
     }
 
-    /** Runs those that suit the root, while its optimum is below the cutoff. */
+    /** Runs those that suit the root, until the gap is met. */
     public void runAtRoot() {
         long allowed = (long) (ROOT_SHARE * (search.budget.work() - search.workAtStart));
         for (Account account : accounts) {
-            if (account.suitsRoot
-                    && account.heuristic.applies()
-                    && search.relaxation().objective() <= search.cutoff()) {
+            double bound = search.relaxation().objective();
+            if (account.suitsRoot && account.heuristic.applies() && bound <= search.cutoff() && !search.isWithinGap(bound)) {
                 run(account, allowed);
             }
         }

@@ -1,9 +1,9 @@
 package org.longstep.internal.integer.heuristic;
 
-import org.longstep.internal.integer.state.IntList;
-import org.longstep.internal.integer.state.MixedProgram;
+import org.longstep.internal.integer.program.IntList;
+import org.longstep.internal.integer.program.MixedProgram;
+import org.longstep.internal.integer.program.Sides;
 import org.longstep.internal.integer.state.Search;
-import org.longstep.internal.integer.state.Sides;
 
 /** Rounds each fractional column in a direction in which no row can object, if all of them have one. */
 final class LockRounding {

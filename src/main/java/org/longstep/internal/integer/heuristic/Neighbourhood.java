@@ -1,11 +1,11 @@
 package org.longstep.internal.integer.heuristic;
 
 import java.util.Objects;
+import org.longstep.internal.integer.program.IntList;
+import org.longstep.internal.integer.program.Margins;
+import org.longstep.internal.integer.program.Sides;
 import org.longstep.internal.integer.state.Domain;
-import org.longstep.internal.integer.state.IntList;
-import org.longstep.internal.integer.state.Margins;
 import org.longstep.internal.integer.state.Search;
-import org.longstep.internal.integer.state.Sides;
 import org.longstep.internal.integer.state.Trail;
 
 /**

@@ -1,12 +1,12 @@
 package org.longstep.internal.integer.heuristic;
 
+import org.longstep.internal.integer.program.IntList;
+import org.longstep.internal.integer.program.Margins;
+import org.longstep.internal.integer.program.MixedProgram;
+import org.longstep.internal.integer.program.Sides;
 import org.longstep.internal.integer.state.Domain;
-import org.longstep.internal.integer.state.IntList;
-import org.longstep.internal.integer.state.Margins;
-import org.longstep.internal.integer.state.MixedProgram;
 import org.longstep.internal.integer.state.Relaxation;
 import org.longstep.internal.integer.state.Search;
-import org.longstep.internal.integer.state.Sides;
 
 /**
  * Fixes the integer columns one by one near their values, the fractional ones first, and propagates each. A value that

@@ -1,9 +1,9 @@
 package org.longstep.internal.integer.presolve;
 
 import org.jspecify.annotations.Nullable;
-import org.longstep.internal.integer.state.Margins;
-import org.longstep.internal.integer.state.MixedProgram;
-import org.longstep.internal.integer.state.Row;
+import org.longstep.internal.integer.program.Margins;
+import org.longstep.internal.integer.program.MixedProgram;
+import org.longstep.internal.integer.program.Row;
 import org.longstep.internal.lp.LinearProgram;
 import org.longstep.internal.presolve.state.Rounding;
 

@@ -1,5 +1,6 @@
 package org.longstep.internal.integer.state;
 
+import org.longstep.internal.integer.program.MixedProgram;
 import org.longstep.internal.lp.SolveContext;
 import org.longstep.internal.verify.CheckedPoint;
 import org.longstep.internal.verify.Grade;
@@ -31,7 +32,6 @@ public final class BestPoint {
     private double[] values = {};
     private double objective = Double.POSITIVE_INFINITY;
     private int improvements;
-    private int revision;
 
     public BestPoint(MixedProgram program, Completion completion, SolveContext context) {
         this.program = program;
@@ -70,10 +70,10 @@ public final class BestPoint {
         return context.options().optimalityTolerance() * size + 4 * Math.ulp(objective);
     }
 
-    /** Returns the same for the gap that the caller allows. It never grows faster than the objective falls. */
+    /** Returns the same for the gap that the caller allows. */
     public double allowedGap() {
         Options options = context.options();
-        return Math.max(options.gap(), Math.min(1, options.relativeGap()) * Math.max(1, Math.abs(objective)));
+        return Math.max(options.gap(), options.relativeGap() * Math.max(1, Math.abs(objective)));
     }
 
     /**
@@ -92,21 +92,15 @@ public final class BestPoint {
         return complete(point, 0);
     }
 
-    /** Has the searches work out their cutoffs again, and drops a point that misses a tolerance which is new. */
-    public void followOptions(boolean isStricter) {
-        if (exists() && isStricter && check(values) == Grade.FAILS) {
+    /** Follows a stricter tolerance: a point that misses it is solved for again, or else dropped. */
+    public void recheck() {
+        if (exists() && check(values) == Grade.FAILS) {
             double[] old = values;
             values = new double[0];
             objective = Double.POSITIVE_INFINITY;
             improvements++;
             complete(old, 0);
         }
-        revision++;
-    }
-
-    /** Returns a number that changes with the point and with the options. */
-    int revision() {
-        return revision + improvements;
     }
 
     /** Keeps a point that has been verified on the same rows and bounds, if it is better. */

@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.longstep.internal.integer.program.IntList;
+import org.longstep.internal.integer.program.Sides;
 import org.longstep.internal.lp.Budget;
 
 /** The clique table: sets of literals of which at most one is true. See {@link Sides} for literals. */

@@ -1,5 +1,6 @@
 package org.longstep.internal.integer.state;
 
+import org.longstep.internal.integer.program.MixedProgram;
 import org.longstep.model.Solution;
 
 /** Finds the continuous columns that go best with given integers. */

@@ -1,6 +1,10 @@
 package org.longstep.internal.integer.state;
 
 import java.util.BitSet;
+import org.longstep.internal.integer.program.IntList;
+import org.longstep.internal.integer.program.Margins;
+import org.longstep.internal.integer.program.MixedProgram;
+import org.longstep.internal.integer.program.Sides;
 import org.longstep.internal.lp.Budget;
 
 /**

@@ -5,6 +5,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.longstep.internal.integer.program.IntList;
+import org.longstep.internal.integer.program.Margins;
+import org.longstep.internal.integer.program.MixedProgram;
+import org.longstep.internal.integer.program.Row;
+import org.longstep.internal.integer.program.Sides;
 import org.longstep.internal.lp.Budget;
 
 /**

@@ -1,6 +1,11 @@
 package org.longstep.internal.integer.state;
 
 import java.util.List;
+import org.longstep.internal.integer.program.Margins;
+import org.longstep.internal.integer.program.MixedProgram;
+import org.longstep.internal.integer.program.Row;
+import org.longstep.internal.integer.program.Sides;
+import org.longstep.internal.integer.program.SparseSum;
 import org.longstep.internal.lp.Budget;
 import org.longstep.internal.lu.WorkVector;
 

@@ -1,5 +1,9 @@
 package org.longstep.internal.integer.state;
 
+import org.longstep.internal.integer.program.IntList;
+import org.longstep.internal.integer.program.Margins;
+import org.longstep.internal.integer.program.Sides;
+
 /** A sum of {@link Sides sides} with positive weights that is at most a limit, with its least activity. */
 public final class Inequality implements Reason {
     public final int[] side;

@@ -2,6 +2,9 @@ package org.longstep.internal.integer.state;
 
 import java.util.function.DoubleSupplier;
 import org.jspecify.annotations.Nullable;
+import org.longstep.internal.integer.program.MixedProgram;
+import org.longstep.internal.integer.program.Row;
+import org.longstep.internal.integer.program.Sides;
 
 /**
  * The test mode. Given an optimum of the program, it throws if a cut, a bound, a nogood or a pruning loses that point

@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.longstep.internal.integer.program.Sides;
 
 /** The learnt conflicts, each watched at two bounds that do not hold yet. The least recently useful are dropped. */
 final class Nogoods {

@@ -1,5 +1,7 @@
 package org.longstep.internal.integer.state;
 
+import org.longstep.internal.integer.program.Sides;
+
 /** What raising each side has done so far: to the objective, to other bounds, and in conflicts. */
 public final class Pseudocosts {
     /** Each conflict counts this much more than the one before, so that old ones fade. */

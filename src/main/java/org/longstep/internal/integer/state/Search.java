@@ -3,6 +3,12 @@ package org.longstep.internal.integer.state;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.longstep.internal.integer.program.IntList;
+import org.longstep.internal.integer.program.Margins;
+import org.longstep.internal.integer.program.MixedProgram;
+import org.longstep.internal.integer.program.ObjectiveSteps;
+import org.longstep.internal.integer.program.Row;
+import org.longstep.internal.integer.program.Sides;
 import org.longstep.internal.lp.Budget;
 import org.longstep.internal.lp.Seed;
 import org.longstep.model.Solution;
@@ -31,7 +37,7 @@ public final class Search {
 
     private @Nullable Relaxation relaxation;
     private double cutoff = INFINITY;
-    private int revisionSeen;
+    private int improvementsSeen;
     private double @Nullable [] guide;
 
     /** Prepares for a program. The oracle is for the test mode. */
@@ -87,6 +93,12 @@ public final class Search {
     /** Returns whether a bound, which is infinite where no point is feasible, leaves none worth finding. */
     public boolean isBeyondCutoff(double bound) {
         return bound > cutoff() || bound == INFINITY;
+    }
+
+    /** Returns whether a bound below the cutoff leaves no point that beats the best by more than the caller's gap. */
+    public boolean isWithinGap(double bound) {
+        BestPoint best = campaign.best;
+        return best.exists() && bound <= cutoff() && best.objective() - steps.roundUp(bound) <= best.allowedGap();
     }
 
     /** Returns the best point in this program's columns, where it need not be feasible; null without one. */
@@ -180,11 +192,10 @@ public final class Search {
 
     private void followBestPoint() {
         BestPoint best = campaign.best;
-        if (revisionSeen != best.revision() && best.exists()) {
-            revisionSeen = best.revision();
+        if (improvementsSeen != best.improvements() && best.exists()) {
+            improvementsSeen = best.improvements();
             guide = null;
-            double better = steps.cutoffBelow(best.objective(), best.optimalityMargin());
-            cutoff = Math.min(better, Math.min(cutoff, best.objective() - best.allowedGap()));
+            cutoff = Math.min(cutoff, steps.cutoffBelow(best.objective(), best.optimalityMargin()));
         }
     }
 }

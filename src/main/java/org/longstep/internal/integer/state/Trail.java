@@ -2,6 +2,7 @@ package org.longstep.internal.integer.state;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
+import org.longstep.internal.integer.program.Sides;
 
 /** The changes of bounds below the root, in their order. */
 public final class Trail {

@@ -4,6 +4,8 @@ package org.longstep.internal.integer.tree;
 public enum Ending {
     /** The budget has expired, and the next call goes on there. */
     STOPPED,
+    /** The bound is as near to the best point as the caller asks. The next call goes on there. */
+    WITHIN_GAP,
     /** The next part is due. */
     DONE,
     /** No point below the cutoff is left. */

@@ -1,10 +1,10 @@
 package org.longstep.internal.integer.tree;
 
+import org.longstep.internal.integer.program.IntList;
+import org.longstep.internal.integer.program.Sides;
 import org.longstep.internal.integer.state.Domain;
-import org.longstep.internal.integer.state.IntList;
 import org.longstep.internal.integer.state.Relaxation;
 import org.longstep.internal.integer.state.Search;
-import org.longstep.internal.integer.state.Sides;
 import org.longstep.internal.lp.LinearProgram;
 
 /** Works on one node, whose bounds are in the domain, until it is closed or a column to branch on is chosen. */

@@ -3,6 +3,7 @@ package org.longstep.internal.integer.tree;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.PriorityQueue;
+import java.util.function.DoublePredicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -55,10 +56,17 @@ final class OpenNodes {
         byEstimate.add(node);
     }
 
-    /** Takes the queued node with the best bound or the best estimate, or returns null. */
+    /**
+     * Takes the queued node with the best bound or the best estimate, or returns null.
+     *
+     * @param canWait says which bounds need no work for now; their nodes come up only by their bounds from then on
+     */
     @Nullable
-    Node take(boolean byItsBound) {
-        Node node = first(byItsBound ? byBound : byEstimate);
+    Node take(boolean byItsBound, DoublePredicate canWait) {
+        while (first(byEstimate) != null && canWait.test(byEstimate.element().bound)) {
+            byEstimate.remove();
+        }
+        Node node = first(byItsBound || byEstimate.isEmpty() ? byBound : byEstimate);
         if (node != null) {
             node.isQueued = false;
             queued--;

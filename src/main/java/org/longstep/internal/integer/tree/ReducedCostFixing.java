@@ -1,9 +1,9 @@
 package org.longstep.internal.integer.tree;
 
-import org.longstep.internal.integer.state.Margins;
+import org.longstep.internal.integer.program.Margins;
+import org.longstep.internal.integer.program.Sides;
 import org.longstep.internal.integer.state.Relaxation;
 import org.longstep.internal.integer.state.Search;
-import org.longstep.internal.integer.state.Sides;
 import org.longstep.internal.integer.state.Technique;
 
 /**

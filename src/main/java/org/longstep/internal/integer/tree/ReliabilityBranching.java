@@ -1,11 +1,11 @@
 package org.longstep.internal.integer.tree;
 
-import org.longstep.internal.integer.state.IntList;
-import org.longstep.internal.integer.state.Margins;
+import org.longstep.internal.integer.program.IntList;
+import org.longstep.internal.integer.program.Margins;
+import org.longstep.internal.integer.program.Sides;
 import org.longstep.internal.integer.state.Pseudocosts;
 import org.longstep.internal.integer.state.Relaxation;
 import org.longstep.internal.integer.state.Search;
-import org.longstep.internal.integer.state.Sides;
 import org.longstep.internal.integer.state.Technique;
 
 /**
@@ -118,6 +118,7 @@ final class ReliabilityBranching {
         int needed = work < allowed ? RELIABLE : work < 2 * allowed ? 1 : 0;
         return search.pseudocosts.observations(j) < needed
                 && search.uses(Technique.STRONG_BRANCHING)
+                && !search.isWithinGap(search.relaxation().objective())
                 && !search.budget.isExpired();
     }
 

@@ -2,10 +2,10 @@ package org.longstep.internal.integer.tree;
 
 import org.longstep.internal.integer.cut.CutRounds;
 import org.longstep.internal.integer.heuristic.Heuristics;
-import org.longstep.internal.integer.state.IntList;
-import org.longstep.internal.integer.state.Margins;
+import org.longstep.internal.integer.program.IntList;
+import org.longstep.internal.integer.program.Margins;
+import org.longstep.internal.integer.program.Row;
 import org.longstep.internal.integer.state.Relaxation;
-import org.longstep.internal.integer.state.Row;
 import org.longstep.internal.integer.state.Search;
 import org.longstep.internal.integer.state.Technique;
 
@@ -83,6 +83,9 @@ public final class Root {
             heuristics.round(fractional);
             if (bound > search.cutoff() || !fixing.applyAtNode() || !search.propagate()) {
                 return Ending.EXHAUSTED;
+            }
+            if (search.isWithinGap(bound)) {
+                return Ending.WITHIN_GAP;
             }
             if (relaxation.isCurrent()) {
                 if (stage != Stage.HEURISTICS && hasFixedMuch(RESTART_SHARE * (stage == Stage.CUTS ? 2 : 1))) {

@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.longstep.internal.integer.program.Sides;
 import org.longstep.internal.integer.state.Domain;
 import org.longstep.internal.integer.state.Search;
-import org.longstep.internal.integer.state.Sides;
 
 /**
  * The search below the root. It <i>plunges</i>: from a node it goes on to a child, or back to the nearest sibling,
@@ -83,6 +83,9 @@ public final class Tree {
                     || solved > mostNodes
                     || open.bytes() > 2 * search.campaign.bytesForNodes) {
                 return Ending.ABANDONED;
+            }
+            if (search.isWithinGap(bound())) {
+                return Ending.WITHIN_GAP;
             }
             if (focus == null) {
                 Ending ending = chooseFocus();
@@ -168,6 +171,7 @@ public final class Tree {
     private Ending chooseFocus() {
         boolean isFull = open.bytes() > search.campaign.bytesForNodes;
         double cutoff = search.cutoff();
+        boolean mayGoOn = backtracks <= MOST_BACKTRACKS && cutoff == cutoffApplied;
         boolean isChild = hasSplit;
         for (Node next = open.pop(); next != null; next = open.pop()) {
             double least = Math.min(open.queuedBound(), next.bound);
@@ -176,7 +180,7 @@ public final class Tree {
             isChild = false;
             if (next.bound > cutoff) {
                 open.close(next);
-            } else if (isFull || (isPromising && backtracks <= MOST_BACKTRACKS && cutoff == cutoffApplied)) {
+            } else if (isFull || (isPromising && mayGoOn && !search.isWithinGap(next.bound))) {
                 focus = next;
                 return Ending.DONE;
             } else {
@@ -199,7 +203,7 @@ public final class Tree {
                 return Ending.RESTART;
             }
         }
-        focus = open.take(++plunges % PLUNGES_PER_BEST_BOUND == 0);
+        focus = open.take(++plunges % PLUNGES_PER_BEST_BOUND == 0, search::isWithinGap);
         startsPlunge = true;
         backtracks = 0;
         return focus == null ? Ending.EXHAUSTED : Ending.DONE;

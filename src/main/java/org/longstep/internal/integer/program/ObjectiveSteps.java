@@ -1,4 +1,4 @@
-package org.longstep.internal.integer.state;
+package org.longstep.internal.integer.program;
 
 import org.longstep.internal.check.WholeMultiples;
 
@@ -21,7 +21,7 @@ public final class ObjectiveSteps {
         this.step = step;
     }
 
-    static ObjectiveSteps of(MixedProgram program) {
+    public static ObjectiveSteps of(MixedProgram program) {
         double[] cost = program.lp.cost;
         for (int j = 0; j < cost.length; j++) {
             if (cost[j] != 0 && !program.isInteger[j]) {
@@ -40,7 +40,7 @@ public final class ObjectiveSteps {
     }
 
     /** Returns a cutoff that keeps every point which is better than an objective by more than a tolerance. */
-    double cutoffBelow(double objective, double tolerance) {
+    public double cutoffBelow(double objective, double tolerance) {
         if (step == 0 || margin(objective) > step / 4) {
             return objective - (step == 0 ? tolerance : Math.min(tolerance, step / 2));
         }

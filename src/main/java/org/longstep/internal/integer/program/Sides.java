@@ -1,4 +1,4 @@
-package org.longstep.internal.integer.state;
+package org.longstep.internal.integer.program;
 
 /**
  * A <i>side</i> is a column with a sign: side 2j stands for x_j and side 2j + 1 for -x_j. Every bound is then a lower

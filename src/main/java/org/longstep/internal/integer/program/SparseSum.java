@@ -1,4 +1,4 @@
-package org.longstep.internal.integer.state;
+package org.longstep.internal.integer.program;
 
 /** A sum of sparse vectors, in full storage with a list of the places that were touched. */
 public final class SparseSum {

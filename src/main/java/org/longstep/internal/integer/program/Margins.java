@@ -1,4 +1,4 @@
-package org.longstep.internal.integer.state;
+package org.longstep.internal.integer.program;
 
 /** The tolerances of the search. They steer it; whether a point counts is for the verifier to say. */
 public final class Margins {

@@ -1,4 +1,4 @@
-package org.longstep.internal.integer.state;
+package org.longstep.internal.integer.program;
 
 /** A row of the program, or a cut: {@code lower <= a'x <= upper}. */
 public final class Row {

@@ -1,4 +1,4 @@
-package org.longstep.internal.integer.state;
+package org.longstep.internal.integer.program;
 
 import java.util.ArrayList;
 import java.util.Arrays;
