@@ -11,8 +11,8 @@ import org.longstep.model.Solution;
  * Solves a model whose {@linkplain Model#isInteger integer columns} must be whole, by branch and cut. A point that it
  * returns has exactly whole integers, and is verified on the model. Its bound rests on floating-point cuts.
  *
- * <p>A solve that a limit, a gap or a cancellation stops returns the best point and bound, and the next goes on from there. An
- * instance serves one thread at a time, except for {@link #cancel}. The search runs on the calling thread.
+ * <p>A solve that a limit, a gap or a cancellation stops returns the best point and bound, and the next goes on from
+ * there. An instance serves one thread at a time, except for {@link #cancel}. The search runs on the calling thread.
  */
 public final class IntegerSolver {
     private final IntegerController controller;

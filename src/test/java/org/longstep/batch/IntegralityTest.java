@@ -14,12 +14,12 @@ import java.util.Map;
 import java.util.Random;
 import java.util.TreeMap;
 import org.junit.jupiter.api.Test;
-import org.longstep.internal.integer.IntegerModels;
 import org.longstep.model.Deadline;
 import org.longstep.model.Model;
 import org.longstep.model.Options;
 import org.longstep.model.Solution;
 import org.longstep.model.Status;
+import org.longstep.testing.IntegerModels;
 
 class IntegralityTest {
     private static final Model BASE = IntegerModels.knapsack(3);

@@ -16,8 +16,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.longstep.cli.common.Terminal;
-import org.longstep.internal.integer.IntegerModels;
 import org.longstep.io.ModelWriter;
+import org.longstep.testing.IntegerModels;
 
 class IntegerFlagTest {
     private static final String DEPOTS = "examples/depots.lp";

@@ -24,11 +24,11 @@ import org.longstep.analysis.Ranging;
 import org.longstep.analysis.Tableau;
 import org.longstep.batch.Change;
 import org.longstep.batch.Scenario;
-import org.longstep.internal.integer.IntegerModels;
 import org.longstep.model.Model;
 import org.longstep.model.ModelBuilder;
 import org.longstep.model.Options;
 import org.longstep.model.Solution;
+import org.longstep.testing.IntegerModels;
 
 /** Integer marks in files, and in everything that copies or edits a model. */
 class IntegerMarksTest {

@@ -10,11 +10,11 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
-import org.longstep.internal.integer.IntegerModels;
 import org.longstep.model.Model;
 import org.longstep.model.Options;
 import org.longstep.model.Solution;
 import org.longstep.model.Status;
+import org.longstep.testing.IntegerModels;
 
 class IntegerVariablesTest {
     private final Formulation bag = new Formulation();

@@ -107,6 +107,7 @@ public final class EditableProgram {
             first = model;
             latest = model;
             areNumbersStale = false;
+            wasSolved = false;
         }
         return fits;
     }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
+import org.longstep.internal.integer.presolve.Conditioning;
 import org.longstep.internal.integer.program.MixedProgram;
 import org.longstep.internal.integer.state.BestPoint;
 import org.longstep.internal.integer.state.Campaign;
@@ -134,7 +135,9 @@ public final class IntegerController {
                             : "the status is " + solution.status().label()));
         }
         linear.follow(options, deadlineOf(options));
-        return solution.withDualsOf(linear.solveFixedModel(solution.values()), program);
+        Solution fixed = linear.solveFixedModel(solution.values());
+        context.budget.signal.end();
+        return solution.withDualsOf(fixed, program);
     }
 
     private static Options checked(Options options) {
@@ -174,13 +177,15 @@ public final class IntegerController {
         Campaign campaign = new Campaign(context, best, settings.techniques(), settings.bytesForNodes(), this::report);
         return new IntegerRun(
                 program,
-                options.presolve() ? campaign : campaign.without(Technique.PRESOLVE),
+                options.presolve() && Conditioning.suitsPresolve(program)
+                        ? campaign
+                        : campaign.without(Technique.PRESOLVE),
                 linear,
                 settings.oracle());
     }
 
     private List<String> offerStart() {
-        if (start == null || Verifier.crossedBound(program.lp) >= 0) {
+        if (start == null || context.budget.isExpired() || Verifier.crossedBound(program.lp) >= 0) {
             return List.of();
         }
         BestPoint.Reception reception = best.offer(start);
@@ -220,7 +225,7 @@ public final class IntegerController {
             improvementsReported = best.improvements();
             reportedPoint = Arrays.stream(best.values()).boxed().toList();
         }
-                used.progressListener()
+        used.progressListener()
                 .orElseThrow()
                 .accept(new Progress(
                         context.budget.iterations(),

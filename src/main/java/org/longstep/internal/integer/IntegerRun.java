@@ -91,7 +91,7 @@ final class IntegerRun {
             relaxation = linear.solveRelaxation();
         }
         return switch (relaxation.status()) {
-            case INFEASIBLE -> campaign.best.exists() ? judgePoint() : Status.INFEASIBLE;
+            case INFEASIBLE -> campaign.best.exists() ? judgeBounded() : Status.INFEASIBLE;
             case UNBOUNDED -> ending == Ending.EXHAUSTED ? judgeEmptiness() : seekAnyPoint();
             case OPTIMAL -> judgeBounded();
             case IMPRECISE -> ending == Ending.EXHAUSTED ? judgeEmptiness() : imprecise(relaxation.message());

@@ -86,8 +86,7 @@ public final class Presolve {
         if (crosses(lp.columnLower, lp.columnUpper) || crosses(lp.rowLower, lp.rowUpper)) {
             result = new Presolved(Outcome.INFEASIBLE_OR_UNBOUNDED, original);
         } else {
-            boolean[] marks = isInteger == null ? new boolean[lp.columnCount] : isInteger;
-            reducer = new Reducer(new Problem(lp, marks, undo, effort), rules, isInteger != null);
+            reducer = new Reducer(new Problem(lp, isInteger, undo, effort), rules);
         }
     }
 

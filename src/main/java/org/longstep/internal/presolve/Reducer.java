@@ -37,7 +37,6 @@ final class Reducer {
     final Problem problem;
 
     private final Set<Rule> rules;
-    private final boolean hasIntegers;
     private final Activities activities;
     private final Substitution substitution;
     private final ImpliedFreeColumn impliedFree;
@@ -67,8 +66,7 @@ final class Reducer {
         DONE
     }
 
-    Reducer(Problem problem, Set<Rule> rules, boolean hasIntegers) {
-        this.hasIntegers = hasIntegers;
+    Reducer(Problem problem, Set<Rule> rules) {
         this.rules = rules;
         this.problem = problem;
         activities = new Activities(problem);
@@ -104,7 +102,7 @@ final class Reducer {
             }
             case BOX_COLUMNS -> {
                 boolean boxed = rules.contains(Rule.BOXED_COLUMN) && BoxedColumn.applyToAll(problem, activities);
-                hasGained = boxed || hasIntegers || size() < originalSize;
+                hasGained = boxed || problem.hasIntegers || size() < originalSize;
                 yield Step.DONE;
             }
             case DONE -> Step.DONE;
@@ -153,7 +151,7 @@ final class Reducer {
         } else if (rule == Rule.DOMINATED_COLUMN) {
             DominatedColumn.applyToAll(problem);
         } else if (rule == Rule.DUPLICATE_COLUMNS) {
-            DuplicateColumns.applyToAll(problem, !hasIntegers);
+            DuplicateColumns.applyToAll(problem, !problem.hasIntegers);
         } else {
             DuplicateRows.applyToAll(problem);
         }
@@ -190,7 +188,7 @@ final class Reducer {
             if (!removed && length == 2 && problem.isEquation(i) && rules.contains(Rule.DOUBLETON_EQUATION)) {
                 DoubletonEquation.apply(problem, substitution, i);
             }
-            if (hasIntegers && problem.rows.length[i] > 1 && !WholeRow.apply(problem, i)) {
+            if (problem.hasIntegers && problem.rows.length[i] > 1 && !WholeRow.apply(problem, i)) {
                 CoefficientTightening.apply(problem, activities, i);
             }
         }

@@ -17,9 +17,9 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.longstep.batch.Change;
 import org.longstep.batch.Scenario;
 import org.longstep.cli.CommandLine;
-import org.longstep.internal.integer.IntegerModels;
 import org.longstep.io.ModelWriter;
 import org.longstep.model.Model;
+import org.longstep.testing.IntegerModels;
 
 /** What the modellers themselves make of these files is tested in src/test/python. */
 class CbcCommandTest {

@@ -14,6 +14,7 @@ import org.junit.jupiter.api.Test;
 import org.longstep.IntegerSolver;
 import org.longstep.Solver;
 import org.longstep.model.Model;
+import org.longstep.model.ModelBuilder;
 import org.longstep.model.Options;
 import org.longstep.model.Progress;
 import org.longstep.model.Proof;
@@ -22,7 +23,7 @@ import org.longstep.model.Status;
 
 class IntegerSolverTest {
     private static final double INFINITY = Model.INFINITY;
-    private static final Model HARD = IntegerModels.marketSplit(2, 18, 1);
+    private static final Model HARD = SearchFamily.marketSplit(2, 18, 1);
 
     @Test
     void keepsTheMarkedColumnsWholeWhereASolverRelaxesThem() {
@@ -99,6 +100,57 @@ class IntegerSolverTest {
     }
 
     @Test
+    void theRoundingOfLargeTermsDoesNotDecideSmallOnes() {
+        Model equation = Model.builder()
+                .integerColumn("y", 0, -1, 0)
+                .integerColumn("k", 0, 0, 2)
+                .column("x", 0, -2, 5)
+                .equalTo("wide", -1)
+                .term("k", -1)
+                .term("x", 3e8)
+                .atMost("a", -2)
+                .term("k", -4)
+                .atMost("b", 1)
+                .term("y", -9)
+                .term("x", -5)
+                .row("c", 2.5, 4)
+                .term("k", 3)
+                .term("x", 8)
+                .build();
+        assertEquals(1, IntegerSolver.solve(equation).value("k"));
+        Model nearlyForced = Model.builder()
+                .integerColumn("a", 7, 0, 1)
+                .integerColumn("open", 1, 0, 1)
+                .integerColumn("b", -9, -2, 4)
+                .column("x", 7, 5.2499999975, 5.25000000875)
+                .equalTo("sum", 28.25)
+                .term("a", 4)
+                .term("x", 5)
+                .term("b", -1)
+                .atMost("big", -800000015.75)
+                .term("open", -8e8)
+                .term("x", -3)
+                .build();
+        assertEquals(26.75, IntegerSolver.solve(nearlyForced).objective(), 1e-6);
+    }
+
+    @Test
+    void aCycleOfPrecedencesDoesNotCreepThroughItsRanges() {
+        int count = 20_000;
+        ModelBuilder builder = Model.builder();
+        for (int j = 0; j < count; j++) {
+            builder.integerColumn("x" + j, 1, 0, 1000);
+        }
+        for (int j = 0; j < count; j++) {
+            builder.atLeast("r" + j, j == 0 ? 1 : 0).term("x" + j, 1).term("x" + (j + 1) % count, -1);
+        }
+        Options options = Options.defaults().withPresolve(false).withIterationLimit(0);
+        IntegerController controller = new IntegerController(builder.build(), options, SearchSettings.usual());
+        assertFalse(controller.solve().hasPoint());
+        assertTrue(controller.work() < 5000L * count, "work " + controller.work());
+    }
+
+    @Test
     void tellsAnInfeasibleRelaxationFromALackOfWholePoints() {
         Solution noWholePoint = IntegerSolver.solve(equation(2, -2, 1, 0));
         assertEquals(Status.INFEASIBLE, noWholePoint.status());
@@ -171,7 +223,8 @@ class IntegerSolverTest {
         IntegerSolver solver = new IntegerSolver(HARD, Options.defaults().withGap(50));
         Solution rough = solver.solve();
         assertEquals(Status.WITHIN_GAP, rough.status());
-        assertTrue(rough.quality().gap() <= 50 && rough.bound().orElseThrow() >= Solver.solve(HARD).objective() - 1e-9);
+        assertTrue(rough.quality().gap() <= 50
+                && rough.bound().orElseThrow() >= Solver.solve(HARD).objective() - 1e-9);
         solver.setOptions(Options.defaults());
         assertEquals(IntegerSolver.solve(HARD).objective(), solver.solve().objective(), 1e-7);
     }

@@ -42,7 +42,7 @@ class SearchPropertyTest {
         Set<Technique> with = EnumSet.of(technique);
         with.addAll(others);
         boolean hasEffect = false;
-        for (IntegerModels family : IntegerModels.values()) {
+        for (SearchFamily family : SearchFamily.values()) {
             for (int seed = 0; seed < SEEDS; seed++) {
                 Solution solution = assertRight(family, seed, with, Options.defaults());
                 if (!hasEffect) {
@@ -56,8 +56,8 @@ class SearchPropertyTest {
     }
 
     @ParameterizedTest
-    @EnumSource(IntegerModels.class)
-    void allTogetherAndMixesAgreeWithEnumeration(IntegerModels family) {
+    @EnumSource(SearchFamily.class)
+    void allTogetherAndMixesAgreeWithEnumeration(SearchFamily family) {
         Random random = new Random(3);
         for (int seed = 0; seed < 5 * SEEDS; seed++) {
             assertRight(family, seed, EnumSet.allOf(Technique.class), Options.defaults());
@@ -70,8 +70,8 @@ class SearchPropertyTest {
     }
 
     @ParameterizedTest
-    @EnumSource(IntegerModels.class)
-    void aSearchInSlicesKeepsItsBoundsTrueAndEnds(IntegerModels family) {
+    @EnumSource(SearchFamily.class)
+    void aSearchInSlicesKeepsItsBoundsTrueAndEnds(SearchFamily family) {
         for (int seed = 0; seed < SEEDS; seed++) {
             Model model = family.make(seed);
             Optional<Double> optimum = optimum(family, seed);
@@ -92,7 +92,7 @@ class SearchPropertyTest {
 
     @Test
     void aTreeWithLittleMemoryGoesDepthFirstToTheSameOptimum() {
-        Model model = IntegerModels.marketSplit(2, 18, 1);
+        Model model = SearchFamily.marketSplit(2, 18, 1);
         Set<Technique> all = EnumSet.allOf(Technique.class);
         Solution roomy =
                 new IntegerController(model, Options.defaults(), new SearchSettings(all, MEMORY, null)).solve();
@@ -118,7 +118,7 @@ class SearchPropertyTest {
         assertTrue(solution.message().contains("heap"), solution.message());
     }
 
-    private static Solution assertRight(IntegerModels family, int seed, Set<Technique> techniques, Options options) {
+    private static Solution assertRight(SearchFamily family, int seed, Set<Technique> techniques, Options options) {
         Model model = family.make(seed);
         Optional<Double> optimum = optimum(family, seed);
         try {
@@ -162,7 +162,7 @@ class SearchPropertyTest {
         }
     }
 
-    private static Optional<Double> optimum(IntegerModels family, int seed) {
+    private static Optional<Double> optimum(SearchFamily family, int seed) {
         return OPTIMA.computeIfAbsent(family + " " + seed, key -> {
             Model model = family.make(seed);
             return Optional.ofNullable(Enumeration.optimumOf(model)).map(point -> Enumeration.objective(model, point));

@@ -48,8 +48,7 @@ final class AggregationCuts implements CutSeparator {
         nextWeight = 1;
         for (int used = 1; nextRow != NONE; used++) {
             rounder.addRow(nextRow, nextWeight);
-            boolean hasCut = rounder.round(1);
-            hasCut |= rounder.round(-1);
+            boolean hasCut = rounder.roundBothWays();
             nextRow = NONE;
             if (!hasCut && used < mostRows) {
                 chooseNextRow();

@@ -51,6 +51,10 @@ final class CutPool {
         return true;
     }
 
+    int size() {
+        return cuts.size();
+    }
+
     void takeBack(List<Row> removed) {
         for (Row cut : removed) {
             cut.age = 0;

@@ -27,8 +27,15 @@ public final class CutRounds {
 
     private static final double SHARE_IN_TREE = 0.1;
 
+    private static final int MOST_SEPARATORS = 4;
+    private static final int LONGEST_WAIT = 50;
+
     private final Search search;
     private final CutPool pool;
+
+    // By separator: its rounds in a row without a cut, and how many it sits out for that.
+    private final int[] failures = new int[MOST_SEPARATORS];
+    private final int[] roundsToWait = new int[MOST_SEPARATORS];
 
     public CutRounds(Search search) {
         this.search = search;
@@ -47,9 +54,13 @@ public final class CutRounds {
     }
 
     private boolean add(int oldest, double share) {
-        for (CutSeparator separator : separators()) {
-            if (!search.budget.isExpired()) {
-                separator.separate(search.budget.work() + LEAST_WORK + WORK_PER_ENTRY * search.program.size());
+        List<CutSeparator> separators = separators();
+        for (int s = 0; s < separators.size() && !search.budget.isExpired(); s++) {
+            if (--roundsToWait[s] < 0) {
+                int before = pool.size();
+                separators.get(s).separate(search.budget.work() + LEAST_WORK + WORK_PER_ENTRY * search.program.size());
+                failures[s] = pool.size() > before ? 0 : failures[s] + 1;
+                roundsToWait[s] = Math.min(LONGEST_WAIT, failures[s] * failures[s]);
             }
         }
         Relaxation relaxation = search.relaxation();

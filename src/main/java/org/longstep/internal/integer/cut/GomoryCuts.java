@@ -13,6 +13,9 @@ final class GomoryCuts implements CutSeparator {
     private static final double LEAST_FRACTION = 0.005;
     private static final int MOST_ROWS = 500;
 
+    /** After so many rows in a row without a cut, the less promising rest is left. */
+    private static final int MOST_FAILURES = 10;
+
     /** A row with a smaller part in the sum is left out, which leaves the sum valid. */
     private static final double NEGLIGIBLE_SHARE = 1e-9;
 
@@ -43,12 +46,12 @@ final class GomoryCuts implements CutSeparator {
         }
         columns.sortByFalling(promise);
         WorkVector weights = new WorkVector(relaxation.rows().size());
-        for (int k = 0; k < Math.min(MOST_ROWS, columns.size()) && search.mayWorkUntil(workEnd); k++) {
+        int rows = Math.min(MOST_ROWS, columns.size());
+        for (int k = 0, failures = 0; k < rows && failures < MOST_FAILURES && search.mayWorkUntil(workEnd); k++) {
             basis.readInverseRow(columns.get(k), weights);
             search.budget.spend(weights.values.length + 30L * weights.count);
             if (sumRows(weights, relaxation.rows())) {
-                rounder.round(1);
-                rounder.round(-1);
+                failures = rounder.roundBothWays() ? 0 : failures + 1;
             }
         }
     }

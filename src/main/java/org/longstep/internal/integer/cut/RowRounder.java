@@ -85,8 +85,13 @@ final class RowRounder {
         return sum.hasCancelled(variable, CANCELLED);
     }
 
-    /** Rounds {@code sign} times the sum; returns whether the pool took a cut. */
-    boolean round(int sign) {
+    /** Rounds the sum and its negative; returns whether the pool took a cut. */
+    boolean roundBothWays() {
+        boolean hasCut = round(1);
+        return round(-1) || hasCut;
+    }
+
+    private boolean round(int sign) {
         budget.spend(10L * sum.count);
         if (!substituteContinuous(sign) || !substituteIntegers() || knapsack.activeCount == 0) {
             return false;

@@ -63,11 +63,12 @@ public final class Heuristics {
     }
 
     /** Runs those that suit the root, until the gap is met. */
-    public void runAtRoot() {
+    public void runAtRoot(boolean withSubSearches) {
         long allowed = (long) (ROOT_SHARE * (search.budget.work() - search.workAtStart));
         for (Account account : accounts) {
             double bound = search.relaxation().objective();
-            if (account.suitsRoot && account.heuristic.applies() && bound <= search.cutoff() && !search.isWithinGap(bound)) {
+            boolean isWanted = account.suitsRoot && (withSubSearches || !(account.heuristic instanceof Neighbourhood));
+            if (isWanted && account.heuristic.applies() && bound <= search.cutoff() && !search.isWithinGap(bound)) {
                 run(account, allowed);
             }
         }

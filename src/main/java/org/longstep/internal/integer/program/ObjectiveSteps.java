@@ -42,7 +42,8 @@ public final class ObjectiveSteps {
     /** Returns a cutoff that keeps every point which is better than an objective by more than a tolerance. */
     public double cutoffBelow(double objective, double tolerance) {
         if (step == 0 || margin(objective) > step / 4) {
-            return objective - (step == 0 ? tolerance : Math.min(tolerance, step / 2));
+            return objective
+                    - (step == 0 ? tolerance : Math.min(tolerance, Math.max(step / 2, 4 * Math.ulp(objective))));
         }
         double below = objective - constant - Math.min(tolerance, margin(objective));
         return Math.min(constant + below, constant + step * Math.floor(below / step) + margin(objective));

@@ -38,6 +38,10 @@ public final class SparseSum {
         }
     }
 
+    public double sizeAt(int place) {
+        return size[place];
+    }
+
     /** Returns whether an entry is at most a share of the size of its terms. */
     public boolean hasCancelled(int place, double share) {
         return Math.abs(value[place]) <= share * size[place];

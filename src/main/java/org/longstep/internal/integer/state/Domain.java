@@ -6,7 +6,6 @@ import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.longstep.internal.integer.program.IntList;
-import org.longstep.internal.integer.program.Margins;
 import org.longstep.internal.integer.program.MixedProgram;
 import org.longstep.internal.integer.program.Row;
 import org.longstep.internal.integer.program.Sides;
@@ -26,8 +25,8 @@ public final class Domain {
     /** A bound further out would bring more rounding into the sums than it is worth. */
     private static final double LARGEST_BOUND = 1e8;
 
-    /** A continuous bound that is wrong by less does no harm. */
-    private static final double HARMLESS = 1e-9;
+    /** In one propagation a narrow integer column's bound moves this often by any amount, and then by that share. */
+    private static final int FREE_MOVES = 4;
 
     private static final int WORK_PER_VISIT = 3;
 
@@ -59,6 +58,11 @@ public final class Domain {
     private @Nullable Reason violated;
     private boolean isEmpty;
     private long visits;
+    private int propagations;
+
+    // By side: the last propagation that capped it, and how often that did.
+    private final int[] movedIn;
+    private final int[] moves;
 
     public Domain(MixedProgram program, Budget budget, KnownOptimum known) {
         this.budget = budget;
@@ -76,6 +80,8 @@ public final class Domain {
         }
         global = bound.clone();
         holderCount = new int[sides];
+        movedIn = new int[sides];
+        moves = new int[sides];
         isChanged = new boolean[program.columnCount];
         trail = new Trail(sides);
         nogoods = new Nogoods(this, bound);
@@ -189,6 +195,7 @@ public final class Domain {
 
     /** Raises bounds until nothing more follows; returns false if no point worth finding is left. */
     public boolean propagate() {
+        propagations++;
         violated = isEmpty ? null : nogoods.takeNew();
         while (violated == null && !isEmpty && (risenSides.size() > 0 || !queue.isEmpty())) {
             if (risenSides.size() > 0) {
@@ -278,7 +285,7 @@ public final class Domain {
         if (first == side.length && inequality.slack() >= 0) {
             return true;
         }
-        double noise = Margins.ROUNDING / 100 * inequality.sum(bound);
+        double noise = inequality.sum(bound);
         visits += side.length;
         if (inequality.slack() < 0) {
             return false;
@@ -292,12 +299,17 @@ public final class Domain {
                 if (isInteger[Sides.column(side[k])]) {
                     cap(side[k], from + Math.floor((slack + inequality.allowance) / weight[k]), inequality);
                 } else {
-                    double room = noise > HARMLESS * weight[k] ? slack + noise : slack;
-                    cap(side[k], from + room / weight[k], inequality);
+                    // Outward, since another row may multiply the bound's error by a big M.
+                    double room = (slack + noise) / weight[k];
+                    cap(side[k], room == Math.rint(room) && noise == 0 ? from + room : outward(from, room), inequality);
                 }
             }
         }
         return true;
+    }
+
+    private static double outward(double from, double room) {
+        return from + room + 2 * Math.ulp(Math.abs(from) + Math.abs(room));
     }
 
     /** Returns the first term that could use more than the slack, judged by the running activity. */
@@ -326,10 +338,12 @@ public final class Domain {
         }
         double bottom = bound[side];
         double range = top - bottom;
-        boolean meets = highest <= bottom + HARMLESS / 1000;
+        boolean meets = highest <= bottom;
         boolean isWhole = isInteger[Sides.column(side)];
+        moves[side] = movedIn[side] == propagations ? moves[side] : 0;
+        movedIn[side] = propagations;
         double scale = Double.isFinite(range) ? range : Double.isFinite(top) ? Math.abs(top) : 0;
-        boolean gains = (isWhole && scale <= WIDE_INTEGER_RANGE)
+        boolean gains = (isWhole && scale <= WIDE_INTEGER_RANGE && moves[side]++ < FREE_MOVES)
                 || (top - highest > Math.max(LEAST_CONTINUOUS_CHANGE, LEAST_SHARE * scale)
                         && Math.abs(highest) < LARGEST_BOUND);
         if (meets || gains) {

@@ -10,24 +10,24 @@ import org.longstep.internal.lp.Budget;
 import org.longstep.internal.lu.WorkVector;
 
 /**
- * Checks that a node may be pruned, on the program's own numbers and the node's bounds. Multipliers y of the rows give
- * the valid inequality {@code (c - A'y)'x <= cutoff - y'b}, with c and the cutoff left out for a Farkas ray. The node
- * is pruned if no point within its bounds satisfies that. Conflict analysis starts from the same inequality.
+ * What multipliers y of the rows prove about a node, on the program's own numbers. Every point has {@code c'x >= y'b +
+ * (c - A'y)'x}, and the least of that within the node's bounds is the Lagrangian bound. For a Farkas ray c is left out,
+ * and a bound above zero shows that no point is feasible. Conflict analysis and reduced-cost fixing start from here.
  */
 final class DualProof {
     /** A coefficient that has cancelled to this share is the error of a solve, and selects no infinite bound. */
     private static final double CANCELLED = 1e-9;
 
-    /** The same for a multiplier or a coefficient beside the largest multiplier. */
+    /** The same for a coefficient beside the largest multiplier. */
     private static final double NOISE = 1e-12;
+
+    /** A bound this far out may stand for none, and is not selected by what mere rounding has left. */
+    private static final double FAR = 1e8;
 
     // The terms whose bounds are not global.
     final int[] sides;
     final double[] weights;
     int count;
-
-    /** By how much the least activity passes the limit, beyond rounding. */
-    double surplus;
 
     private final MixedProgram program;
     private final Domain domain;
@@ -43,19 +43,21 @@ final class DualProof {
         weights = new double[program.columnCount];
     }
 
-    /** Returns whether the multipliers prune the node. The cutoff is infinite for a ray. */
-    boolean holds(List<Row> rows, WorkVector multipliers, double cutoff) {
+    /** Returns a column's coefficient in the last proof. */
+    double reducedCost(int column) {
+        return sum.value[column];
+    }
+
+    /** Returns the Lagrangian bound less its rounding, which may be minus infinity. */
+    double bound(List<Row> rows, WorkVector multipliers, boolean isRay) {
         sum.clear();
-        double excess = 0;
-        if (cutoff < Double.POSITIVE_INFINITY) {
-            excess = program.lp.constant - cutoff;
-            for (int j = 0; j < program.columnCount; j++) {
-                if (program.lp.cost[j] != 0) {
-                    sum.add(j, program.lp.cost[j]);
-                }
+        for (int j = 0; j < program.columnCount && !isRay; j++) {
+            if (program.lp.cost[j] != 0) {
+                sum.add(j, program.lp.cost[j]);
             }
         }
-        double size = Math.abs(excess);
+        double total = 0;
+        double size = 0;
         double largest = 0;
         long visits = 0;
         for (int k = 0; k < multipliers.count; k++) {
@@ -64,7 +66,7 @@ final class DualProof {
             double selected = y > 0 ? row.lower : row.upper;
             if (Double.isFinite(selected)) {
                 sum.add(row, -y);
-                excess += y * selected;
+                total += y * selected;
                 size += Math.abs(y * selected);
                 largest = Math.max(largest, Math.abs(y));
                 visits += row.length();
@@ -76,20 +78,22 @@ final class DualProof {
             int j = sum.listed[k];
             int side = Sides.least(j, sum.value[j]);
             double weight = Math.abs(sum.value[j]);
-            boolean isNoise = weight <= NOISE * largest || sum.hasCancelled(j, CANCELLED);
-            double bound = isNoise ? domain.global[side] : domain.bound[side];
-            if (!isNoise || bound > Double.NEGATIVE_INFINITY) {
-                excess += weight * bound;
-                size += Math.abs(weight * bound);
+            double bound = domain.bound[side];
+            boolean isNoise = bound == Double.NEGATIVE_INFINITY
+                    ? weight <= NOISE * largest || sum.hasCancelled(j, CANCELLED)
+                    : bound < -FAR && sum.hasCancelled(j, Margins.ROUNDING / 10);
+            if (isNoise) {
+                sum.value[j] = 0;
+                continue;
             }
+            total += weight * bound;
+            size += Math.abs(bound) * (weight + sum.sizeAt(j) / 100);
             if (bound > domain.global[side]) {
                 sides[count] = side;
                 weights[count++] = weight;
             }
         }
-        surplus = excess - Margins.ROUNDING * size;
-        // A ray that shows no more than the error of the cuts proves nothing.
-        surplus -= cutoff < Double.POSITIVE_INFINITY ? 0 : CANCELLED * largest;
-        return surplus > 0;
+        double proven = total - Margins.ROUNDING * size + (isRay ? 0 : program.lp.constant);
+        return Double.isNaN(proven) ? Double.NEGATIVE_INFINITY : proven;
     }
 }

@@ -6,6 +6,9 @@ import org.longstep.internal.integer.program.Sides;
 
 /** A sum of {@link Sides sides} with positive weights that is at most a limit, with its least activity. */
 public final class Inequality implements Reason {
+    /** Below this, a product that comes out whole is so but for a negligible part. */
+    private static final double LARGEST_EXACT_SUM = 1e6;
+
     public final int[] side;
     public final double[] weight;
 
@@ -59,11 +62,12 @@ public final class Inequality implements Reason {
         return infiniteTerms == 0 ? limit - activity < (side.length == 0 ? 0 : reach[0]) : infiniteTerms == 1;
     }
 
-    /** Sums the activity afresh; returns the size of its terms. */
+    /** Sums the activity afresh; returns how far rounding may have moved the slack, which is zero for whole numbers. */
     double sum(double[] bound) {
         double total = 0;
-        double size = 0;
+        double size = Double.isFinite(limit) ? Math.abs(limit) : 0;
         int infinite = 0;
+        boolean isWhole = limit == Math.rint(limit);
         for (int k = 0; k < side.length; k++) {
             double term = weight[k] * bound[side[k]];
             if (term == Double.NEGATIVE_INFINITY) {
@@ -71,11 +75,12 @@ public final class Inequality implements Reason {
             } else {
                 total += term;
                 size += Math.abs(term);
+                isWhole &= term == Math.rint(term);
             }
         }
         activity = total;
         infiniteTerms = infinite;
         allowance = Margins.FEASIBILITY + Margins.ROUNDING * size;
-        return size;
+        return isWhole && size < LARGEST_EXACT_SUM ? 0 : Margins.ROUNDING * size;
     }
 }

@@ -53,6 +53,10 @@ public final class Relaxation {
     private Reoptimizer solver;
     private WorkVector multipliers;
     private double objective;
+
+    /** Of the last proof; NaN if the basis has changed since. */
+    private double bound = Double.NaN;
+
     private double savedObjective;
     private boolean hasValues;
 
@@ -95,7 +99,21 @@ public final class Relaxation {
         return solver;
     }
 
-    /** Returns the last optimum, or where an unfinished solve had got to. */
+    /** Returns the bound that the last optimum's duals prove for the node. */
+    public double bound() {
+        if (Double.isNaN(bound)) {
+            solver.readDuals(multipliers);
+            bound = proof.bound(rows, multipliers, false);
+        }
+        return bound;
+    }
+
+    /** After {@link #bound}: returns what each unit costs by which a column leaves the bound that the sign selects. */
+    public double provenReducedCost(int column) {
+        return proof.reducedCost(column);
+    }
+
+    /** Returns the engine's view of the last optimum, or where an unfinished solve had got to. It proves nothing. */
     public double objective() {
         return objective;
     }
@@ -125,13 +143,14 @@ public final class Relaxation {
     public Outcome solve(double cutoff, long mostSteps) {
         readBounds();
         hasValues = false;
+        bound = Double.NaN;
         long stepsBefore = context.budget.iterations();
         context.budget.spend((long) WORK_PER_VARIABLE * (lp.columnCount + lp.rowCount));
         Termination end = solver.solve(cutoff, mostSteps);
         long stepsLeft = mostSteps - (context.budget.iterations() - stepsBefore);
         if (end == Termination.CUT_OFF && solver.objective() > cutoff) {
-            if (provesCutoff(cutoff)) {
-                return pruned();
+            if (bound() > cutoff) {
+                return pruned(cutoff);
             }
             end = solver.solve(INFINITY, stepsLeft);
         }
@@ -159,6 +178,7 @@ public final class Relaxation {
         readBounds();
         solver.restore(savepoint);
         objective = savedObjective;
+        bound = Double.NaN;
         hasValues = false;
     }
 
@@ -222,17 +242,16 @@ public final class Relaxation {
         switch (end) {
             case DONE, CUT_OFF -> {
                 objective = solver.objective();
+                bound = Double.NaN;
                 if (end == Termination.CUT_OFF) {
                     return Outcome.UNFINISHED;
                 }
-                if (objective <= cutoff) {
-                    return Outcome.OPTIMAL;
-                }
-                return provesCutoff(cutoff) ? pruned() : Double.isNaN(objective) ? Outcome.FAILED : Outcome.OPTIMAL;
+                return objective > cutoff && bound() > cutoff ? pruned(cutoff) : Outcome.OPTIMAL;
             }
             case INFEASIBLE -> {
                 solver.readRay(multipliers);
-                return proof.holds(rows, multipliers, INFINITY) ? pruned() : Outcome.FAILED;
+                bound = proof.bound(rows, multipliers, true);
+                return bound > 0 ? pruned(0) : Outcome.FAILED;
             }
             case UNBOUNDED -> {
                 return Outcome.UNBOUNDED;
@@ -246,15 +265,10 @@ public final class Relaxation {
         }
     }
 
-    private boolean provesCutoff(double cutoff) {
-        solver.readDuals(multipliers);
-        return proof.holds(rows, multipliers, cutoff);
-    }
-
-    private Outcome pruned() {
+    private Outcome pruned(double limit) {
         assert known.allowsPruning(domain.bound);
         if (conflicts != null && domain.level() > 0) {
-            conflicts.learn(proof.sides, proof.weights, proof.count, proof.surplus);
+            conflicts.learn(proof.sides, proof.weights, proof.count, bound - limit);
         }
         return Outcome.PRUNED;
     }

@@ -110,11 +110,6 @@ public final class Search {
         return guide;
     }
 
-    /** Returns how far a relaxation's objective near the cutoff may be off. */
-    public double objectiveError() {
-        return campaign.best.optimalityMargin() / 10;
-    }
-
     /** Propagates the bounds with the present cutoff, and learns from a failure; returns false after one. */
     public boolean propagate() {
         objectiveRow.limit = cutoff() - program.lp.constant;

@@ -27,6 +27,9 @@ final class Node {
     int[] fixedSides = NO_SIDES;
     double[] fixedValues = NO_VALUES;
 
+    /** While it is on the stack: the least bound there, up to itself. */
+    double leastOnStack;
+
     boolean isQueued;
 
     /** Itself while it is open, and each child that is open or has open descendants. */

@@ -19,6 +19,9 @@ final class NodeSolver {
         STOPPED
     }
 
+    /** Beyond this, a whole number and the next are not both doubles. */
+    private static final double LARGEST_SPLIT = 0x1p52;
+
     int column;
     double floor;
 
@@ -95,7 +98,7 @@ final class NodeSolver {
         }
         branching.noteSteps(search.budget.iterations() - before);
         if (outcome == Relaxation.Outcome.OPTIMAL) {
-            node.bound = Math.max(node.bound, relaxation.objective());
+            node.bound = Math.max(node.bound, relaxation.bound());
             if (node.distance > 0) {
                 search.pseudocosts.noteGain(node.side, node.distance, relaxation.objective() - node.parentObjective);
             }
@@ -134,6 +137,7 @@ final class NodeSolver {
         LinearProgram lp = search.program.lp;
         double[] point = hasOptimum ? search.relaxation().values().clone() : new double[lp.columnCount];
         double largest = -1;
+        boolean isLeaf = true;
         for (int j : search.program.integers) {
             double inside = Math.max(domain.lower(j), Math.min(domain.upper(j), point[j]));
             double effect = Math.abs(lp.cost[j]);
@@ -143,7 +147,9 @@ final class NodeSolver {
             // Among columns that are exactly whole, the narrow ones are soonest fixed.
             effect = effect * Math.abs(point[j] - Math.rint(inside))
                     + Double.MIN_NORMAL / (domain.upper(j) - domain.lower(j));
-            if (!domain.isFixed(j) && effect > largest) {
+            boolean canSplit = Math.abs(inside) < LARGEST_SPLIT;
+            isLeaf &= domain.isFixed(j);
+            if (!domain.isFixed(j) && canSplit && effect > largest) {
                 largest = effect;
                 column = j;
                 floor = Math.min(Math.floor(inside), domain.upper(j) - 1);
@@ -152,7 +158,9 @@ final class NodeSolver {
         }
         search.budget.spend(4 * search.program.size());
         if (largest < 0) {
-            return search.settle(point) ? Fate.CLOSED : search.budget.isExpired() ? Fate.STOPPED : Fate.UNDECIDED;
+            return isLeaf && search.settle(point)
+                    ? Fate.CLOSED
+                    : search.budget.isExpired() ? Fate.STOPPED : Fate.UNDECIDED;
         }
         value = Double.NaN;
         downBound = node.bound;

@@ -40,6 +40,7 @@ final class OpenNodes {
     }
 
     void push(Node node) {
+        node.leastOnStack = Math.min(node.bound, stackBound());
         stack.add(node);
     }
 
@@ -85,11 +86,11 @@ final class OpenNodes {
     }
 
     double bound() {
-        double least = queuedBound();
-        for (Node node : stack) {
-            least = Math.min(least, node.bound);
-        }
-        return least;
+        return Math.min(queuedBound(), stackBound());
+    }
+
+    private double stackBound() {
+        return stack.isEmpty() ? Double.POSITIVE_INFINITY : stack.get(stack.size() - 1).leastOnStack;
     }
 
     /** Closes the queued nodes whose bounds are above a cutoff. */

@@ -11,20 +11,20 @@ import org.longstep.internal.integer.state.Technique;
  * costs are kept, so that each better point fixes more columns for good.
  */
 final class ReducedCostFixing {
-    /** A reduced cost that allows a longer move than this may be the solve's error. */
+    /** A reduced cost that allows a longer move than this gives a bound that is of no use. */
     private static final double LONGEST_REACH = 1e6;
 
     private final Search search;
 
-    // The root's optimum: by integer column, its value and its reduced cost.
-    private final double[] rootValue;
+    // The root's last proof: by integer column, its reduced cost and the bound of the side that this selects.
     private final double[] rootCost;
-    private double rootObjective = Double.NEGATIVE_INFINITY;
+    private final double[] rootFrom;
+    private double rootBound = Double.NEGATIVE_INFINITY;
 
     ReducedCostFixing(Search search) {
         this.search = search;
-        rootValue = new double[search.program.integers.length];
-        rootCost = new double[rootValue.length];
+        rootCost = new double[search.program.integers.length];
+        rootFrom = new double[rootCost.length];
     }
 
     /** Tightens bounds by the relaxation's optimum, and keeps it if it is the root's; returns false if they cross. */
@@ -35,41 +35,38 @@ final class ReducedCostFixing {
             return true;
         }
         int[] integers = search.program.integers;
-        double[] point = relaxation.values();
-        double room = search.cutoff() - relaxation.objective();
+        double bound = relaxation.bound();
+        double room = search.cutoff() - bound;
         boolean holds = true;
         for (int k = 0; k < integers.length; k++) {
             int j = integers[k];
-            double cost = search.domain.isFixed(j) ? 0 : relaxation.basis().reducedCost(j);
+            double cost = search.domain.isFixed(j) ? 0 : relaxation.provenReducedCost(j);
+            double from = search.domain.bound[Sides.least(j, cost)];
             if (isRoot) {
-                rootValue[k] = point[j];
                 rootCost[k] = cost;
+                rootFrom[k] = from;
             }
-            holds &= cost == 0 || limit(j, point[j], cost, room);
+            holds &= cost == 0 || limit(j, from, cost, room);
         }
-        rootObjective = isRoot ? relaxation.objective() : rootObjective;
+        rootBound = isRoot ? bound : rootBound;
         search.budget.spend(4L * integers.length);
         return holds;
     }
 
     /** At the root: tightens bounds by its last optimum and the present cutoff; returns false if they cross. */
     boolean applyAtRoot() {
-        double room = search.cutoff() - rootObjective;
+        double room = search.cutoff() - rootBound;
         boolean holds = true;
         for (int k = 0; k < rootCost.length; k++) {
-            holds &= rootCost[k] == 0 || limit(search.program.integers[k], rootValue[k], rootCost[k], room);
+            holds &= rootCost[k] == 0 || limit(search.program.integers[k], rootFrom[k], rootCost[k], room);
         }
         return holds;
     }
 
-    private boolean limit(int j, double value, double cost, double room) {
-        int side = Sides.least(j, cost);
-        double from = Sides.sign(side) * Math.rint(value);
-        double reach = (Math.max(0, room) + search.objectiveError()) / Math.abs(cost);
-        // A wrong sign within the tolerance names a bound that the column is not on.
-        boolean isOnBound = from <= search.domain.bound[side];
-        return !isOnBound
-                || !(reach < LONGEST_REACH)
-                || search.domain.imply(Sides.opposite(side), -(from + Math.floor(reach + Margins.INTEGRALITY)));
+    private boolean limit(int j, double from, double cost, double room) {
+        double reach = Math.max(0, room) / Math.abs(cost);
+        return !(reach < LONGEST_REACH)
+                || search.domain.imply(
+                        Sides.opposite(Sides.least(j, cost)), -(from + Math.floor(reach + Margins.INTEGRALITY)));
     }
 }

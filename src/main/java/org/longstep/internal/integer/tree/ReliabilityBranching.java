@@ -142,7 +142,7 @@ final class ReliabilityBranching {
             search.pseudocosts.noteGain(side, Math.ceil(value) - value, gain);
         }
         if (outcome == Relaxation.Outcome.OPTIMAL) {
-            trialBound = relaxation.objective();
+            trialBound = gain > 0 ? relaxation.bound() : trialBound;
             search.listFractional(whole);
             if (whole.size() == 0) {
                 search.offer(relaxation.values());

@@ -12,7 +12,7 @@ import org.longstep.internal.integer.state.Technique;
 /** The root node: rounds of cuts while they raise the bound, and then the heuristics. */
 public final class Root {
     /** A round stalls if it adds less than this share to what the cuts have gained. */
-    private static final double LEAST_GAIN_SHARE = 0.01;
+    private static final double LEAST_GAIN_SHARE = 0.04;
 
     private static final int MOST_STALLED_ROUNDS = 3;
     private static final int MOST_ROUNDS = 50;
@@ -32,7 +32,7 @@ public final class Root {
     private final IntList fractional = new IntList();
     private final int mostRounds;
 
-    private Stage stage = Stage.CUTS;
+    private Stage stage;
     private double firstObjective;
     private double lastObjective = Double.NEGATIVE_INFINITY;
     private double bound = Double.NEGATIVE_INFINITY;
@@ -40,6 +40,8 @@ public final class Root {
     private int stalledRounds;
 
     private enum Stage {
+        /** A first good point lets reduced costs fix columns before any cut is paid for. */
+        FIRST_POINT,
         CUTS,
         HEURISTICS,
         LAST_CHECK
@@ -51,6 +53,7 @@ public final class Root {
         this.heuristics = heuristics;
         cuts = new CutRounds(search);
         fixing = new ReducedCostFixing(search);
+        stage = search.relaxation().cuts().isEmpty() ? Stage.FIRST_POINT : Stage.CUTS;
         mostRounds = isSubSearch ? MOST_ROUNDS_OF_SUB_SEARCH : MOST_ROUNDS;
     }
 
@@ -75,7 +78,7 @@ public final class Root {
                 };
             }
             Relaxation relaxation = search.relaxation();
-            bound = Math.max(bound, relaxation.objective());
+            bound = Math.max(bound, relaxation.bound());
             search.listFractional(fractional);
             if (fractional.size() == 0) {
                 return Ending.DONE;
@@ -88,7 +91,7 @@ public final class Root {
                 return Ending.WITHIN_GAP;
             }
             if (relaxation.isCurrent()) {
-                if (stage != Stage.HEURISTICS && hasFixedMuch(RESTART_SHARE * (stage == Stage.CUTS ? 2 : 1))) {
+                if (stage != Stage.HEURISTICS && hasFixedMuch(RESTART_SHARE * (stage == Stage.LAST_CHECK ? 1 : 2))) {
                     return Ending.RESTART;
                 }
                 if (stage == Stage.LAST_CHECK) {
@@ -120,8 +123,11 @@ public final class Root {
     }
 
     private void takeStep() {
-        if (stage == Stage.HEURISTICS) {
-            heuristics.runAtRoot();
+        if (stage == Stage.FIRST_POINT) {
+            heuristics.runAtRoot(false);
+            stage = Stage.CUTS;
+        } else if (stage == Stage.HEURISTICS) {
+            heuristics.runAtRoot(true);
             stage = Stage.LAST_CHECK;
         } else if (!isWorthAnotherRound() || !cuts.addAtRoot()) {
             cuts.removeSlackCuts();

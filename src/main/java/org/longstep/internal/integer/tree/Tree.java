@@ -49,6 +49,7 @@ public final class Tree {
     private int backtracks;
     private long created;
     private long solved;
+    private long solvedBeforePlunge;
     private double cutoffApplied = Double.POSITIVE_INFINITY;
     private double undecidedBound = Double.POSITIVE_INFINITY;
 
@@ -171,7 +172,10 @@ public final class Tree {
     private Ending chooseFocus() {
         boolean isFull = open.bytes() > search.campaign.bytesForNodes;
         double cutoff = search.cutoff();
-        boolean mayGoOn = backtracks <= MOST_BACKTRACKS && cutoff == cutoffApplied;
+        // Among unbounded integers a plunge may have no bottom.
+        boolean mayGoOn = backtracks <= MOST_BACKTRACKS
+                && cutoff == cutoffApplied
+                && solved - solvedBeforePlunge <= 2L * (MOST_BACKTRACKS + search.program.integers.length);
         boolean isChild = hasSplit;
         for (Node next = open.pop(); next != null; next = open.pop()) {
             double least = Math.min(open.queuedBound(), next.bound);
@@ -206,6 +210,7 @@ public final class Tree {
         focus = open.take(++plunges % PLUNGES_PER_BEST_BOUND == 0, search::isWithinGap);
         startsPlunge = true;
         backtracks = 0;
+        solvedBeforePlunge = solved;
         return focus == null ? Ending.EXHAUSTED : Ending.DONE;
     }
 

@@ -37,6 +37,9 @@ public final class CoefficientTightening {
         if (excess < PresolveTolerances.NEARLY_WHOLE) {
             return;
         }
+        // The bounds carry errors of their own, which the new coefficient must not be short by.
+        double size = problem.shifted[i] + sum.size();
+        excess += excess == Math.rint(excess) ? 0 : PresolveTolerances.NOISE * size;
         sum.reset(rowBound[i]);
         for (int k = rows.start[i]; k < rows.end(i); k++) {
             if (problem.isInteger[rows.index[k]] && Math.abs(rows.value[k]) > excess * (1 + LEAST_GAIN)) {
@@ -47,6 +50,7 @@ public final class CoefficientTightening {
                 problem.columns.value[rows.twinOf(k, problem.columns)] = tightened;
                 problem.touchRow(i, rows.length[i]);
                 problem.columnQueue.add(rows.index[k]);
+                problem.shifted[i] = size;
             }
         }
         rowBound[i] = sum.value();

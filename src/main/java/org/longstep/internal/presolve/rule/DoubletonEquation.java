@@ -22,12 +22,10 @@ public final class DoubletonEquation {
                 Math.abs(rows.value[shorter]) >= PresolveTolerances.DOUBLETON_PIVOT * Math.abs(rows.value[longer]);
         int goneEntry = stable ? shorter : longer;
         int keptEntry = stable ? longer : shorter;
-        if (!problem.keepsWhole(i, rows.index[goneEntry], rows.value[goneEntry])) {
+        if (!problem.allowsElimination(i, rows.index[goneEntry], rows.value[goneEntry])) {
             keptEntry = goneEntry;
             goneEntry = 2 * first + 1 - keptEntry;
-            if (!problem.keepsWhole(i, rows.index[goneEntry], rows.value[goneEntry])
-                    || Math.abs(rows.value[goneEntry])
-                            < PresolveTolerances.SINGLETON_PIVOT * Math.abs(rows.value[keptEntry])) {
+            if (!problem.allowsElimination(i, rows.index[goneEntry], rows.value[goneEntry])) {
                 return;
             }
         }

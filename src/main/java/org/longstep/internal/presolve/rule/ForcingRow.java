@@ -16,6 +16,9 @@ public final class ForcingRow {
 
     /** Returns whether row i, whose activities must be up to date, was removed or cannot be met. */
     public static boolean apply(Problem problem, Activities activities, int i) {
+        if (problem.isTooWide(i)) {
+            return false;
+        }
         if (activities.leastInfinite[i] == 0
                 && force(problem, i, -1, problem.rowUpper[i] - activities.least[i], activities.leastSize[i])) {
             return true;

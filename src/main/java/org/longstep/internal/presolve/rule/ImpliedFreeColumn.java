@@ -90,7 +90,7 @@ public final class ImpliedFreeColumn {
                     && (problem.isEquation(i) || k == stopsRise || k == stopsFall)
                     && (length <= 2 || columns.length[j] <= 2 || block(i, j) <= PresolveCosts.BLOCK_LIMIT)
                     && isStable(i, j, Math.abs(columns.value[k]), largest)
-                    && problem.keepsWhole(i, j, columns.value[k])) {
+                    && problem.allowsElimination(i, j, columns.value[k])) {
                 best = k;
                 shortest = length;
             }

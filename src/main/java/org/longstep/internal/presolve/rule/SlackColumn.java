@@ -35,7 +35,7 @@ public final class SlackColumn {
         tries[i]++;
         problem.effort.spend(problem.rows.length[i]);
         if (Math.abs(coefficient) < PresolveTolerances.SLACK_PIVOT * problem.rows.largest(i)
-                || !problem.keepsWhole(i, j, coefficient)
+                || !problem.allowsElimination(i, j, coefficient)
                 || (cost != 0 && isElastic(i, j, coefficient))) {
             return;
         }

@@ -53,6 +53,12 @@ public final class PresolveTolerances {
     /** A larger multiple of one equation would swamp the equation it is taken from. */
     public static final double LARGEST_ROW_MULTIPLE = 100;
 
+    /**
+     * In an integer program, a row whose entries differ by a larger factor neither forces nor takes part in an
+     * elimination.
+     */
+    static final double WIDEST_SPREAD_WITH_INTEGERS = 1e4;
+
     // Added bounds
 
     /** An added bound lies this share of the box's width beyond the implied one, so no feasible point touches it. */

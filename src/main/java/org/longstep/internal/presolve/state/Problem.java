@@ -2,6 +2,7 @@ package org.longstep.internal.presolve.state;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.longstep.internal.lp.LinearProgram;
 
 /** The program as reduced so far, in its original numbering. Each change queues the rows and columns it affects. */
@@ -22,6 +23,9 @@ public final class Problem {
     /** By column. The bounds of an integer one are whole. */
     public final boolean[] isInteger;
 
+    /** Whether it is to be searched, even if none of its columns is integer. */
+    public final boolean hasIntegers;
+
     /** By row: the total size of what was moved into its bounds, which measures their rounding error. */
     public final double[] shifted;
     /** By row: the changes since {@link Activities} last summed it. */
@@ -34,8 +38,12 @@ public final class Problem {
     public final Effort effort;
     public double constant;
 
-    public Problem(LinearProgram lp, boolean[] isInteger, UndoStack undo, Effort effort) {
-        this.isInteger = isInteger;
+    /** By row, as it was at first; empty without integers. */
+    private final boolean[] isWide;
+
+    public Problem(LinearProgram lp, boolean @Nullable [] integers, UndoStack undo, Effort effort) {
+        hasIntegers = integers != null;
+        isInteger = integers == null ? new boolean[lp.columnCount] : integers;
         this.undo = undo;
         this.effort = effort;
         rows = new Lines(lp.rowCount, lp.nonzeroCount());
@@ -52,14 +60,26 @@ public final class Problem {
         changes = rows.length.clone();
         rowQueue = new Worklist(lp.rowCount);
         columnQueue = new Worklist(lp.columnCount);
+        isWide = new boolean[hasIntegers ? lp.rowCount : 0];
+        for (int i = 0; i < isWide.length; i++) {
+            isWide[i] = hasWideSpread(i);
+        }
     }
 
     public boolean isEquation(int i) {
         return rowLower[i] == rowUpper[i];
     }
 
-    /** Returns whether solving equation i for a column keeps that column whole, if it must be. */
-    public boolean keepsWhole(int i, int j, double pivot) {
+    /**
+     * Returns whether row i may be solved for a column, as far as integers go. That column must stay whole if it is
+     * integer. And none of its rows may be {@linkplain #isTooWide too wide}.
+     */
+    public boolean allowsElimination(int i, int j, double pivot) {
+        for (int k = columns.start[j]; k < columns.end(j) && hasIntegers; k++) {
+            if (isTooWide(columns.index[k])) {
+                return false;
+            }
+        }
         if (!isInteger[j]) {
             return true;
         }
@@ -70,6 +90,22 @@ public final class Problem {
         }
         effort.spend(k - rows.start[i]);
         return keeps;
+    }
+
+    /** Returns whether there are integers, and the rounding of a row's large terms could decide its small ones. */
+    public boolean isTooWide(int i) {
+        return isWide.length > 0 && isWide[i];
+    }
+
+    private boolean hasWideSpread(int i) {
+        double least = rows.largest(i) / PresolveTolerances.WIDEST_SPREAD_WITH_INTEGERS;
+        effort.spend(rows.length[i]);
+        for (int k = rows.start[i]; k < rows.end(i); k++) {
+            if (Math.abs(rows.value[k]) < least) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** Returns whether row i limits a term with this coefficient as its column rises. */

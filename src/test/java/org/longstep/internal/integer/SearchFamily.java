@@ -6,7 +6,7 @@ import org.longstep.model.Model;
 import org.longstep.model.ModelBuilder;
 
 /** Seeded integer models. */
-enum IntegerModels {
+enum SearchFamily {
     /** A few general integers, some of which only the rows bound, and continuous columns. Often infeasible. */
     GENERAL {
         @Override
@@ -56,6 +56,37 @@ enum IntegerModels {
                 sketch.row(random.nextInt(40) / (i == 0 ? 100.0 : 1), INFINITY);
                 for (int j = 0; j < sketch.columns; j++) {
                     sketch.term(j, sketch.integers.get(j) || random.nextInt(3) == 0 ? 0 : random.nextInt(6) - 1);
+                }
+            }
+        }
+    },
+
+    /** Rows through a known point, in which a few entries are millions of times the others. */
+    WIDE_ROWS {
+        @Override
+        void fill(Sketch sketch, Random random) {
+            double[] point = new double[4 + random.nextInt(5)];
+            double big = Math.pow(10, 6 + random.nextInt(3));
+            for (int j = 0; j < point.length; j++) {
+                point[j] = random.nextInt(3) - 1;
+                if (random.nextInt(3) > 0) {
+                    sketch.integer(random.nextInt(21) - 10, -1, 1 + random.nextInt(4));
+                } else {
+                    sketch.continuous(random.nextInt(21) - 10, -1, 2);
+                    point[j] += random.nextInt(4) / 4.0;
+                }
+            }
+            for (int i = 2 + random.nextInt(4); i > 0; i--) {
+                double[] row = new double[point.length];
+                double activity = 0;
+                for (int j = 0; j < row.length; j++) {
+                    row[j] = random.nextInt(5) < 3 ? 0 : (random.nextInt(19) - 9) * (random.nextInt(5) == 0 ? big : 1);
+                    activity += row[j] * point[j];
+                }
+                boolean isEquation = random.nextInt(4) == 0;
+                sketch.row(isEquation ? activity : -INFINITY, activity + (isEquation ? 0 : random.nextInt(12) / 2.0));
+                for (int j = 0; j < row.length; j++) {
+                    sketch.term(j, row[j]);
                 }
             }
         }
@@ -128,7 +159,7 @@ enum IntegerModels {
 
     /** Every third is maximised, with a constant, and every fourth has rows in different units. */
     Model make(int seed) {
-        Sketch sketch = new Sketch(seed % 3 == 0 ? -1 : 1, seed % 4 == 1);
+        Sketch sketch = new Sketch(seed % 3 == 0 ? -1 : 1, seed % 4 == 1 && this != WIDE_ROWS);
         fill(sketch, new Random(seed * 7919L));
         return sketch.builder.build().withIntegers(sketch.integers.stream().toArray());
     }

@@ -1,4 +1,4 @@
-package org.longstep.bench.integer;
+package org.longstep.bench.race;
 
 import java.io.IOException;
 import java.nio.file.Path;
@@ -38,7 +38,7 @@ public final class TechniqueAblation {
             models.add(ModelReader.read(Path.of(arguments[k])).model());
         }
         Totals all = Totals.of(models, EnumSet.allOf(Technique.class), limit);
-        System.out.println("without\tsolved\twork\twork to the first point");
+        System.out.println("without\tsolved\twork\ton the model that needs it most\twork to the first point");
         print("nothing", all, all);
         for (Technique technique : Technique.values()) {
             print(technique.name(), Totals.of(models, EnumSet.complementOf(EnumSet.of(technique)), limit), all);
@@ -48,17 +48,27 @@ public final class TechniqueAblation {
     private static void print(String name, Totals totals, Totals all) {
         System.out.printf(
                 Locale.ROOT,
-                "%s\t%d\t%.2f\t%.2f%n",
+                "%s\t%d\t%.2f\t%.1f\t%.2f%n",
                 name.toLowerCase(Locale.ROOT).replace('_', ' '),
                 totals.solved,
                 totals.work / all.work,
+                largestRatio(totals.byModel, all.byModel),
                 totals.firstPointWork / all.firstPointWork);
     }
 
+    private static double largestRatio(List<Double> works, List<Double> usual) {
+        double largest = 0;
+        for (int k = 0; k < works.size(); k++) {
+            largest = Math.max(largest, works.get(k) / usual.get(k));
+        }
+        return largest;
+    }
+
     /** A model that is not solved is charged twice the limit. */
-    private record Totals(int solved, double work, double firstPointWork) {
+    private record Totals(int solved, double work, List<Double> byModel, double firstPointWork) {
         static Totals of(List<Model> models, Set<Technique> techniques, double limit) {
             int solved = 0;
+            List<Double> byModel = new ArrayList<>();
             double logs = 0;
             double firstPointLogs = 0;
             for (Model model : models) {
@@ -66,10 +76,12 @@ public final class TechniqueAblation {
                 boolean isSolved = watch.controller.solve().status().isVerdict();
                 double work = isSolved ? watch.work() : 2 * limit;
                 solved += isSolved ? 1 : 0;
+                byModel.add(SHIFT + work);
                 logs += Math.log(SHIFT + work);
                 firstPointLogs += Math.log(FIRST_POINT_SHIFT + Math.min(work, watch.firstPointWork));
             }
-            return new Totals(solved, Math.exp(logs / models.size()), Math.exp(firstPointLogs / models.size()));
+            return new Totals(
+                    solved, Math.exp(logs / models.size()), byModel, Math.exp(firstPointLogs / models.size()));
         }
     }
 
@@ -82,7 +94,8 @@ public final class TechniqueAblation {
         Watch(Model model, Set<Technique> techniques, double limit) {
             this.limit = limit;
             Options options = Options.defaults().withRelativeGap(1e-4).withProgressListener(0, this);
-            SearchSettings settings = new SearchSettings(techniques, SearchSettings.usual().bytesForNodes(), null);
+            SearchSettings settings =
+                    new SearchSettings(techniques, SearchSettings.usual().bytesForNodes(), null);
             controller = new IntegerController(model, options, settings);
         }
 
