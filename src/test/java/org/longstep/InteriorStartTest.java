@@ -88,25 +88,26 @@ class InteriorStartTest {
     }
 
     @Test
-    void threadsChangeNoBitAndEndWithTheSolve() {
-        assertSame(Solver.solve(COVERING, INTERIOR), Solver.solve(COVERING, INTERIOR.withSolveThreads(3)));
-        for (Model model : List.of(COVERING, StructuredModels.covering(60, 3000))) {
-            Solution first = Solver.solve(model, Options.defaults().withSolveThreads(2));
-            Certificates.assertProven(first);
-            for (int threads = 2; threads <= 4; threads++) {
-                assertSame(first, Solver.solve(model, Options.defaults().withSolveThreads(threads)));
+    void eachNumberOfThreadsRepeatsItsBitsAndTheyEndWithTheSolve() {
+        for (Model model : List.of(COVERING, StructuredModels.covering(60, 12_000))) {
+            for (Options options : List.of(INTERIOR, Options.defaults())) {
+                for (int threads : new int[] {2, 5}) {
+                    Solution first = Solver.solve(model, options.withSolveThreads(threads));
+                    Certificates.assertProven(first);
+                    assertSame(first, Solver.solve(model, options.withSolveThreads(threads)));
+                }
             }
         }
         assertFalse(Thread.getAllStackTraces().keySet().stream()
                 .map(Thread::getName)
-                .anyMatch(name -> name.equals("longstep-start") || name.startsWith("longstep-factor")));
+                .anyMatch(name -> name.equals("longstep-start") || name.startsWith("longstep-interior")));
         assertThrows(IllegalArgumentException.class, () -> Options.defaults().withSolveThreads(0));
     }
 
     @Test
     void aSolveInShortSlicesGoesOnThroughTheMethodAndTheCrossover() {
         Solution whole = Solver.solve(COVERING, INTERIOR);
-        Solver solver = new Solver(COVERING, INTERIOR.withIterationLimit(5));
+        Solver solver = new Solver(COVERING, INTERIOR.withIterationLimit(2));
         Solution slice = solver.solve();
         assertEquals(Status.ITERATION_LIMIT, slice.status());
         assertEquals(Optional.empty(), slice.basis(), "an interior point has none");
@@ -132,6 +133,24 @@ class InteriorStartTest {
         assertEquals(
                 List.of(0L, 1L, 2L, 3L),
                 reports.stream().map(Progress::iterations).toList());
+    }
+
+    @Test
+    void progressNamesTheStartThatLeads() {
+        List<Optional<Start>> named = new ArrayList<>();
+        Solver solver = new Solver(
+                COVERING, Options.defaults().withProgressListener(0, progress -> named.add(progress.start())));
+        solver.run();
+        assertEquals(
+                List.of(Optional.of(Start.CRASH), Optional.of(Start.INTERIOR)),
+                named.stream().distinct().toList());
+
+        named.clear();
+        for (int j = 0; j < 100; j++) {
+            solver.setCost(j, 0);
+        }
+        solver.run();
+        assertEquals(Optional.empty(), named.get(0));
     }
 
     @Test

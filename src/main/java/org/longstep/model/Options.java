@@ -100,6 +100,21 @@ public final class Options {
         return new Options(copy);
     }
 
+    /** Returns whether the interior start always goes on to a vertex. */
+    public boolean crossover() {
+        return values.crossover;
+    }
+
+    /**
+     * Sets whether the interior start always goes on to a vertex, as it does by default. Otherwise the solve ends at
+     * the interior method's own point if that passes verification, and then has no {@link Solution#basis}.
+     */
+    public Options withCrossover(boolean crossover) {
+        Values copy = values.copy();
+        copy.crossover = crossover;
+        return new Options(copy);
+    }
+
     /** Returns the most threads that one solve uses, the calling one included. */
     public int solveThreads() {
         return values.solveThreads;
@@ -315,6 +330,7 @@ public final class Options {
                 .add("deadline=" + values.deadline.map(Deadline::toString).orElse("none"))
                 .add("iterationLimit=" + (values.iterationLimit == Long.MAX_VALUE ? "none" : values.iterationLimit))
                 .add("presolve=" + values.presolve)
+                .add("crossover=" + values.crossover)
                 .add("start=" + values.start)
                 .add("solveThreads=" + values.solveThreads)
                 .add("exact=" + values.exact)
@@ -356,6 +372,7 @@ public final class Options {
 
         private long iterationLimit = Long.MAX_VALUE;
         private boolean presolve = true;
+        private boolean crossover = true;
         private Start start = Start.AUTO;
         private int solveThreads = 1;
         private boolean exact;
@@ -381,6 +398,7 @@ public final class Options {
             copy.deadline = deadline;
             copy.iterationLimit = iterationLimit;
             copy.presolve = presolve;
+            copy.crossover = crossover;
             copy.start = start;
             copy.solveThreads = solveThreads;
             copy.exact = exact;

@@ -1,6 +1,7 @@
 package org.longstep.model;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 
 /**
@@ -12,6 +13,7 @@ import java.util.OptionalDouble;
  * @param objective the objective of the best verified feasible point, if any
  * @param bound the best proven bound on the optimum, if any
  * @param point the column values of that point; empty without one
+ * @param start the start that leads; empty in a solve that goes on from a basis
  */
 public record Progress(
         long iterations,
@@ -19,4 +21,16 @@ public record Progress(
         double estimate,
         OptionalDouble objective,
         OptionalDouble bound,
-        List<Double> point) {}
+        List<Double> point,
+        Optional<Start> start) {
+    /** Makes a report that names no start. */
+    public Progress(
+            long iterations,
+            double seconds,
+            double estimate,
+            OptionalDouble objective,
+            OptionalDouble bound,
+            List<Double> point) {
+        this(iterations, seconds, estimate, objective, bound, point, Optional.empty());
+    }
+}

@@ -88,7 +88,8 @@ public interface Solution {
 
     /**
      * Returns the last basis that was reached, if any. It is nonsingular, with one basic variable for each row. A solve
-     * that stops before it has pivoted removed rows and columns out of the way has none.
+     * that stops before it has pivoted removed rows and columns out of the way has none, nor has one that skipped its
+     * crossover.
      */
     Optional<Basis> basis();
 

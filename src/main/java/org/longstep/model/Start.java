@@ -1,6 +1,9 @@
 package org.longstep.model;
 
-/** How a cold solve by the production engine gets its first support. Every choice ends at a verified vertex. */
+/**
+ * How a cold solve by the production engine gets its first support. Every choice ends at a verified vertex, unless
+ * {@link Options#withCrossover} says otherwise.
+ */
 public enum Start {
     /** The crash first, and the interior start if counted work shows that it will be sooner. */
     AUTO,

@@ -117,7 +117,7 @@ class StopsTest {
             while (solver.run() == Status.CANCELLED) {
                 cancelled++;
             }
-            assertTrue(cancelled > 3);
+            assertTrue(cancelled > 1);
             Claims.assertSameBits(Solver.solve(COVERING, PLAIN.withStart(start)), solver.solution());
         }
     }

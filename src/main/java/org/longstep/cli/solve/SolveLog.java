@@ -6,6 +6,7 @@ import static org.longstep.cli.common.Cells.rounded;
 import java.util.function.Consumer;
 import org.longstep.cli.common.Cells;
 import org.longstep.cli.common.Terminal;
+import org.longstep.internal.flags.Flag;
 import org.longstep.model.Iteration;
 import org.longstep.model.Model;
 import org.longstep.model.Progress;
@@ -28,6 +29,9 @@ final class SolveLog {
             line.append(" s")
                     .append(right(Long.toString(progress.iterations()), 10))
                     .append(" iterations");
+            if (progress.start().isPresent()) {
+                line.append("  ").append(Flag.label(progress.start().get())).append(" start");
+            }
             if (progress.objective().isPresent()) {
                 line.append("  objective ").append(rounded(progress.objective().getAsDouble(), 10));
             } else if (Double.isFinite(progress.estimate())) {

@@ -21,7 +21,7 @@ public final class KktAnalysis {
     private final long factorEntries;
     private final long work;
     final Panels.Size size;
-    final long terms;
+    final Assembly.Size assembly;
 
     KktAnalysis(Graph graph, int columnCount, OrderSearch.Candidate chosen, long work) {
         this.graph = graph;
@@ -33,7 +33,7 @@ public final class KktAnalysis {
         factorEntries = chosen.tree().entries();
         supernodes = new Supernodes(chosen.tree());
         size = Panels.Size.of(supernodes);
-        terms = Assembly.termCount(graph, supernodes);
+        assembly = Assembly.Size.of(graph, supernodes);
     }
 
     /** Returns which nodes go first. */
@@ -58,17 +58,19 @@ public final class KktAnalysis {
 
     /** Returns a bound on what a factor for one thread allocates, or {@code Long.MAX_VALUE} if no array can hold it. */
     public long bytesNeeded() {
-        if (size.values() > LONGEST_ARRAY || terms > LONGEST_ARRAY) {
+        if (size.values() > LONGEST_ARRAY || assembly.terms() > LONGEST_ARRAY) {
             return Long.MAX_VALUE;
         }
         long scratch = 10L * Panels.WIDEST * Panels.WIDEST + 4096;
         return 8 * size.values()
                 + 4 * size.rows()
                 + 8 * size.updates()
-                + 16 * terms
-                + 48L * size.panels()
+                + 16 * assembly.terms()
+                + 8 * assembly.visitedEntries()
+                + 64L * size.panels()
                 + 16L * graph.adjacencies()
-                + 64L * graph.size
+                + 20L * graph.size
+                + 44L * supernodes.nodeAt.length
                 + scratch;
     }
 
@@ -79,12 +81,18 @@ public final class KktAnalysis {
 
     /** Returns the expected work of constructing a factor. */
     public long setUpWork() {
-        return 30L * graph.size + 10L * graph.adjacencies() + 5 * terms + 10 * size.rows() + size.values();
+        return 30L * graph.size + 10L * graph.adjacencies() + 5 * assembly.terms() + 10 * size.rows() + size.values();
     }
 
     /** Returns the expected work of one factorisation on one thread, with SIMD. */
     public long factorizationWork() {
-        return 5L * graph.size + terms + 20 * size.rows() + 4 * size.values() + operations / 45;
+        return 5L * graph.size
+                + assembly.terms()
+                + 4 * assembly.visitedEntries()
+                + assembly.visitedProducts()
+                + 20 * size.rows()
+                + 4 * size.values()
+                + operations / 45;
     }
 
     /** Returns the expected work of one solve. */

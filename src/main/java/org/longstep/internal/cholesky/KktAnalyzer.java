@@ -16,6 +16,7 @@ public final class KktAnalyzer {
     private final int[] rowIndex;
     private final boolean[] weak;
     private final long mostBytes;
+    private final int factorizations;
     private final WorkMeter meter = new WorkMeter();
     private @Nullable OrderSearch search;
 
@@ -25,9 +26,17 @@ public final class KktAnalyzer {
      * @param weakColumn marks the entries of C that are only a regularisation
      * @param weakRow the same for R
      * @param mostBytes what the ordering may allocate beyond a few copies of A's pattern
+     * @param factorizations how many are expected, which a better order has to repay its search in
      */
     public KktAnalyzer(
-            int rowCount, int[] columnStart, int[] rowIndex, boolean[] weakColumn, boolean[] weakRow, long mostBytes) {
+            int rowCount,
+            int[] columnStart,
+            int[] rowIndex,
+            boolean[] weakColumn,
+            boolean[] weakRow,
+            long mostBytes,
+            int factorizations) {
+        this.factorizations = factorizations;
         this.mostBytes = mostBytes;
         this.rowCount = rowCount;
         this.columnStart = columnStart;
@@ -59,7 +68,7 @@ public final class KktAnalyzer {
         if (search == null) {
             meter.spend(fixedWork(weak.length, columnStart[columnCount]));
             Graph graph = Graph.augmented(rowCount, columnStart, rowIndex);
-            search = new OrderSearch(graph, columnCount, weak, mostBytes, meter);
+            search = new OrderSearch(graph, columnCount, weak, mostBytes, factorizations, meter);
         }
         boolean finished = search.advance();
         meter.poll();

@@ -3,26 +3,32 @@ package org.longstep.internal.cholesky;
 import java.util.Arrays;
 import java.util.function.BooleanSupplier;
 import org.longstep.internal.cholesky.order.CostModel;
-import org.longstep.internal.cholesky.order.EliminationTree;
 import org.longstep.internal.cholesky.order.Graph;
 import org.longstep.internal.kernel.KernelChoice;
-import org.longstep.internal.kernel.Kernels;
 
 /**
  * The factorisation {@code P K P' = L D L'} of {@code K = [-C A'; A R]}, for one A and changing diagonals, and its
- * solves. It allocates nothing after its construction, and is used from one thread. Refinement is the caller's.
+ * solves. Vectors are by node: the columns, and then the rows. It allocates no array after its construction, and is
+ * used from one thread. Refinement is the caller's.
  */
 public final class KktFactor {
-    private final int columnCount;
-    private final int rowCount;
-    private final int[] positionOf;
+    private final int nodeCount;
+    private final int[] nodeAt;
     private final KernelChoice choice;
+    private final ThreadTeam team;
+    private final int lanes;
     private final Leaves leaves;
+    /** By lane: its first leaf. */
+    private final int[] firstLeaf;
+
     private final Panels panels;
     private final Pivots pivots;
     private final LeftLooking leftLooking;
-    private final PanelSolves solves;
+    private final LaneSums sums;
+    private final TreeSolves solves;
+    /** By position: the solve in progress. */
     private final double[] x;
+
     private boolean factorized;
 
     /**
@@ -30,7 +36,7 @@ public final class KktFactor {
      *
      * @param values A's entries, in the order of the analysis's row indices; they are copied
      * @param expired asked every millisecond or so, on the calling thread alone
-     * @param team {@link ThreadTeam#NONE}, or threads to share the larger factorisations
+     * @param team {@link ThreadTeam#NONE}, or threads to share the larger factorisations and solves
      */
     public KktFactor(
             KktAnalysis analysis, double[] values, KernelChoice choice, BooleanSupplier expired, ThreadTeam team) {
@@ -41,20 +47,24 @@ public final class KktFactor {
                     "a factor of " + analysis.factorEntries() + " entries is too large for an array");
         }
         this.choice = choice;
-        columnCount = analysis.columnCount;
-        rowCount = graph.size - columnCount;
+        this.team = team;
+        lanes = team.lanesFor(analysis.solveWork() / 4);
+        nodeCount = graph.size;
         Supernodes supernodes = analysis.supernodes;
-        positionOf = EliminationTree.inverse(supernodes.nodeAt);
-        double[] adjacencyValue = adjacencyValues(graph, columnCount, values);
-        leaves = new Leaves(graph, adjacencyValue, supernodes, positionOf);
+        nodeAt = supernodes.nodeAt;
+        int[] positionOf = supernodes.positionOfEachNode();
+        double[] adjacencyValue = adjacencyValues(graph, analysis.columnCount, values);
+        leaves = new Leaves(graph, adjacencyValue, supernodes.leafNode, positionOf, analysis.columnCount);
+        firstLeaf = leaves.cut(lanes);
         panels = new Panels(graph, supernodes, positionOf);
         Assembly assembly = new Assembly(graph, adjacencyValue, supernodes, positionOf, leaves, panels);
-        pivots = new Pivots(supernodes.nodeAt, columnCount);
+        pivots = new Pivots(nodeAt, analysis.columnCount);
         double[] factor = new double[panels.valueStart[panels.count]];
         choice.expectProducts(analysis.operations() / 2 * CostModel.FACTORIZATIONS);
         leftLooking = new LeftLooking(panels, assembly, pivots, factor, choice, expired, team);
-        solves = new PanelSolves(panels, factor, pivots);
-        x = new double[graph.size];
+        x = new double[nodeAt.length];
+        sums = new LaneSums(lanes, x.length);
+        solves = new TreeSolves(panels, new PanelSolves(panels, factor, pivots), team, sums, lanes);
     }
 
     /** Returns the entry of A on each adjacency of the augmented graph. */
@@ -68,15 +78,17 @@ public final class KktFactor {
     }
 
     /**
-     * Factorises K for these diagonals, whose entries must be positive.
+     * Factorises K for the diagonals C and R, whose entries must be positive.
      *
      * @return false on expiry, which leaves nothing to solve with until {@link #resume} has finished it
      */
-    public boolean factorize(double[] c, double[] r) {
-        requireLength("c", c, columnCount);
-        requireLength("r", r, rowCount);
+    public boolean factorize(double[] diagonal) {
+        requireLength("diagonal", diagonal, nodeCount);
         factorized = false;
-        pivots.load(c, r, positionOf, leaves.count);
+        team.run(lanes, lane -> {
+            leaves.loadPivots(firstLeaf[lane], firstLeaf[lane + 1], diagonal);
+            pivots.load(firstPosition(lane), firstPosition(lane + 1), diagonal);
+        });
         leftLooking.begin();
         return resume();
     }
@@ -92,41 +104,35 @@ public final class KktFactor {
         return leftLooking.replacedPivots();
     }
 
-    /** Overwrites f in {@code columns} and g in {@code rows} by x and y with {@code -C x + A'y = f, A x + R y = g}. */
-    public void solve(double[] columns, double[] rows) {
-        load(columns, rows);
-        Kernels kernels = choice.forWork(2L * panels.valueStart[panels.count]);
-        leaves.forward(pivots.inverse, x);
-        for (int p = 0; p < panels.count; p++) {
-            solves.forward(p, x, kernels);
-        }
-        for (int p = panels.count - 1; p >= 0; p--) {
-            solves.backward(p, x, kernels);
-        }
-        leaves.backward(pivots.inverse, x);
-        store(columns, rows);
-    }
-
-    private void load(double[] columns, double[] rows) {
+    /** Overwrites f and g by x and y with {@code -C x + A'y = f, A x + R y = g}. */
+    public void solve(double[] byNode) {
         if (!factorized) {
             throw new IllegalStateException("there is no finished factorisation to solve with");
         }
-        requireLength("columns", columns, columnCount);
-        requireLength("rows", rows, rowCount);
-        for (int j = 0; j < columnCount; j++) {
-            x[positionOf[j]] = columns[j];
-        }
-        for (int i = 0; i < rowCount; i++) {
-            x[positionOf[columnCount + i]] = rows[i];
-        }
+        requireLength("vector", byNode, nodeCount);
+        team.run(lanes, lane -> leaves.forward(firstLeaf[lane], firstLeaf[lane + 1], byNode, sums.of(lane)));
+        team.run(lanes, lane -> load(firstPosition(lane), firstPosition(lane + 1), byNode));
+        solves.solve(x, choice.forWork(2L * panels.valueStart[panels.count]));
+        team.run(lanes, lane -> {
+            leaves.backward(firstLeaf[lane], firstLeaf[lane + 1], byNode, x);
+            store(firstPosition(lane), firstPosition(lane + 1), byNode);
+        });
     }
 
-    private void store(double[] columns, double[] rows) {
-        for (int j = 0; j < columnCount; j++) {
-            columns[j] = x[positionOf[j]];
+    private int firstPosition(int lane) {
+        return ThreadTeam.cut(0, x.length, lane, lanes);
+    }
+
+    private void load(int from, int to, double[] byNode) {
+        for (int position = from; position < to; position++) {
+            x[position] = byNode[nodeAt[position]];
         }
-        for (int i = 0; i < rowCount; i++) {
-            rows[i] = x[positionOf[columnCount + i]];
+        sums.moveTo(x, from, to);
+    }
+
+    private void store(int from, int to, double[] byNode) {
+        for (int position = from; position < to; position++) {
+            byNode[nodeAt[position]] = x[position];
         }
     }
 

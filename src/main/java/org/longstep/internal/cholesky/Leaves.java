@@ -13,21 +13,30 @@ final class Leaves {
 
     final int[] row;
     final double[] value;
+    /** By leaf: the inverse of its pivot. One longer, and ends in 1; see {@link Assembly}. */
+    final double[] inversePivot;
 
-    Leaves(Graph graph, double[] adjacencyValue, Supernodes supernodes, int[] positionOf) {
-        count = supernodes.leafCount;
+    private final int[] node;
+    private final int columnCount;
+
+    Leaves(Graph graph, double[] adjacencyValue, int[] node, int[] positionOf, int columnCount) {
+        this.node = node;
+        this.columnCount = columnCount;
+        count = node.length;
         start = new int[count + 1];
         for (int k = 0; k < count; k++) {
-            start[k + 1] = start[k] + graph.degree(supernodes.nodeAt[k]);
+            start[k + 1] = start[k] + graph.degree(node[k]);
         }
         row = new int[start[count]];
         value = new double[row.length];
         for (int k = 0; k < count; k++) {
-            int adjacency = graph.start[supernodes.nodeAt[k]];
+            int adjacency = graph.start[node[k]];
             for (int e = start[k]; e < start[k + 1]; e++, adjacency++) {
                 insert(start[k], e, positionOf[graph.neighbour[adjacency]], adjacencyValue[adjacency]);
             }
         }
+        inversePivot = new double[count + 1];
+        inversePivot[count] = 1;
     }
 
     private void insert(int from, int end, int newRow, double newValue) {
@@ -40,11 +49,31 @@ final class Leaves {
         value[e] = newValue;
     }
 
-    /** Eliminates the leaves from a right-hand side, whose own entries stay as they are. */
-    void forward(double[] inversePivot, double[] x) {
-        int e = 0;
-        for (int k = 0; k < count; k++) {
-            double known = x[k] * inversePivot[k];
+    /** Cuts the leaves into ranges of equal work, and returns where each begins and the last ends. */
+    int[] cut(int lanes) {
+        int[] first = new int[lanes + 1];
+        long total = 2L * count + row.length;
+        for (int lane = 1, k = 0; lane <= lanes; lane++) {
+            while (2L * k + start[k] < total * lane / lanes) {
+                k++;
+            }
+            first[lane] = k;
+        }
+        return first;
+    }
+
+    /** Takes the pivots of a range of leaves from the diagonals, by node. */
+    void loadPivots(int from, int to, double[] diagonal) {
+        for (int k = from; k < to; k++) {
+            inversePivot[k] = 1 / Pivots.entryOfK(diagonal, node[k], columnCount);
+        }
+    }
+
+    /** Adds to x, by position, what the elimination of a range of leaves does to a right-hand side, by node. */
+    void forward(int from, int to, double[] byNode, double[] x) {
+        int e = start[from];
+        for (int k = from; k < to; k++) {
+            double known = byNode[node[k]] * inversePivot[k];
             int end = start[k + 1];
             if (((end - e) & 1) != 0) {
                 x[row[e]] -= value[e] * known;
@@ -57,11 +86,11 @@ final class Leaves {
         }
     }
 
-    /** Finds the leaves' components from all the others. */
-    void backward(double[] inversePivot, double[] x) {
-        int e = 0;
-        for (int k = 0; k < count; k++) {
-            double sum = x[k];
+    /** Overwrites the right-hand side of a range of leaves by their components, given all the others in x. */
+    void backward(int from, int to, double[] byNode, double[] x) {
+        int e = start[from];
+        for (int k = from; k < to; k++) {
+            double sum = byNode[node[k]];
             int end = start[k + 1];
             if (((end - e) & 1) != 0) {
                 sum -= value[e] * x[row[e]];
@@ -70,7 +99,7 @@ final class Leaves {
             for (; e != end; e += 2) {
                 sum -= value[e] * x[row[e]] + value[e + 1] * x[row[e + 1]];
             }
-            x[k] = sum * inversePivot[k];
+            byNode[node[k]] = sum * inversePivot[k];
         }
     }
 }

@@ -83,7 +83,7 @@ final class LeftLooking implements IntConsumer {
         nextTask.set(0);
         stopped = expired.getAsBoolean();
         if (shared) {
-            team.run(this);
+            team.run(workers.length, this);
         } else {
             accept(0);
         }
@@ -153,15 +153,15 @@ final class LeftLooking implements IntConsumer {
 
         private boolean factorizePanel(int panel) {
             int width = panels.width(panel);
+            int end = panels.updateStart[panel + 1];
+            if (width > 1 || panels.updateStart[panel] < end || assembly.hasVisits(panel)) {
+                update.setTarget(panel);
+            }
             Suspension earlier = suspended.isEmpty() ? null : suspended.remove(panel);
             if (earlier == null) {
                 assemble(panel, width);
             } else {
                 System.arraycopy(earlier.magnitude, 0, update.magnitude, 0, width);
-            }
-            int end = panels.updateStart[panel + 1];
-            if (width > 1 || panels.updateStart[panel] < end) {
-                update.setTarget(panel);
             }
             for (int u = earlier == null ? panels.updateStart[panel] : earlier.nextUpdate; u < end; u++) {
                 int source = panels.updateSource[u];
@@ -180,7 +180,7 @@ final class LeftLooking implements IntConsumer {
             }
             replaced += elimination.eliminate(panel);
             finishedIn.setRelease(panel, round);
-            return spend((long) width * width * panels.height(panel) / 2 + assembly.termCount(panel) + UPDATE_WORK);
+            return spend((long) width * width * panels.height(panel) / 2 + assembly.products(panel) + UPDATE_WORK);
         }
 
         private boolean suspend(int panel, int nextUpdate) {
@@ -190,7 +190,7 @@ final class LeftLooking implements IntConsumer {
 
         /** A leaf's term has the sign of the pivot that it adds to, so nothing has cancelled yet. */
         private void assemble(int panel, int width) {
-            assembly.fill(panel, pivots.inverse, values);
+            assembly.fill(panel, update.rowAt, values);
             for (int j = 0, at = panels.valueStart[panel]; j < width; j++, at += width + 1) {
                 values[at] += pivots.value[panels.first[panel] + j];
                 update.magnitude[j] = Math.abs(values[at]);

@@ -5,7 +5,7 @@ import org.longstep.internal.kernel.Kernels;
 /** One panel's part in the solves with L and with D L'. Vectors are indexed by position. */
 final class PanelSolves {
     /** From this width a row is worth a call of a kernel. Narrower panels go by up to four columns at a time. */
-    private static final int WIDE = 40;
+    static final int WIDE = 40;
 
     private final Panels panels;
     private final int[] rows;
@@ -26,7 +26,7 @@ final class PanelSolves {
         int to = panels.rowsTo[panel];
         int at = panels.valueStart[panel];
         if (width >= WIDE) {
-            forwardWide(first, width, from, to, at, x, kernels);
+            forwardRows(panel, 1, to - from, x, kernels);
             return;
         }
         int j = 0;
@@ -49,7 +49,9 @@ final class PanelSolves {
         int to = panels.rowsTo[panel];
         int at = panels.valueStart[panel];
         if (width >= WIDE) {
-            backwardWide(first, width, from, to, at, x, kernels);
+            divideByPivots(panel, x);
+            backwardRows(panel, width, to - from, x, x, kernels);
+            backwardTriangle(panel, x, kernels);
             return;
         }
         int j = width;
@@ -100,9 +102,14 @@ final class PanelSolves {
         }
     }
 
-    private void forwardWide(int j, int width, int from, int to, int diagonal, double[] x, Kernels kernels) {
-        for (int i = 1; i < to - from; i++) {
-            x[rows[from + i]] -= kernels.dot(Math.min(i, width), values, diagonal + i * width, x, j);
+    /** Subtracts the panel's columns from a range of its rows, counted from its first. */
+    void forwardRows(int panel, int from, int to, double[] x, Kernels kernels) {
+        int width = panels.width(panel);
+        int list = panels.rowsFrom[panel];
+        int origin = panels.valueStart[panel];
+        int j = panels.first[panel];
+        for (int i = from; i < to; i++) {
+            x[rows[list + i]] -= kernels.dot(Math.min(i, width), values, origin + i * width, x, j);
         }
     }
 
@@ -150,14 +157,21 @@ final class PanelSolves {
         x[j] = x0 - l[row3] * x3 - l[row2] * x2 - l[diagonal + stride] * x1;
     }
 
-    private void backwardWide(int j, int width, int from, int to, int diagonal, double[] x, Kernels kernels) {
-        for (int k = j; k < j + width; k++) {
+    void divideByPivots(int panel, double[] x) {
+        for (int k = panels.first[panel]; k < panels.first[panel + 1]; k++) {
             x[k] *= inversePivot[k];
         }
-        int height = to - from;
-        int i = width;
-        for (; i + 4 <= height; i += 4) {
-            int k = from + i;
+    }
+
+    /** Subtracts a range of the rows below the panel's own, each times its x, from the panel's part of a sum. */
+    void backwardRows(int panel, int from, int to, double[] x, double[] sum, Kernels kernels) {
+        int width = panels.width(panel);
+        int list = panels.rowsFrom[panel];
+        int origin = panels.valueStart[panel];
+        int j = panels.first[panel];
+        int i = from;
+        for (; i + 4 <= to; i += 4) {
+            int k = list + i;
             kernels.axpy4(
                     width,
                     -x[rows[k]],
@@ -165,16 +179,21 @@ final class PanelSolves {
                     -x[rows[k + 2]],
                     -x[rows[k + 3]],
                     values,
-                    diagonal + i * width,
+                    origin + i * width,
                     width,
-                    x,
+                    sum,
                     j);
         }
-        for (; i < height; i++) {
-            kernels.axpy(width, -x[rows[from + i]], values, diagonal + i * width, x, j);
+        for (; i < to; i++) {
+            kernels.axpy(width, -x[rows[list + i]], values, origin + i * width, sum, j);
         }
-        for (i = width - 1; i > 0; i--) {
-            kernels.axpy(i, -x[j + i], values, diagonal + i * width, x, j);
+    }
+
+    void backwardTriangle(int panel, double[] x, Kernels kernels) {
+        int width = panels.width(panel);
+        int j = panels.first[panel];
+        for (int i = width - 1; i > 0; i--) {
+            kernels.axpy(i, -x[j + i], values, panels.valueStart[panel] + i * width, x, j);
         }
     }
 }

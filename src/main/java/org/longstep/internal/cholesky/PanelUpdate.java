@@ -22,11 +22,13 @@ final class PanelUpdate {
     /** By the target's column: the sum of the sizes of the terms of its pivot. */
     final double[] magnitude;
 
+    /** Locates the target's rows, as {@link Panels#locateRows} says. */
+    final int[] rowAt;
+
     private final Panels panels;
     private final int[] rows;
     private final double[] values;
     private final double[] pivot;
-    private final int[] rowAt;
     private final double[] packed;
     private final double[] buffer;
     private final int[] blockRows = new int[ROW_BLOCK];
@@ -48,7 +50,7 @@ final class PanelUpdate {
         rows = panels.rows;
         pivot = pivots.value;
         rowAt = new int[pivot.length];
-        int widest = ProductKernel.wholeStrips(Math.min(Panels.WIDEST, pivot.length - panels.first[0]));
+        int widest = ProductKernel.wholeStrips(Math.min(Panels.WIDEST, pivot.length));
         magnitude = new double[widest];
         packed = new double[ProductKernel.packedLength(widest, widest)];
         buffer = new double[ROW_BLOCK * widest];

@@ -46,7 +46,7 @@ final class Panels {
             listStart[s + 1] = listStart[s] + supernodes.first[s + 1] - supernodes.first[s] + supernodes.below[s];
         }
         cut(supernodes, listStart, listRows(graph, supernodes, positionOf, listStart));
-        int[] panelAt = ownerOfEachPosition(first);
+        int[] panelAt = panelOfEachPosition();
         updateStart = new int[count + 1];
         countUpdates(panelAt);
         updateSource = new int[updateStart[count]];
@@ -72,6 +72,10 @@ final class Panels {
             }
             return new Size(panels, rows, values, updates);
         }
+    }
+
+    int[] panelOfEachPosition() {
+        return ownerOfEachPosition(first);
     }
 
     int width(int panel) {
@@ -122,11 +126,12 @@ final class Panels {
     private int[] listRows(Graph graph, Supernodes supernodes, int[] positionOf, int[] listStart) {
         int[] next = listStart.clone();
         int[] owner = ownerOfEachPosition(supernodes.first);
-        Arrays.fill(owner, 0, supernodes.leafCount, NONE);
+        int[] aboveLeaf = new int[supernodes.leafNode.length];
+        Arrays.fill(aboveLeaf, NONE);
         int[] above = new int[supernodes.count];
         Arrays.fill(above, NONE);
         int[] lastRow = new int[supernodes.count];
-        for (int i = supernodes.leafCount; i < graph.size; i++) {
+        for (int i = 0; i < owner.length; i++) {
             int own = owner[i];
             rows[next[own]++] = i;
             lastRow[own] = i;
@@ -136,10 +141,10 @@ final class Panels {
                 if (earlier > i) {
                     continue;
                 }
-                if (owner[earlier] == NONE) {
-                    owner[earlier] = own;
+                if (earlier < 0 && aboveLeaf[~earlier] == NONE) {
+                    aboveLeaf[~earlier] = own;
                 }
-                for (int s = owner[earlier]; lastRow[s] != i; s = above[s]) {
+                for (int s = earlier < 0 ? aboveLeaf[~earlier] : owner[earlier]; lastRow[s] != i; s = above[s]) {
                     lastRow[s] = i;
                     rows[next[s]++] = i;
                     if (above[s] == NONE) {
@@ -152,7 +157,6 @@ final class Panels {
     }
 
     private void cut(Supernodes supernodes, int[] listStart, int[] listEnd) {
-        first[0] = supernodes.leafCount;
         for (int p = 0, s = 0; p < count; p++) {
             first[p + 1] = first[p] + nextWidth(supernodes.first[s + 1] - first[p]);
             rowsFrom[p] = listStart[s] + first[p] - supernodes.first[s];

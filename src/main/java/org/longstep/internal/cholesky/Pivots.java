@@ -15,15 +15,15 @@ final class Pivots {
 
     /**
      * Each pivot moves away from zero by this share of the same sum. A pivot just above the noise has no right digit,
-     * and would blow its error up in every later one.
+     * and would blow its error up in every later one. A larger share leaves errors that refinement is slow to remove.
      */
-    private static final double REGULARIZATION = 1e-13;
+    private static final double REGULARIZATION = 2e-15;
 
     private static final double LIFTED = 0x1p-44;
 
     /** K's diagonal entry until the pivot is settled. */
     final double[] value;
-    /** One longer, and ends in 1; see {@link Assembly}. */
+
     final double[] inverse;
 
     private final int[] nodeAt;
@@ -33,32 +33,26 @@ final class Pivots {
         this.nodeAt = nodeAt;
         this.columnCount = columnCount;
         value = new double[nodeAt.length];
-        inverse = new double[nodeAt.length + 1];
-        inverse[nodeAt.length] = 1;
+        inverse = new double[nodeAt.length];
     }
 
-    /** Takes K's diagonal, whose entries at the leaves are pivots already. */
-    void load(double[] c, double[] r, int[] positionOf, int leafCount) {
-        for (int j = 0; j < columnCount; j++) {
-            value[positionOf[j]] = -requirePositive(c[j], "c[", j);
-        }
-        for (int i = 0; i < nodeAt.length - columnCount; i++) {
-            value[positionOf[columnCount + i]] = requirePositive(r[i], "r[", i);
-        }
-        for (int k = 0; k < leafCount; k++) {
-            inverse[k] = 1 / value[k];
+    /** Takes a range of K's diagonal from C and R, by node. */
+    void load(int from, int to, double[] diagonal) {
+        for (int position = from; position < to; position++) {
+            value[position] = entryOfK(diagonal, nodeAt[position], columnCount);
         }
     }
 
-    private static double requirePositive(double entry, String name, int index) {
-        if (!(entry > 0)) {
-            throw notPositive(entry, name, index);
+    /** Returns K's diagonal entry at a node. */
+    static double entryOfK(double[] diagonal, int node, int columnCount) {
+        if (!(diagonal[node] > 0)) {
+            throw notPositive(diagonal, node);
         }
-        return entry;
+        return node < columnCount ? -diagonal[node] : diagonal[node];
     }
 
-    private static IllegalArgumentException notPositive(double entry, String name, int index) {
-        return new IllegalArgumentException(name + index + "] is " + entry + ", and must be positive");
+    private static IllegalArgumentException notPositive(double[] diagonal, int node) {
+        return new IllegalArgumentException("diagonal[" + node + "] is " + diagonal[node] + ", and must be positive");
     }
 
     /** Takes a pivot and returns true, unless it has the wrong sign or is noise beside the sizes of its terms. */

@@ -75,7 +75,7 @@ final class Schedule {
         double[] cost = new double[panels.count];
         for (int p = 0; p < panels.count; p++) {
             double width = panels.width(p);
-            cost[p] = 40 + assembly.termCount(p) + width * panels.height(p) * (2 + CostModel.MULTIPLY_ADD * width);
+            cost[p] = 40 + assembly.products(p) + width * panels.height(p) * (2 + CostModel.MULTIPLY_ADD * width);
             for (int u = panels.updateStart[p]; u < panels.updateStart[p + 1]; u++) {
                 int source = panels.updateSource[u];
                 int from = panels.updateFrom[u];

@@ -5,21 +5,25 @@ import org.longstep.internal.cholesky.order.CostModel;
 import org.longstep.internal.cholesky.order.EliminationTree;
 
 /**
- * The final order: first the short leaves of the elimination tree, then the other nodes in relaxed supernodes. A
+ * The final order: the short leaves of the elimination tree, and then the other nodes in relaxed supernodes. A
  * supernode's columns are stored with one set of rows, at the price of some zeros. Supernodes are in postorder.
  */
 final class Supernodes {
-    /** A longer leaf is an ordinary column: a list of its products would cost more to read than they do to form. */
-    static final int LONGEST_LEAF = 24;
-    /** Caps the listed products, at 16 bytes each. */
-    private static final long MOST_LEAF_PRODUCTS = 4_000_000;
+    /** A longer leaf is an ordinary column, which can join others and so reach the product kernel. */
+    private static final int LONGEST_LEAF = 24;
+    /** Caps the products that {@link Assembly} lists, at 16 bytes each. */
+    private static final long MOST_LISTED_PRODUCTS = 4_000_000;
 
     private static final int USUAL_GROUP = 12;
     private static final int NONE = -1;
 
-    final int leafCount;
+    /** The node of each short leaf. */
+    final int[] leafNode;
+    /** So many of them, the shortest, have their products listed. */
+    final int listedLeaves;
+
     final int count;
-    /** The node at each position of the final order. */
+    /** The node at each position, which only the other nodes have. */
     final int[] nodeAt;
     /** Supernode s has the positions from {@code first[s]} up to {@code first[s + 1]}. */
     final int[] first;
@@ -27,7 +31,6 @@ final class Supernodes {
     final int[] below;
 
     private final EliminationTree tree;
-    private final int longestLeaf;
     /** By step: a later step of the same supernode, or the step itself if it is the last, which stands for it. */
     private final int[] joined;
     /** By the step that stands for a supernode: its columns. Zero for all other steps. */
@@ -37,7 +40,6 @@ final class Supernodes {
 
     Supernodes(EliminationTree tree) {
         this.tree = tree;
-        longestLeaf = longestLeaf(tree);
         joined = new int[tree.size];
         width = new int[tree.size];
         rowsBelow = tree.below.clone();
@@ -50,16 +52,28 @@ final class Supernodes {
             leaves += isShortLeaf(k) ? 1 : 0;
             supernodes += width[k] > 0 ? 1 : 0;
         }
-        leafCount = leaves;
+        leafNode = new int[leaves];
         count = supernodes;
-        nodeAt = new int[tree.size];
+        nodeAt = new int[tree.size - leaves];
         first = new int[count + 1];
         below = new int[count];
-        placeLeaves();
+        listedLeaves = placeLeaves();
         placeSupernodes();
     }
 
-    private static int longestLeaf(EliminationTree tree) {
+    /** Returns each node's position, or the complement of its number if it is a short leaf. */
+    int[] positionOfEachNode() {
+        int[] positionOf = new int[tree.size];
+        for (int k = 0; k < leafNode.length; k++) {
+            positionOf[leafNode[k]] = ~k;
+        }
+        for (int position = 0; position < nodeAt.length; position++) {
+            positionOf[nodeAt[position]] = position;
+        }
+        return positionOf;
+    }
+
+    private int longestListedLeaf() {
         long[] products = new long[LONGEST_LEAF + 1];
         for (int k = 0; k < tree.size; k++) {
             int length = tree.below[k];
@@ -67,16 +81,16 @@ final class Supernodes {
                 products[length] += length * (length + 1) / 2;
             }
         }
-        // Leaves of up to three entries need less room as products than as columns.
+        // The products of up to three entries take little more room than visits would.
         int longest = 3;
-        for (long total = 0; longest < LONGEST_LEAF && total + products[longest + 1] <= MOST_LEAF_PRODUCTS; ) {
+        for (long total = 0; longest < LONGEST_LEAF && total + products[longest + 1] <= MOST_LISTED_PRODUCTS; ) {
             total += products[++longest];
         }
         return longest;
     }
 
     private boolean isShortLeaf(int step) {
-        return tree.isLeaf(step) && tree.below[step] <= longestLeaf;
+        return tree.isLeaf(step) && tree.below[step] <= LONGEST_LEAF;
     }
 
     /** Joins each column to a child that has the same rows, which stores no zero. */
@@ -150,30 +164,33 @@ final class Supernodes {
         }
     }
 
-    /** Leaves go by length, so that loops over them are predictable, and then in the caller's order. */
-    private void placeLeaves() {
+    /**
+     * Leaves go by length, so that loops over them are predictable, and then in the caller's order. Returns how many
+     * are listed.
+     */
+    private int placeLeaves() {
         int[] length = new int[tree.size];
-        int[] next = new int[longestLeaf + 2];
+        int[] next = new int[LONGEST_LEAF + 2];
         for (int k = 0; k < tree.size; k++) {
             length[tree.nodeAt[k]] = isShortLeaf(k) ? tree.below[k] : NONE;
             if (isShortLeaf(k)) {
                 next[tree.below[k] + 1]++;
             }
         }
-        for (int d = 0; d < longestLeaf; d++) {
+        for (int d = 0; d < LONGEST_LEAF; d++) {
             next[d + 1] += next[d];
         }
         for (int node = 0; node < tree.size; node++) {
             if (length[node] != NONE) {
-                nodeAt[next[length[node]]++] = node;
+                leafNode[next[length[node]]++] = node;
             }
         }
+        return next[longestListedLeaf()];
     }
 
     private void placeSupernodes() {
         int[] next = new int[tree.size];
         Arrays.fill(next, NONE);
-        first[0] = leafCount;
         for (int k = 0, s = 0; k < tree.size; k++) {
             if (width[k] > 0) {
                 next[k] = first[s];

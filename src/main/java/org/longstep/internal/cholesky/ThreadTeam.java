@@ -2,7 +2,10 @@ package org.longstep.internal.cholesky;
 
 import java.util.function.IntConsumer;
 
-/** Threads that a caller lends to a factorisation. Their number changes its time, and never its bits. */
+/**
+ * Threads that a caller lends to the interior method. A job is cut into <i>lanes</i>, whose number follows from the
+ * {@link #limit} and the job's size alone. Which thread takes a lane changes the time, and never the bits.
+ */
 public interface ThreadTeam {
     /** The calling thread alone. */
     ThreadTeam NONE = new ThreadTeam() {
@@ -12,19 +15,33 @@ public interface ThreadTeam {
         }
 
         @Override
-        public void run(IntConsumer job) {
-            job.accept(0);
+        public void run(int lanes, IntConsumer job) {
+            for (int lane = 0; lane < lanes; lane++) {
+                job.accept(lane);
+            }
         }
     };
+
+    /** A lane with less work, in units of about a nanosecond, does not repay the meeting of the threads. */
+    long LEAST_LANE_WORK = 15_000;
 
     /** Returns the most threads that will ever share a job, the calling one included. It does not change. */
     int limit();
 
     /**
-     * Calls {@code job.accept(0)} on the calling thread and, on each other thread that is free now, {@code job.accept}
-     * with a number of its own below {@link #limit}. Any one of these calls finishes the job if the others come late or
-     * never. Returns, or throws what one of them threw, once all that began have ended. What the caller wrote before
-     * must be visible to them, and what they wrote to the caller, as with an executor's futures.
+     * Calls {@code job.accept} once for each lane: lane 0 on the calling thread, and the others on any, at the same
+     * time or later. Returns, or throws what one of them threw, once all that began have ended. What the caller wrote
+     * before must be visible to them, and what they wrote to the caller, as with an executor's futures.
      */
-    void run(IntConsumer job);
+    void run(int lanes, IntConsumer job);
+
+    /** Returns the number of lanes for a job of so much work. */
+    default int lanesFor(long work) {
+        return (int) Math.max(1, Math.min(limit(), work / LEAST_LANE_WORK));
+    }
+
+    /** Returns where a lane's share of a range begins, and so where that of the lane before it ends. */
+    static int cut(int from, int to, int lane, int lanes) {
+        return from + (int) ((long) (to - from) * lane / lanes);
+    }
 }

@@ -177,6 +177,7 @@ final class Driver {
             return last;
         }
         wasPerturbed = perturbation.isApplied() || followsCrossover;
+        boolean keepsVertex = followsCrossover;
         followsCrossover = false;
         perturbation.forget();
         if (!(trustsUpdates && costs.areTrue(TRUSTED_UPDATES))) {
@@ -197,6 +198,9 @@ final class Driver {
             primalSteps.begin();
             stage = Stage.PRIMAL_CLEAN_UP;
         } else {
+            if (keepsVertex) {
+                dualFeasibility.shiftInsteadOfFlipping(tolerances.dual());
+            }
             beginHybridCleanUp(stalled);
         }
         round++;

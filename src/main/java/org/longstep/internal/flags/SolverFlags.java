@@ -19,6 +19,8 @@ public final class SolverFlags {
     private static final Flag PRESOLVE = new Flag("--presolve", "on|off", "simplify the model first");
     private static final Flag START =
             new Flag("--start", Start.values(), "pivot from a crash basis, or cross over from an interior point");
+    private static final Flag CROSSOVER =
+            new Flag("--crossover", "on|off", "off accepts a verified interior optimum, which has no basis");
     private static final Flag SOLVE_THREADS =
             new Flag("--solve-threads", "N", "threads for one model (default 1); the result is the same on every run");
     private static final Flag EXACT = new Flag("--exact", "prove the verdict in fractions, with no tolerance");
@@ -48,6 +50,7 @@ public final class SolverFlags {
             ITERATION_LIMIT,
             PRESOLVE,
             START,
+            CROSSOVER,
             SOLVE_THREADS,
             EXACT,
             UPDATE,
@@ -93,6 +96,7 @@ public final class SolverFlags {
                 .withIterationLimit(arguments.count(ITERATION_LIMIT, 0, defaults.iterationLimit()))
                 .withPresolve(!"off".equals(arguments.text(PRESOLVE)))
                 .withStart(arguments.choice(START, Start.values(), defaults.start()))
+                .withCrossover(!"off".equals(arguments.text(CROSSOVER)))
                 .withSolveThreads((int) Math.min(Integer.MAX_VALUE, arguments.count(SOLVE_THREADS, 1, 1)))
                 .withExact(arguments.has(EXACT))
                 .withUpdate(arguments.choice(UPDATE, UpdateRule.values(), defaults.update()))
@@ -128,6 +132,7 @@ public final class SolverFlags {
                 ITERATION_LIMIT.name() + "=" + options.iterationLimit(),
                 PRESOLVE.name() + (options.presolve() ? "=on" : "=off"),
                 START.name() + "=" + Flag.label(options.start()),
+                options.crossover() ? "" : CROSSOVER.name() + "=off",
                 SOLVE_THREADS.name() + "=" + options.solveThreads(),
                 options.exact() ? EXACT.name() : "",
                 UPDATE.name() + "=" + Flag.label(options.update()),

@@ -18,10 +18,9 @@ final class BarrierProblem {
     final double[] lower;
     final double[] upper;
 
-    // By bound.
+    // By bound, in the order of the variables.
     final int[] variable;
-    final double[] sign;
-    final double[] bound;
+    final byte[] sign;
 
     private final Scaling scaling;
     private final double constant;
@@ -48,7 +47,7 @@ final class BarrierProblem {
         costScale = 1 / Scaling.typicalSize(cost, cost, 0, 1);
         valueScale = 1 / Scaling.typicalSize(lower, upper, columnCount, Scaling.typicalSize(lower, upper, 0, 1));
         int[] variables = new int[2 * variableCount];
-        double[] signs = new double[2 * variableCount];
+        byte[] signs = new byte[2 * variableCount];
         int count = 0;
         for (int j = 0; j < variableCount; j++) {
             cost[j] *= costScale;
@@ -65,51 +64,31 @@ final class BarrierProblem {
         }
         variable = Arrays.copyOf(variables, count);
         sign = Arrays.copyOf(signs, count);
-        bound = new double[count];
-        for (int k = 0; k < count; k++) {
-            bound[k] = sign[k] > 0 ? lower[variable[k]] : upper[variable[k]];
-        }
     }
 
     int boundCount() {
-        return bound.length;
+        return variable.length;
+    }
+
+    double bound(int k) {
+        return sign[k] > 0 ? lower[variable[k]] : upper[variable[k]];
     }
 
     boolean isFixed(int j) {
         return lower[j] == upper[j];
     }
 
+    boolean hasEquations() {
+        for (int j = columnCount; j < variableCount; j++) {
+            if (isFixed(j)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     boolean isFree(int j) {
         return lower[j] == Double.NEGATIVE_INFINITY && upper[j] == Double.POSITIVE_INFINITY;
-    }
-
-    /** Sets {@code product} to [A I] x. */
-    void multiply(double[] x, double[] product) {
-        System.arraycopy(x, columnCount, product, 0, rowCount);
-        int[] start = matrix.start;
-        int[] row = matrix.row;
-        double[] value = matrix.value;
-        for (int j = 0; j < columnCount; j++) {
-            double multiple = x[j];
-            for (int e = start[j], end = start[j + 1]; e < end; e++) {
-                product[row[e]] += value[e] * multiple;
-            }
-        }
-    }
-
-    /** Sets {@code product} to [A I]'y. */
-    void multiplyTransposed(double[] y, double[] product) {
-        int[] start = matrix.start;
-        int[] row = matrix.row;
-        double[] value = matrix.value;
-        for (int j = 0; j < columnCount; j++) {
-            double sum = 0;
-            for (int e = start[j], end = start[j + 1]; e < end; e++) {
-                sum += value[e] * y[row[e]];
-            }
-            product[j] = sum;
-        }
-        System.arraycopy(y, 0, product, columnCount, rowCount);
     }
 
     /** Writes a point's columns and duals in the caller's units. */

@@ -16,6 +16,19 @@ final class Convergence {
     /** On a program without an optimum, μ grows. */
     private static final double DIVERGENCE = 1e6;
 
+    /** A direction may leave this share of a residual. */
+    private static final double RESIDUAL_SHARE = 0.1;
+    /** Or a relative residual of this share of the relative gap, beside which it delays nothing. */
+    private static final double GAP_SHARE = 3e-3;
+    /** Directions are refined once a step has missed by this share of the error that they may have. */
+    private static final double DOUBTFUL_SHARE = 0.1;
+
+    /** Beyond the tolerance, steps go on while more bounds than this are undecided, and each step halves the error. */
+    private static final int FEW_UNDECIDED = 1000;
+
+    private static final int MOST_EXTRA_STEPS = 4;
+
+    private final int mostUndecided;
     private final double valueSize;
     private final double costSize;
     private double error = Double.POSITIVE_INFINITY;
@@ -24,25 +37,51 @@ final class Convergence {
     private double markedInfeasibility = Double.POSITIVE_INFINITY;
     private double leastMu = Double.POSITIVE_INFINITY;
     private double infeasibility = Double.POSITIVE_INFINITY;
+    private double relativeGap;
+    // The largest residuals, and what an exact direction would leave of them after the step under way.
+    private double primal;
+    private double dual;
+    private double expectedPrimal = Double.POSITIVE_INFINITY;
+    private double expectedDual = Double.POSITIVE_INFINITY;
     private int idleSteps;
+    private int extraSteps;
+    private boolean isWorthExtraStep;
+    private boolean doubtsDirections;
     private boolean diverges;
 
-    Convergence(BarrierProblem problem) {
+    /** Without a crossover the point itself is to be verified, so no bound should be left undecided. */
+    Convergence(BarrierProblem problem, boolean precedesCrossover) {
+        mostUndecided = precedesCrossover ? FEW_UNDECIDED : 0;
         double largest = 0;
         for (int j = problem.columnCount; j < problem.variableCount; j++) {
             largest = Math.max(largest, Math.abs(Math.max(problem.lower[j], Math.min(problem.upper[j], 0))));
         }
         valueSize = 1 + largest;
-        costSize = 1 + PrimalDual.largestSize(problem.cost);
+        costSize = 1 + KktVector.largestSize(problem.cost, 0, problem.columnCount);
+    }
+
+    /** Takes the lengths of the step that is under way. */
+    void expectSteps(double primalStep, double dualStep) {
+        expectedPrimal = (1 - primalStep) * primal;
+        expectedDual = (1 - dualStep) * dual;
     }
 
     /** Takes the next point's residuals; returns whether it is the best so far. */
     boolean note(Residuals residuals) {
+        doubtsDirections |= residuals.primal() > expectedPrimal + DOUBTFUL_SHARE * allowedInRows()
+                || residuals.dual() > expectedDual + DOUBTFUL_SHARE * allowedInCosts();
+        primal = residuals.primal();
+        dual = residuals.dual();
+        double lastError = error;
         double size = 1 + Math.abs(residuals.primalObjective());
         double gap = Math.max(
                 residuals.complementarity(), Math.abs(residuals.primalObjective() - residuals.dualObjective()) * 0.1);
         infeasibility = Math.max(residuals.primal() / valueSize, residuals.dual() / costSize);
         error = Math.max(infeasibility, gap / size);
+        relativeGap = Math.min(1, residuals.complementarity() / size);
+        extraSteps += hasConverged() ? 1 : 0;
+        isWorthExtraStep =
+                residuals.undecided() > mostUndecided && error < lastError / 2 && extraSteps < MOST_EXTRA_STEPS;
         // Early on, the relative gap can stay near 1 while both objectives fall.
         double distance = Math.max(infeasibility, TOLERANCE) * residuals.complementarity();
         idleSteps++;
@@ -59,7 +98,12 @@ final class Convergence {
     }
 
     boolean hasConverged() {
-        return error <= TOLERANCE;
+        return leastError <= TOLERANCE;
+    }
+
+    /** Returns whether it has converged, and a further step would not spare the crossover much. */
+    boolean isFinished() {
+        return hasConverged() && !isWorthExtraStep;
     }
 
     /** Returns whether the verifier might take the point and the duals for feasible. */
@@ -68,8 +112,8 @@ final class Convergence {
     }
 
     /** Returns whether the verifier might take a point for feasible, whatever its duals. */
-    boolean holdsRows(Residuals residuals) {
-        return residuals.primal() <= 10 * TOLERANCE * valueSize;
+    boolean isNearlyWithinBounds(Residuals residuals) {
+        return residuals.violation() <= 10 * TOLERANCE * valueSize;
     }
 
     boolean hasStalled() {
@@ -81,12 +125,22 @@ final class Convergence {
         return leastError <= USEFUL;
     }
 
-    /** Returns a residual of the rows that is too small to matter. */
-    double negligibleResidual() {
-        return TOLERANCE / 10 * valueSize;
+    /** Returns whether a step has left more of a residual than it should have, so that directions need refinement. */
+    boolean doubtsDirections() {
+        return doubtsDirections;
     }
 
-    double error() {
-        return error;
+    /** Returns the error that a direction may have in the rows. */
+    double allowedInRows() {
+        return allowed(primal, valueSize);
+    }
+
+    /** Returns the error that a direction may have in the costs. */
+    double allowedInCosts() {
+        return allowed(dual, costSize);
+    }
+
+    private double allowed(double residual, double size) {
+        return Math.max(RESIDUAL_SHARE * residual, Math.max(TOLERANCE / 10, GAP_SHARE * relativeGap) * size);
     }
 }

@@ -1,6 +1,6 @@
 package org.longstep.internal.interior;
 
-import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 import org.longstep.internal.cholesky.KktFactor;
 import org.longstep.internal.cholesky.ThreadTeam;
 import org.longstep.internal.lp.InteriorPoint;
@@ -13,35 +13,49 @@ import org.longstep.model.Phase;
 
 /** The interior method on one program. It pauses between steps, stops anywhere, and goes on where it was. */
 public final class InteriorMethod {
+    /** The partition is read from the ratios w / z that so many more steps like the last would reach. */
+    private static final int STEPS_AHEAD = 3;
+
     private final BarrierProblem problem;
-    private final InteriorPlan plan;
+    private final StepCosts costs;
     private final SolveContext context;
+    private final Products products;
     private final NewtonSystem system;
+    private final KrylovRefinement refinement;
     private final PredictorCorrector steps;
     private final Residuals residuals;
     private final Convergence convergence;
-    private final PrimalDual point;
-    private final PrimalDual best;
     private final PastIterates past;
-    private final Iterate shown;
+    private PrimalDual point;
+    /** The best point, unless that is the current one; then the next step is written here. */
+    private PrimalDual other;
+
+    private boolean isAtBest;
+    /** Made on first need. */
+    private @Nullable Iterate shown;
+
     private boolean isFactorizing;
     private boolean hasStarted;
     private int iterations;
 
-    /** Allocates the factor, of {@link InteriorPlan#bytesNeeded} bytes. */
+    /** Allocates the factor, of {@link InteriorPlan#bytesNeeded} bytes, and keeps no hold on the plan. */
     public InteriorMethod(InteriorPlan plan, ThreadTeam team, SolveContext context) {
-        this.plan = plan;
         this.context = context;
         problem = plan.problem;
+        costs = plan.costs;
+        Blocks blocks = new Blocks(problem, team);
         system = new NewtonSystem(
-                problem, new KktFactor(plan.analysis, problem.matrix.value, context.kernels, context.budget, team));
-        steps = new PredictorCorrector(problem, system, plan.correctors());
-        residuals = new Residuals(problem);
-        convergence = new Convergence(problem);
+                problem,
+                blocks,
+                new KktFactor(plan.analysis, problem.matrix.value, context.kernels, context.budget, team));
+        products = new Products(problem, blocks);
+        residuals = new Residuals(problem, blocks, products);
+        refinement = new KrylovRefinement(problem, blocks, products, system, residuals);
+        steps = new PredictorCorrector(problem, blocks, system, refinement, residuals, costs.correctors());
+        convergence = new Convergence(problem, context.options().crossover());
         point = new PrimalDual(problem);
-        best = new PrimalDual(problem);
-        past = new PastIterates();
-        shown = new Iterate(problem.rowCount, problem.columnCount);
+        other = new PrimalDual(problem);
+        past = new PastIterates(problem.variableCount);
         context.budget.spend(plan.analysis.setUpWork());
     }
 
@@ -54,7 +68,7 @@ public final class InteriorMethod {
         if (!hasStarted && !start()) {
             return Standing.STOPPED;
         }
-        while (!convergence.hasConverged()) {
+        while (!convergence.isFinished()) {
             if (convergence.hasStalled()) {
                 return convergence.isUseful() ? Standing.FINISHED : Standing.FAILED;
             }
@@ -76,6 +90,7 @@ public final class InteriorMethod {
 
     /** Returns the current point. The next call overwrites it. */
     public Iterate iterate() {
+        shown = shown != null ? shown : new Iterate(problem.rowCount, problem.columnCount);
         problem.unscale(point, shown.values, shown.duals);
         return shown;
     }
@@ -84,14 +99,29 @@ public final class InteriorMethod {
         return past;
     }
 
-    /** Returns the point with the least error so far. */
+    /**
+     * Returns the point with the least error so far. A bound binds if its w / z tends to zero. Where that ratio is near
+     * 1 it depends on the units, and its trend (Tapia's indicator) decides. The trend alone would not do, since
+     * centring can turn it against a ratio that leaves no doubt.
+     */
     public InteriorPoint pointForCrossover() {
         InteriorPoint result = new InteriorPoint(problem.rowCount, problem.columnCount);
-        problem.unscale(best, result.values, result.duals);
-        Arrays.setAll(result.interiority, j -> problem.isFixed(j) ? 0 : Double.POSITIVE_INFINITY);
+        PrimalDual best = isAtBest ? point : other;
+        problem.unscale(best, result.iterate.values, result.iterate.duals);
+        for (int j = 0; j < problem.variableCount; j++) {
+            result.isInside[j] = !problem.isFixed(j);
+            result.interiority[j] = problem.isFixed(j) ? 0 : Double.POSITIVE_INFINITY;
+        }
         for (int k = 0; k < problem.boundCount(); k++) {
             int j = problem.variable[k];
-            result.interiority[j] = Math.min(result.interiority[j], best.w[k] / best.z[k]);
+            double ratio = best.w[k] / best.z[k];
+            double trend = iterations > 0 ? ratio * other.z[k] / other.w[k] : 1;
+            double ahead = ratio;
+            for (int step = 0; step < STEPS_AHEAD; step++) {
+                ahead *= trend;
+            }
+            result.isInside[j] &= ahead > 1;
+            result.interiority[j] = Math.min(result.interiority[j], ratio);
         }
         return result;
     }
@@ -111,7 +141,7 @@ public final class InteriorMethod {
         if (isFactorizing) {
             finished = system.resumeFactorization();
         } else {
-            context.budget.spend(plan.analysis.factorizationWork());
+            context.budget.spend(costs.factorization());
             finished = hasStarted ? system.factorize(point, residuals.mu()) : system.factorizeForProjection();
         }
         isFactorizing = !finished;
@@ -120,29 +150,31 @@ public final class InteriorMethod {
 
     private void step() {
         int solves = system.solves();
-        steps.step(point, residuals, convergence.negligibleResidual());
+        int productCount = refinement.productCount();
+        PrimalDual reached = isAtBest ? other : point;
+        steps.step(point, convergence, reached);
+        other = isAtBest ? point : other;
+        point = reached;
         measure();
         iterations++;
         context.budget.countIteration();
-        context.budget.spend(plan.stepWork(system.solves() - solves));
+        context.budget.spend(costs.step(system.solves() - solves, refinement.productCount() - productCount));
     }
 
     private boolean start() {
         if (!factorize()) {
             return false;
         }
-        StartingPoint.find(problem, system, point);
+        StartingPoint.find(problem, system, products, steps.spareVector(), point);
         hasStarted = true;
         measure();
-        context.budget.spend(plan.stepWork(system.solves()));
+        context.budget.spend(costs.step(system.solves(), 2));
         return true;
     }
 
     private void measure() {
         residuals.measure(point);
-        past.note(problem, point, residuals, convergence.holdsRows(residuals));
-        if (convergence.note(residuals)) {
-            best.copyFrom(point);
-        }
+        past.note(problem, point, residuals, convergence.isNearlyWithinBounds(residuals));
+        isAtBest = convergence.note(residuals);
     }
 }

@@ -12,6 +12,7 @@ import org.longstep.internal.lp.Scaling;
 public final class InteriorPlanner {
     private final BarrierProblem problem;
     private final KktAnalyzer analyzer;
+    private final int iterations;
 
     /** The ordering allocates at most {@code mostBytes} beyond {@link InteriorPlan#leastBytes}. */
     public InteriorPlanner(LinearProgram lp, Scaling scaling, long mostBytes) {
@@ -24,7 +25,9 @@ public final class InteriorPlanner {
         for (int i = 0; i < lp.rowCount; i++) {
             equation[i] = problem.isFixed(lp.columnCount + i);
         }
-        analyzer = new KktAnalyzer(lp.rowCount, lp.columnStart, lp.rowIndex, freeColumn, equation, mostBytes);
+        iterations = InteriorPlan.typicalIterations(lp);
+        analyzer =
+                new KktAnalyzer(lp.rowCount, lp.columnStart, lp.rowIndex, freeColumn, equation, mostBytes, iterations);
     }
 
     /**
@@ -43,6 +46,6 @@ public final class InteriorPlanner {
     /** Returns the finished plan, or null if no order could be made within the memory allowed. */
     public @Nullable InteriorPlan result() {
         KktAnalysis analysis = analyzer.result();
-        return analysis == null ? null : new InteriorPlan(problem, analysis);
+        return analysis == null ? null : new InteriorPlan(problem, analysis, iterations);
     }
 }

@@ -11,11 +11,12 @@ import org.longstep.internal.lp.Monitor;
  * had, and verifying every step would slow all the solves that are never stopped.
  */
 public final class PastIterates {
-    /** In scaled units: a reduced cost that the verifier may take for rounding. */
-    private static final double NEGLIGIBLE_COST = 1e-11;
     /** Few solves have more nearly feasible steps. Beyond this the older ones are thinned out. */
     private static final int MOST_POINTS = 12;
+    /** A large program keeps fewer, within so many doubles, but never under two. */
+    private static final int MOST_DOUBLES = 4_000_000;
 
+    private final int mostPoints;
     /** The nearly feasible iterates that have not been verified, the latest last. */
     private final List<Iterate> points = new ArrayList<>();
     /** The iterate with the highest Lagrangian bound, unless it has been verified. */
@@ -23,7 +24,13 @@ public final class PastIterates {
 
     private double bound = Double.NEGATIVE_INFINITY;
 
-    PastIterates() {}
+    PastIterates(int variableCount) {
+        mostPoints = mostPoints(variableCount);
+    }
+
+    static int mostPoints(int variableCount) {
+        return Math.max(2, Math.min(MOST_POINTS, MOST_DOUBLES / (variableCount + 1)));
+    }
 
     /** Has the monitor keep the best bound and the latest point that is feasible, and forgets them all. */
     public void handOver(Monitor monitor) {
@@ -40,9 +47,9 @@ public final class PastIterates {
 
     void note(BarrierProblem problem, PrimalDual point, Residuals residuals, boolean isNearlyFeasible) {
         if (isNearlyFeasible) {
-            points.add(unscaled(problem, point, points.size() < MOST_POINTS ? null : points.remove(MOST_POINTS / 3)));
+            points.add(unscaled(problem, point, points.size() < mostPoints ? null : points.remove(mostPoints / 3)));
         }
-        double proven = lagrangianBound(problem, residuals.reducedCosts);
+        double proven = residuals.lagrangianBound();
         if (proven > bound) {
             bound = proven;
             ofBound = unscaled(problem, point, ofBound);
@@ -53,16 +60,5 @@ public final class PastIterates {
         Iterate iterate = spare != null ? spare : new Iterate(problem.rowCount, problem.columnCount);
         problem.unscale(point, iterate.values, iterate.duals);
         return iterate;
-    }
-
-    private static double lagrangianBound(BarrierProblem problem, double[] reducedCosts) {
-        double sum = 0;
-        for (int j = 0; j < reducedCosts.length && sum > Double.NEGATIVE_INFINITY; j++) {
-            double reduced = reducedCosts[j];
-            if (Math.abs(reduced) > NEGLIGIBLE_COST) {
-                sum += reduced * (reduced > 0 ? problem.lower[j] : problem.upper[j]);
-            }
-        }
-        return sum;
     }
 }

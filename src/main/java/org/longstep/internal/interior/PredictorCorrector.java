@@ -1,6 +1,11 @@
 package org.longstep.internal.interior;
 
-/** One step: Mehrotra's predictor and corrector, then Gondzio's centrality correctors while they lengthen the step. */
+import java.util.function.Consumer;
+
+/**
+ * One step: Mehrotra's predictor and corrector, then Gondzio's centrality correctors while they lengthen the step. Each
+ * corrector is solved for alone and added, so it keeps what refinement has done for the direction before it.
+ */
 final class PredictorCorrector {
     /** A centrality corrector aims at products within this factor of the target. */
     private static final double BAND = 10;
@@ -8,151 +13,177 @@ final class PredictorCorrector {
     private static final double AIMED_STEP_INCREASE = 0.3;
 
     private static final double LEAST_GAIN = 0.1;
+    /** One that shortens the steps is tried again with this weight (Colombo and Gondzio, 2008). */
+    private static final double SECOND_WEIGHT = 0.3;
+    /** The target is at most this share of μ, however short the predictor's steps are. */
+    private static final double MOST_CENTRING = 0.3;
     /** Steps of this length leave a corrector too little to gain. */
     private static final double LONG_ENOUGH = 0.9;
     /** A step goes at least this share of the way to the boundary. */
     private static final double LEAST_SHARE = 0.9;
 
     private static final double LARGEST_SHARE = 0.9999;
-    /** A direction may leave this share of the rows' residual. */
-    private static final double ROW_ERROR = 0.1;
 
+    private final BarrierProblem problem;
+    private final Blocks blocks;
     private final NewtonSystem system;
+    private final KrylovRefinement refinement;
+    private final Residuals residuals;
     private final int mostCorrectors;
-    private Trial best;
-    private Trial next;
+    private NewtonDirection best;
+    private NewtonDirection next;
+    private NewtonDirection.Steps steps = new NewtonDirection.Steps();
 
-    /** A direction, the change of w z that it was made for, and the longest steps along it. */
-    private static final class Trial {
-        final PrimalDual direction;
-        final double[] change;
-        double primalStep;
-        double dualStep;
-        int primalBlock;
-        int dualBlock;
-
-        Trial(BarrierProblem problem) {
-            direction = new PrimalDual(problem);
-            change = new double[problem.boundCount()];
-        }
-
-        void measureSteps(PrimalDual point) {
-            primalBlock = block(point.w, direction.w);
-            dualBlock = block(point.z, direction.z);
-            primalStep = primalBlock < 0 ? 1 : -point.w[primalBlock] / direction.w[primalBlock];
-            dualStep = dualBlock < 0 ? 1 : -point.z[dualBlock] / direction.z[dualBlock];
-        }
-
-        /** Returns the entry that reaches zero first within a full step, or -1. */
-        private static int block(double[] values, double[] rates) {
-            int block = -1;
-            double step = 1;
-            for (int k = 0; k < values.length; k++) {
-                if (values[k] + step * rates[k] < 0) {
-                    step = -values[k] / rates[k];
-                    block = k;
-                }
-            }
-            return block;
-        }
-
-        double muAfterLongestSteps(PrimalDual point) {
-            double sum = 0;
-            for (int k = 0; k < change.length; k++) {
-                sum += (point.w[k] + primalStep * direction.w[k]) * (point.z[k] + dualStep * direction.z[k]);
-            }
-            return Math.max(0, sum) / Math.max(1, change.length);
-        }
-    }
-
-    PredictorCorrector(BarrierProblem problem, NewtonSystem system, int mostCorrectors) {
+    PredictorCorrector(
+            BarrierProblem problem,
+            Blocks blocks,
+            NewtonSystem system,
+            KrylovRefinement refinement,
+            Residuals residuals,
+            int mostCorrectors) {
+        this.problem = problem;
+        this.blocks = blocks;
         this.system = system;
+        this.refinement = refinement;
+        this.residuals = residuals;
         this.mostCorrectors = mostCorrectors;
-        best = new Trial(problem);
-        next = new Trial(problem);
+        best = new NewtonDirection(problem, residuals, blocks.lanes);
+        next = new NewtonDirection(problem, residuals, blocks.lanes);
     }
 
-    /** Moves the point, at which the system is factorised. Row errors below {@code negligible} are left. */
-    void step(PrimalDual point, Residuals residuals, double negligible) {
-        predict(point, residuals);
-        double reduction = best.muAfterLongestSteps(point) / Math.max(Double.MIN_NORMAL, residuals.mu());
-        double target = residuals.mu() * Math.min(1, reduction * reduction * reduction);
-        correct(point, residuals, target);
+    /** Returns a vector that is free between steps. */
+    KktVector spareVector() {
+        return next.vector;
+    }
+
+    /** Steps from the point at which the system is factorised, and writes the point reached, which may be the same. */
+    void step(PrimalDual point, Convergence convergence, PrimalDual reached) {
+        system.solve(best.vector, block -> setPredictor(block, point), block -> best.measure(block, point));
+        steps = best.takeSteps();
+        double before = residuals.complementarity();
+        double reduction = steps.complementarityAfter(before) / Math.max(Double.MIN_NORMAL, before);
+        double target = residuals.mu() * Math.min(MOST_CENTRING, reduction * reduction * reduction * reduction);
+        accept(solveCorrector(point, block -> setSecondOrder(block, point, target)));
         int corrections = 0;
-        while (corrections < mostCorrectors && recentre(point, residuals, target)) {
+        while (corrections < mostCorrectors && recentre(point, target)) {
             corrections++;
         }
-        double allowed = Math.max(negligible, ROW_ERROR * residuals.primal());
-        if (system.refine(point, residuals, best.change, best.direction, allowed)) {
-            best.measureSteps(point);
-        }
-        move(point);
+        refine(point, convergence);
+        move(point, convergence, reached);
     }
 
-    private void predict(PrimalDual point, Residuals residuals) {
-        double[] change = best.change;
-        for (int k = 0; k < change.length; k++) {
-            change[k] = -point.w[k] * point.z[k];
+    private void refine(PrimalDual point, Convergence convergence) {
+        if (convergence.doubtsDirections()
+                && refinement.refine(
+                        point, best, next.vector, convergence.allowedInRows(), convergence.allowedInCosts())) {
+            blocks.forEach(block -> best.measure(block, point));
+            steps = best.takeSteps();
         }
-        solve(point, residuals, best);
     }
 
-    private void correct(PrimalDual point, Residuals residuals, double target) {
-        double[] change = best.change;
-        PrimalDual predicted = best.direction;
-        for (int k = 0; k < change.length; k++) {
-            change[k] += target - predicted.w[k] * predicted.z[k];
+    /** The predictor removes the residuals and takes each w z to zero, to first order. */
+    private void setPredictor(Block block, PrimalDual point) {
+        double[] f = best.vector.x;
+        best.vector.copy(block, residuals.equations.x, residuals.equations.y);
+        for (int k = block.boundFrom(); k < block.boundTo(); k++) {
+            best.change[k] = -point.w[k] * point.z[k];
+            f[problem.variable[k]] += problem.sign[k] * point.z[k] * (1 + residuals.bounds[k] / point.w[k]);
         }
-        solve(point, residuals, best);
+    }
+
+    private void setSecondOrder(Block block, PrimalDual point, double target) {
+        double[] f = next.vector.x;
+        for (int k = block.boundFrom(); k < block.boundTo(); k++) {
+            double dw = best.slackChange(k);
+            next.change[k] = target - dw * best.dualChange(k, point, dw);
+            f[problem.variable[k]] -= problem.sign[k] * next.change[k] / point.w[k];
+        }
     }
 
     /** Tries a centrality corrector; returns whether another may pay. */
-    private boolean recentre(PrimalDual point, Residuals residuals, double target) {
-        if (Math.min(best.primalStep, best.dualStep) > LONG_ENOUGH) {
+    private boolean recentre(PrimalDual point, double target) {
+        if (Math.min(steps.primal, steps.dual) > LONG_ENOUGH) {
             return false;
         }
-        double primalAim = Math.min(1, best.primalStep + AIMED_STEP_INCREASE);
-        double dualAim = Math.min(1, best.dualStep + AIMED_STEP_INCREASE);
-        double low = target / BAND;
-        double high = target * BAND;
-        PrimalDual direction = best.direction;
-        for (int k = 0; k < next.change.length; k++) {
-            double product = (point.w[k] + primalAim * direction.w[k]) * (point.z[k] + dualAim * direction.z[k]);
-            double pull =
-                    product < low ? low - product : product > 2 * high ? -high : product > high ? high - product : 0;
-            next.change[k] = best.change[k] + pull;
+        double primalAim = Math.min(1, steps.primal + AIMED_STEP_INCREASE);
+        double dualAim = Math.min(1, steps.dual + AIMED_STEP_INCREASE);
+        NewtonDirection.Steps tried = solveCorrector(point, block -> setPull(block, point, primalAim, dualAim, target));
+        if (tried.sum() <= steps.sum()) {
+            blocks.forEach(block -> {
+                next.add(block, SECOND_WEIGHT - 1, next);
+                next.add(block, 1 - SECOND_WEIGHT, best);
+                next.measure(block, point);
+            });
+            tried = next.takeSteps();
         }
-        solve(point, residuals, next);
-        double gain = next.primalStep + next.dualStep - best.primalStep - best.dualStep;
-        double hoped = primalAim + dualAim - best.primalStep - best.dualStep;
+        double gain = tried.sum() - steps.sum();
+        double hoped = primalAim + dualAim - steps.sum();
         if (gain > 0) {
-            Trial better = next;
-            next = best;
-            best = better;
+            accept(tried);
         }
         return gain > LEAST_GAIN * hoped;
     }
 
-    private void solve(PrimalDual point, Residuals residuals, Trial trial) {
-        system.findDirection(point, residuals, trial.change, trial.direction);
-        trial.measureSteps(point);
+    /** Pulls the products that steps of these lengths would leave into a band around the target. */
+    private void setPull(Block block, PrimalDual point, double primalAim, double dualAim, double target) {
+        double[] f = next.vector.x;
+        double low = target / BAND;
+        double high = target * BAND;
+        for (int k = block.boundFrom(); k < block.boundTo(); k++) {
+            double dw = best.slackChange(k);
+            double product = (point.w[k] + primalAim * dw) * (point.z[k] + dualAim * best.dualChange(k, point, dw));
+            double pull = positivePart(low - product) - high + positivePart(high - positivePart(product - high));
+            next.change[k] = pull;
+            f[problem.variable[k]] -= problem.sign[k] * pull / point.w[k];
+        }
+    }
+
+    /** Has no branch, which could not be predicted. */
+    private static double positivePart(double value) {
+        return (value + Math.abs(value)) / 2;
+    }
+
+    /** Makes the next direction the best one plus a corrector, and returns its steps. */
+    private NewtonDirection.Steps solveCorrector(PrimalDual point, Consumer<Block> setCorrector) {
+        system.solve(
+                next.vector,
+                block -> {
+                    next.vector.clear(block);
+                    setCorrector.accept(block);
+                },
+                block -> {
+                    next.add(block, 1, best);
+                    next.measure(block, point);
+                });
+        return next.takeSteps();
+    }
+
+    private void accept(NewtonDirection.Steps ofNext) {
+        NewtonDirection better = next;
+        next = best;
+        best = better;
+        steps = ofNext;
     }
 
     /** Mehrotra's rule: each side stops where its blocking product is a small share of the mean. */
-    private void move(PrimalDual point) {
-        PrimalDual direction = best.direction;
-        double kept = (1 - LEAST_SHARE) * best.muAfterLongestSteps(point);
-        double primalStep = 1;
-        double dualStep = 1;
-        int k = best.primalBlock;
+    private void move(PrimalDual point, Convergence convergence, PrimalDual reached) {
+        double mu = steps.complementarityAfter(residuals.complementarity()) / Math.max(1, problem.boundCount());
+        double kept = (1 - LEAST_SHARE) * mu;
+        double primalShare = LARGEST_SHARE;
+        double dualShare = LARGEST_SHARE;
+        int k = steps.primalBlock;
         if (k >= 0) {
-            primalStep = best.primalStep * share(kept, point.w[k], point.z[k] + best.dualStep * direction.z[k]);
+            double partner = point.z[k] + steps.dual * best.dualChange(k, point, best.slackChange(k));
+            primalShare = share(kept, point.w[k], partner);
         }
-        k = best.dualBlock;
+        k = steps.dualBlock;
         if (k >= 0) {
-            dualStep = best.dualStep * share(kept, point.z[k], point.w[k] + best.primalStep * direction.w[k]);
+            dualShare = share(kept, point.z[k], point.w[k] + steps.primal * best.slackChange(k));
         }
-        point.move(direction, Math.min(LARGEST_SHARE, primalStep), Math.min(LARGEST_SHARE, dualStep));
+        double primalStep = primalShare * steps.primal;
+        double dualStep = dualShare * steps.dual;
+        convergence.expectSteps(primalStep, dualStep);
+        blocks.forEach(block -> best.move(block, point, primalStep, dualStep, reached));
     }
 
     private static double share(double keptProduct, double blocking, double partner) {

@@ -13,8 +13,12 @@
  * </ol>
  *
  * <p>Only w and z stay positive throughout. Conditions 1 to 3 hold in the limit, and {@code Residuals} says by how much
- * they miss. {@code NewtonSystem} linearises all four, and {@code Convergence} says when to stop. No choice depends on
- * the clock, the kernels or the threads.
+ * they miss. {@code NewtonSystem} linearises all four, {@code KrylovRefinement} corrects its
+ * solutions, and {@code Convergence} says when to stop.
+ *
+ * <p>On a large program a step costs what its passes over memory do. So each pass goes by {@code Blocks} of variables,
+ * does all that it can on one before the next, and is shared among the lanes of a {@code ThreadTeam}. The bits follow
+ * from the number of lanes, and never from the clock, the kernels or which thread takes a lane.
  */
 @NullMarked
 package org.longstep.internal.interior;

@@ -14,7 +14,7 @@ public sealed interface Claim {
     byte @Nullable [] basis();
 
     /** The iterate is optimal. */
-    record Optimum(Iterate iterate, byte[] basis) implements Claim {}
+    record Optimum(Iterate iterate, byte @Nullable [] basis) implements Claim {}
 
     /**
      * No point is feasible. The iterate is where the conflict showed.

@@ -157,6 +157,16 @@ public final class LinearProgram {
         return upper >= LARGE_BOUND && upper < Double.POSITIVE_INFINITY && lower < upper / 2;
     }
 
+    /** Returns false if any feasible point is optimal for want of an objective. */
+    public boolean hasCosts() {
+        for (double each : cost) {
+            if (each != 0) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     /** Returns the number of matrix entries. */
     public int nonzeroCount() {
         return columnStart[columnCount];

@@ -8,18 +8,25 @@ import org.jspecify.annotations.Nullable;
 import org.longstep.model.Phase;
 
 /**
- * Charges wall time to the phase that the solving thread entered last; other threads' calls do nothing. When off,
- * entering a phase costs one predictable branch.
+ * Charges wall time and counted work to the phase that the solving thread entered last; other threads' calls do
+ * nothing. When off, entering a phase costs one predictable branch.
  */
 public final class PhaseClock {
     private static final Phase[] PHASES = Phase.values();
 
     private final long[] nanos = new long[PHASES.length];
+    private final long[] work = new long[PHASES.length];
+    private final Budget budget;
     private boolean on;
     private @Nullable Thread solvingThread;
     private boolean held;
     private Phase current = Phase.START;
     private long since;
+    private long workSince;
+
+    PhaseClock(Budget budget) {
+        this.budget = budget;
+    }
 
     /** Forgets all times, and switches the clock on or off. */
     public void start(boolean enabled) {
@@ -28,6 +35,8 @@ public final class PhaseClock {
         held = false;
         current = Phase.START;
         Arrays.fill(nanos, 0);
+        Arrays.fill(work, 0);
+        workSince = budget.work();
         since = enabled ? System.nanoTime() : 0;
     }
 
@@ -64,6 +73,11 @@ public final class PhaseClock {
         return Collections.unmodifiableMap(seconds);
     }
 
+    /** Returns the work that was counted during a phase. The engine counts a pivot's work in one of its phases. */
+    public long work(Phase phase) {
+        return work[slot(phase)];
+    }
+
     private boolean isTiming() {
         return on && Thread.currentThread().equals(solvingThread);
     }
@@ -71,6 +85,9 @@ public final class PhaseClock {
     private void charge(Phase next) {
         long now = System.nanoTime();
         nanos[slot(current)] += now - since;
+        // The count starts again with each run.
+        work[slot(current)] += Math.max(0, budget.work() - workSince);
+        workSince = budget.work();
         since = now;
         current = next;
     }

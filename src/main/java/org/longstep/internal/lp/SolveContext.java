@@ -23,7 +23,11 @@ public final class SolveContext {
 
     /** Makes a solver's root context. */
     public SolveContext(Options options) {
-        this(options, new Budget(), new PhaseClock(), null);
+        this(options, new Budget());
+    }
+
+    private SolveContext(Options options, Budget budget) {
+        this(options, budget, new PhaseClock(budget), null);
     }
 
     private SolveContext(Options options, Budget budget, PhaseClock clock, @Nullable SolveContext parent) {

@@ -1,5 +1,6 @@
 package org.longstep.internal.lu;
 
+import java.util.Objects;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 import org.longstep.internal.check.Savepoint;
@@ -21,7 +22,10 @@ public final class BasisFactor {
     private final int size;
     private final int capacity;
     private final Factors factors;
-    private final Updates updates;
+    private final Updates usualUpdates;
+    private Updates updates;
+    /** Made on first need. */
+    private @Nullable ProductForm productForm;
     /** Made on first need. */
     private @Nullable RowUpdates rowUpdates;
 
@@ -47,7 +51,9 @@ public final class BasisFactor {
         size = matrix.rowCount;
         capacity = LuCosts.updateLimit(size);
         factors = new Factors(matrix, kernels, dense, expired);
-        updates = productForm ? new ProductForm(factors, size, capacity) : new ForrestTomlin(factors, size, capacity);
+        this.productForm = productForm ? new ProductForm(factors, size, capacity) : null;
+        usualUpdates = this.productForm != null ? this.productForm : new ForrestTomlin(factors, size, capacity);
+        updates = usualUpdates;
         space = new Workspace(size);
         spaces = new Workspace[] {space, new Workspace(size), new Workspace(size)};
     }
@@ -68,6 +74,7 @@ public final class BasisFactor {
     }
 
     private int factorize(int[] basic, boolean isGuess) {
+        updates = usualUpdates;
         updates.clear();
         if (rowUpdates != null) {
             rowUpdates.clear();
@@ -78,6 +85,19 @@ public final class BasisFactor {
         int replaced = factors.compute(basic, threshold, isGuess);
         work += replaced == INTERRUPTED ? 0 : factors.work();
         return replaced;
+    }
+
+    /** Makes all updates until the next factorisation take the product form. There must have been none so far. */
+    public void useProductForm() {
+        assert updateCount == 0;
+        productForm = productForm != null ? productForm : new ProductForm(factors, size, capacity);
+        updates = productForm;
+        updates.clear();
+    }
+
+    /** Returns whether an update needs {@link #solveLeaving}. The product form needs only the entering column. */
+    public boolean needsLeavingRow() {
+        return !(updates instanceof ProductForm);
     }
 
     /** Returns the counted work since the last call, without that of the solves made aside. */
@@ -100,6 +120,7 @@ public final class BasisFactor {
     public void passThrough(Savepoint savepoint) {
         assert rowUpdates == null;
         factors.passThrough(savepoint);
+        updates = savepoint.pass(updates.equals(usualUpdates)) ? usualUpdates : Objects.requireNonNull(productForm);
         updates.passThrough(savepoint);
         threshold = savepoint.pass(threshold);
         updateCount = savepoint.pass(updateCount);
@@ -139,6 +160,18 @@ public final class BasisFactor {
     /** FTRAN of the column that the next update brings in. */
     public void solveEntering(WorkVector column) {
         forward(column, true);
+    }
+
+    /**
+     * As much of {@link #solveEntering} as the update needs, after {@link #solveLeaving}. Of the result only the entry
+     * at the leaving position means anything.
+     */
+    public void solveToPivot(WorkVector column, int position) {
+        load(column, column, space);
+        column.clear();
+        double pivot = updates.forwardToPivot(spaces, position);
+        drain(space, column);
+        column.set(position, pivot);
     }
 
     /**

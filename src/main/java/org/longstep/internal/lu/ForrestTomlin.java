@@ -54,6 +54,18 @@ final class ForrestTomlin implements Updates {
     }
 
     @Override
+    public double forwardToPivot(Workspace[] spaces, int position) {
+        factors.solveLower(spaces, 1);
+        rowEtas.gatherAscending(spaces[0]);
+        spike.copyFrom(spaces[0]);
+        double pivot = 0;
+        for (int k = 0; k < row.count; k++) {
+            pivot += row.values[k] * spaces[0].values[row.positions[k]];
+        }
+        return pivot;
+    }
+
+    @Override
     public double[] finalScale() {
         return factors.inversePivot;
     }

@@ -42,6 +42,12 @@ final class ProductForm implements Updates {
     }
 
     @Override
+    public double forwardToPivot(Workspace[] spaces, int pivotPosition) {
+        forward(spaces, 1, true);
+        return spaces[0].values[pivotPosition];
+    }
+
+    @Override
     public double[] finalScale() {
         return ones;
     }

@@ -10,6 +10,13 @@ interface Updates {
     /** Solves the first {@code count} workspaces in one sweep; if entering, the first holds the entering column. */
     void forward(Workspace[] spaces, int count, boolean entering);
 
+    /**
+     * Takes the entering column only as far as {@link #replace} needs it, after the leaving row has been solved.
+     *
+     * @return the pivot
+     */
+    double forwardToPivot(Workspace[] spaces, int position);
+
     /** Returns, by position, the factors that the results of {@link #forward} still lack. */
     double[] finalScale();
 

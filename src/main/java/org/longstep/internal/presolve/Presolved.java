@@ -112,6 +112,10 @@ public final class Presolved {
             undoBySigns(Duals.OF_BOUND, claim.iterate().duals, into.iterate.duals);
             return into.partial(partial.reason(), hasBasis);
         }
+        if (basis == null) {
+            undoBySigns(Duals.OF_BOUND, claim.iterate().duals, into.iterate.duals);
+            return new Claim.Optimum(into.iterate, null);
+        }
         return hasBasis ? into.optimum : into.partial(StopReason.INACCURACY, false);
     }
 

@@ -370,6 +370,7 @@ public final class Controller {
 
     private static boolean takeSamePath(Options one, Options other) {
         return one.presolve() == other.presolve()
+                && one.crossover() == other.crossover()
                 && one.start() == other.start()
                 && one.exact() == other.exact()
                 && one.feasibleFirst() == other.feasibleFirst()

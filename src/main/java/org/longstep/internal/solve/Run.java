@@ -209,6 +209,7 @@ final class Run {
     private @Nullable StopReason seekVerdict() {
         Budget budget = context.budget;
         while (!isExhausted) {
+            monitor.watch(current);
             Standing standing = current.advance(monitor);
             if (standing == Standing.PAUSED) {
                 continue;
@@ -269,6 +270,9 @@ final class Run {
     /** Begins a correction of the last claim, or else the next remedy; returns false if there is neither. */
     private boolean beginRetry(Grade grade) {
         Claim claim = Objects.requireNonNull(lastClaim);
+        if (current.goOnAfterClaim()) {
+            return true;
+        }
         Engine engine = current.engine();
         boolean wasPresolved = engine != null && !engine.solves(lp);
         // Duals that span many powers of ten are put right a few digits at a time.

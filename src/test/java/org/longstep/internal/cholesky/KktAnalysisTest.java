@@ -36,7 +36,7 @@ class KktAnalysisTest {
             RandomSystem system =
                     new RandomSystem(m, RandomSystem.sparse(m, random.nextInt(80), 1 + trial % 7, random), random);
             KktAnalysis analysis = system.analysis();
-            int[] counts = columnCounts(analysis.graph, analysis.supernodes.nodeAt);
+            int[] counts = columnCounts(analysis.graph, wholeOrder(analysis));
             assertEquals(Arrays.stream(counts).sum(), analysis.factorEntries());
             assertEquals(Arrays.stream(counts).map(count -> count * count).sum(), analysis.operations());
         }
@@ -76,7 +76,7 @@ class KktAnalysisTest {
             }
             KktAnalysis analysis = system.analysis();
             Graph graph = analysis.graph;
-            int[] positionOf = EliminationTree.inverse(analysis.supernodes.nodeAt);
+            int[] positionOf = EliminationTree.inverse(wholeOrder(analysis));
             boolean[] weak = Arrays.copyOf(system.weakColumn, graph.size);
             Arrays.fill(weak, system.n, graph.size, true);
             for (int v = 0; v < graph.size; v++) {
@@ -134,7 +134,7 @@ class KktAnalysisTest {
         double plain = new EliminationTree(graph, minimumDegree(graph, new int[graph.size]), meter).operations();
         assertTrue(analysis.operations() < 0.9 * plain);
         KktFactor factor = new KktFactor(analysis, system.values, KernelChoice.scalar(), () -> false, ThreadTeam.NONE);
-        assertTrue(factor.factorize(system.c, system.r));
+        assertTrue(factor.factorize(system.diagonal()));
         assertEquals(0, system.residual(factor, 0), 1e-11);
     }
 
@@ -192,16 +192,16 @@ class KktAnalysisTest {
                 new RandomSystem(100, RandomSystem.sparse(100, 4000, 40, random), random))) {
             KktAnalysis analysis = system.analysis();
             KernelChoice choice = KernelChoice.scalar();
-            double[] columns = new double[system.n];
-            double[] rows = new double[system.m];
+            double[] diagonal = system.diagonal();
+            double[] vector = new double[system.n + system.m];
             long[] bytes = new long[3];
             // The first round also loads classes.
             for (int round = 0; round < 2; round++) {
                 bytes[0] = threads.getCurrentThreadAllocatedBytes();
                 KktFactor factor = new KktFactor(analysis, system.values, choice, () -> false, ThreadTeam.NONE);
                 bytes[1] = threads.getCurrentThreadAllocatedBytes();
-                factor.factorize(system.c, system.r);
-                factor.solve(columns, rows);
+                factor.factorize(diagonal);
+                factor.solve(vector);
                 bytes[2] = threads.getCurrentThreadAllocatedBytes();
             }
             assertTrue(bytes[1] - bytes[0] <= analysis.bytesNeeded());
@@ -220,6 +220,11 @@ class KktAnalysisTest {
                 refusal(new int[] {0, 1}, 3));
     }
 
+    private static int[] wholeOrder(KktAnalysis analysis) {
+        return IntStream.concat(Arrays.stream(analysis.supernodes.leafNode), Arrays.stream(analysis.supernodes.nodeAt))
+                .toArray();
+    }
+
     private static String refusal(int[] rowIndex, int rowMarks) {
         return assertThrows(
                         IllegalArgumentException.class,
@@ -229,7 +234,8 @@ class KktAnalysisTest {
                                         rowIndex,
                                         new boolean[1],
                                         new boolean[rowMarks],
-                                        Long.MAX_VALUE)
+                                        Long.MAX_VALUE,
+                                        1)
                                 .advance(work -> false, Long.MAX_VALUE))
                 .getMessage();
     }

@@ -33,14 +33,15 @@ class KktFactorTest {
         }
 
         @Override
-        public void run(IntConsumer job) {
+        public void run(int lanes, IntConsumer job) {
+            int onCaller = lanes == 1 ? 1 : 1 + calls++ % lanes;
             List<CompletableFuture<Void>> others = new ArrayList<>();
-            for (int w = 1 + calls++ % limit; w < limit; w++) {
-                int worker = w;
-                others.add(CompletableFuture.runAsync(() -> job.accept(worker), task -> new Thread(task).start()));
+            for (int k = onCaller; k < lanes; k++) {
+                int lane = k;
+                others.add(CompletableFuture.runAsync(() -> job.accept(lane), task -> new Thread(task).start()));
             }
             try {
-                job.accept(0);
+                ThreadTeam.NONE.run(onCaller, job);
             } finally {
                 others.forEach(CompletableFuture::join);
             }
@@ -144,21 +145,41 @@ class KktFactorTest {
     }
 
     @Test
-    void kernelsAndThreadsDoNotChangeTheBits() {
+    void neitherTheKernelsNorWhoTakesALaneChangeTheBits() {
         for (RandomSystem system :
                 List.of(RandomSystem.grid(11, random), system(700, RandomSystem.sparse(700, 1200, 6, random)))) {
             double[] b = system.rightHandSide();
-            double[] expected = system.solve(factorized(system), b);
             for (int limit = 1; limit <= 4; limit++) {
+                double[] expected = system.solve(factorized(system, new Threads(limit)), b);
                 Threads threads = new Threads(limit);
                 KktFactor factor = system.factor(limit % 3 == 1 ? KernelChoice.simd() : KernelChoice.scalar(), threads);
                 for (int call = 0; call < limit; call++) {
-                    assertTrue(factor.factorize(system.c, system.r));
+                    assertTrue(factor.factorize(system.diagonal()));
                     assertArrayEquals(expected, system.solve(factor, b));
                 }
-                assertEquals(limit == 1 ? 0 : limit, threads.calls);
+                assertEquals(limit > 1, threads.calls > 0);
             }
         }
+    }
+
+    @Test
+    void lanesSolveBushyAndDenseTreesWhicheverThreadsTakeThem() {
+        for (RandomSystem system :
+                List.of(RandomSystem.grid(20, random), system(1500, RandomSystem.sparse(1500, 3000, 9, random)))) {
+            double[] b = system.rightHandSide();
+            for (int limit : new int[] {2, 5, 16}) {
+                KktFactor factor = factorized(system, new Threads(limit));
+                assertEquals(0, system.residual(factor, 0), 1e-10);
+                assertArrayEquals(system.solve(factor, b), system.solve(factor, b));
+            }
+        }
+    }
+
+    @Test
+    void leavesWithTooManyProductsToListAreVisited() {
+        RandomSystem system = system(250, RandomSystem.sparse(250, 50_000, 24, random));
+        assertTrue(system.analysis().assembly.visitedProducts() > 0);
+        assertEquals(0, system.residual(factorized(system), 0), 1e-9);
     }
 
     @Test
@@ -178,10 +199,10 @@ class KktFactorTest {
                     team);
             // Other threads may finish the whole job before the caller has asked twice.
             pollsLeft[0] = team.limit() == 1 ? 2 : 0;
-            assertFalse(factor.factorize(system.c, system.r));
-            assertThrows(IllegalStateException.class, () -> factor.solve(new double[1200], new double[700]));
+            assertFalse(factor.factorize(system.diagonal()));
+            assertThrows(IllegalStateException.class, () -> factor.solve(new double[1900]));
             pollsLeft[0] = Integer.MAX_VALUE;
-            assertTrue(factor.factorize(system.c, system.r));
+            assertTrue(factor.factorize(system.diagonal()));
             assertEquals(0, system.residual(factor, 0), 1e-10);
         }
     }
@@ -189,22 +210,18 @@ class KktFactorTest {
     @Test
     void aFactorisationThatIsStoppedAgainAndAgainGivesTheSameBits() {
         RandomSystem system = system(700, RandomSystem.sparse(700, 1200, 6, random));
-        double[] columns = random.doubles(1200).toArray();
-        double[] rows = random.doubles(700).toArray();
-        double[] expected = columns.clone();
-        factorized(system).solve(expected, rows.clone());
+        double[] b = system.rightHandSide();
         for (ThreadTeam team : List.of(ThreadTeam.NONE, new Threads(3))) {
+            double[] expected = system.solve(factorized(system, team), b);
             int[] polls = {0};
             KktFactor factor = new KktFactor(
                     system.analysis(), system.values, KernelChoice.scalar(), () -> polls[0]++ % 2 == 0, team);
             int stops = 0;
-            for (boolean done = factor.factorize(system.c, system.r); !done; done = factor.resume()) {
+            for (boolean done = factor.factorize(system.diagonal()); !done; done = factor.resume()) {
                 stops++;
             }
             assertTrue(stops > (team.limit() == 1 ? 5 : 0), stops + " stops");
-            double[] solved = columns.clone();
-            factor.solve(solved, rows.clone());
-            assertArrayEquals(expected, solved);
+            assertArrayEquals(expected, system.solve(factor, b));
         }
     }
 
@@ -213,13 +230,13 @@ class KktFactorTest {
         RandomSystem system = system(5, RandomSystem.sparse(5, 8, 3, random));
         KktFactor factor = factorized(system);
         assertEquals(
-                "r has 4 entries, and needs 5",
-                assertThrows(IllegalArgumentException.class, () -> factor.factorize(system.c, new double[4]))
+                "diagonal has 4 entries, and needs 13",
+                assertThrows(IllegalArgumentException.class, () -> factor.factorize(new double[4]))
                         .getMessage());
         system.c[2] = Double.NaN;
         assertEquals(
-                "c[2] is NaN, and must be positive",
-                assertThrows(IllegalArgumentException.class, () -> factor.factorize(system.c, system.r))
+                "diagonal[2] is NaN, and must be positive",
+                assertThrows(IllegalArgumentException.class, () -> factor.factorize(system.diagonal()))
                         .getMessage());
     }
 
@@ -235,8 +252,12 @@ class KktFactorTest {
     }
 
     private static KktFactor factorized(RandomSystem system) {
-        KktFactor factor = system.factor(KernelChoice.scalar(), ThreadTeam.NONE);
-        assertTrue(factor.factorize(system.c, system.r));
+        return factorized(system, ThreadTeam.NONE);
+    }
+
+    private static KktFactor factorized(RandomSystem system, ThreadTeam team) {
+        KktFactor factor = system.factor(KernelChoice.scalar(), team);
+        assertTrue(factor.factorize(system.diagonal()));
         return factor;
     }
 }

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Objects;
 import java.util.Random;
 import org.jspecify.annotations.Nullable;
+import org.longstep.internal.cholesky.order.CostModel;
 import org.longstep.internal.kernel.KernelChoice;
 
 /** A seeded system K with a right-hand side that it can meet, and the residuals of its solutions. */
@@ -97,7 +98,7 @@ final class RandomSystem {
     }
 
     KktAnalyzer analyzer(long mostBytes) {
-        return new KktAnalyzer(m, columnStart, rowIndex, weakColumn, weakRow, mostBytes);
+        return new KktAnalyzer(m, columnStart, rowIndex, weakColumn, weakRow, mostBytes, CostModel.FACTORIZATIONS);
     }
 
     KktAnalysis analysis() {
@@ -108,17 +109,21 @@ final class RandomSystem {
         return new KktFactor(analysis(), values, choice, () -> false, team);
     }
 
+    /** Returns C and then R. */
+    double[] diagonal() {
+        double[] diagonal = Arrays.copyOf(c, n + m);
+        System.arraycopy(r, 0, diagonal, n, m);
+        return diagonal;
+    }
+
     /** Returns K times a random vector, the columns' part first. */
     double[] rightHandSide() {
         return times(random.doubles(n + m, -1, 1).toArray());
     }
 
     double[] solve(KktFactor factor, double[] b) {
-        double[] columns = Arrays.copyOf(b, n);
-        double[] rows = Arrays.copyOfRange(b, n, n + m);
-        factor.solve(columns, rows);
-        double[] x = Arrays.copyOf(columns, n + m);
-        System.arraycopy(rows, 0, x, n, m);
+        double[] x = b.clone();
+        factor.solve(x);
         return x;
     }
 

@@ -52,14 +52,13 @@ public class CholeskyBenchmark extends Brief {
             }
         }
         KktAnalyzer analyzer =
-                new KktAnalyzer(size, columnStart, rowIndex, new boolean[pairs], new boolean[size], Long.MAX_VALUE);
+                new KktAnalyzer(size, columnStart, rowIndex, new boolean[pairs], new boolean[size], Long.MAX_VALUE, 1);
         analyzer.advance(work -> false, Long.MAX_VALUE);
         KktAnalysis analysis = Objects.requireNonNull(analyzer.result());
         KktFactor factor =
                 new KktFactor(analysis, ones(2 * pairs), KernelKinds.choice(kind), () -> false, ThreadTeam.NONE);
-        double[] c = ones(pairs);
-        double[] r = ones(size);
-        return () -> factor.factorize(c, r) && factor.replacedPivots() == 0;
+        double[] diagonal = ones(pairs + size);
+        return () -> factor.factorize(diagonal) && factor.replacedPivots() == 0;
     }
 
     private BooleanSupplier byLapack() {

@@ -5,7 +5,7 @@ package org.longstep.internal.cholesky.order;
  * choices between equivalent ways; none bears on correctness.
  */
 public final class CostModel {
-    /** An interior solve takes about so many factorisations. */
+    /** An interior solve seldom takes more than so many factorisations. */
     public static final int FACTORIZATIONS = 30;
 
     /** One multiply-add in the product kernel. */

@@ -21,11 +21,14 @@ public final class OrderSearch {
     private static final double SAVED_BY_DISSECTION = 0.3;
     private static final double SAVED_BY_RETRY = 0.04;
     private static final int MOST_DISSECTIONS = 4;
+    /** The work of another kind of order is hard to foresee. It is given up at this multiple of its expected saving. */
+    private static final double WORK_PER_SAVING = 1;
+
     /**
-     * A caller that caps the search has a use for a solve of a few times that cap. Further candidates seldom save two
-     * thirds, so they wait for a higher cap while the best one costs this many times it.
+     * A caller that caps the search has a use for a solve of a few times that cap. Further candidates seldom save
+     * half, so they wait for a higher cap while the best one costs this many times it.
      */
-    private static final double SOLVE_PER_WORK_LIMIT = 25;
+    private static final double SOLVE_PER_WORK_LIMIT = 12;
 
     /**
      * For an entry of a remainder's lists: itself, in an array that doubles, the best remainder's, and a quotient
@@ -39,6 +42,7 @@ public final class OrderSearch {
 
     private final boolean[] weak;
     private final long mostBytes;
+    private final int factorizations;
     private final WorkMeter meter;
     private final List<Trial> trials = new ArrayList<>();
     /** How many of the trials, and then of the dissections, are done. */
@@ -48,7 +52,9 @@ public final class OrderSearch {
     private @Nullable Candidate best;
 
     /** No candidate is made whose remainder would need more than {@code mostBytes}. */
-    public OrderSearch(Graph graph, int columnCount, boolean[] weak, long mostBytes, WorkMeter meter) {
+    public OrderSearch(
+            Graph graph, int columnCount, boolean[] weak, long mostBytes, int factorizations, WorkMeter meter) {
+        this.factorizations = Math.min(factorizations, CostModel.FACTORIZATIONS);
         this.mostBytes = mostBytes;
         this.meter = meter;
         this.graph = graph;
@@ -91,9 +97,10 @@ public final class OrderSearch {
                 running = done < trials.size() ? tryKind(trials.get(done)) : tryDissection(done - trials.size());
             }
             if (running != null) {
-                if (meter.isPaused() || !running.advance()) {
+                if ((meter.isPaused() || !running.advance()) && !meter.isTaskOver()) {
                     return false;
                 }
+                meter.limitTask(Double.POSITIVE_INFINITY);
                 Candidate candidate = running.result();
                 running = null;
                 if (candidate != null && (best == null || candidate.cost() < best.cost())) {
@@ -110,13 +117,16 @@ public final class OrderSearch {
     }
 
     private boolean isWithinReach() {
-        return best == null || meter.allows(CostModel.FACTORIZATIONS * best.cost() / SOLVE_PER_WORK_LIMIT);
+        return best == null || meter.allows(factorizations * best.cost() / SOLVE_PER_WORK_LIMIT);
     }
 
     private @Nullable Ordering tryKind(Trial trial) {
         FirstNodes first = trial.first;
         if (best != null && !repays(best, trial.savedShare, best.work + 2 * first.adjacencies)) {
             return null;
+        }
+        if (best != null) {
+            meter.limitTask(WORK_PER_SAVING * saving(best, trial.savedShare));
         }
         double mostCost = costToBeat(first.kind);
         long mostAdjacencies = Math.min(
@@ -149,7 +159,10 @@ public final class OrderSearch {
     }
 
     private boolean repays(Candidate known, double savedShare, long work) {
-        double avoidable = known.cost() - CostModel.leastIteration(graph);
-        return CostModel.FACTORIZATIONS * savedShare * avoidable > work;
+        return saving(known, savedShare) > work;
+    }
+
+    private double saving(Candidate known, double savedShare) {
+        return factorizations * savedShare * (known.cost() - CostModel.leastIteration(graph));
     }
 }

@@ -11,6 +11,7 @@ public final class WorkMeter {
     private long work;
     private long workAtStart;
     private long workAtPoll;
+    private long taskEnd = Long.MAX_VALUE;
     private boolean isPaused;
 
     /**
@@ -47,7 +48,16 @@ public final class WorkMeter {
     }
 
     boolean isPaused() {
-        return isPaused || work - workAtStart > allowance;
+        return isPaused || work - workAtStart > allowance || isTaskOver();
+    }
+
+    /** Makes every stretch pause once so much more work is done, until the next call. */
+    void limitTask(double units) {
+        taskEnd = (long) (work + units);
+    }
+
+    boolean isTaskOver() {
+        return work > taskEnd;
     }
 
     /** Returns whether the stretch was allowed at least this much. */

@@ -34,6 +34,15 @@ public final class DualFeasibility {
         return restore(tolerance, true);
     }
 
+    /** Shifts the wrong costs of boxed variables too. A flip would throw κ far from a crossover's feasible vertex. */
+    public void shiftInsteadOfFlipping(double tolerance) {
+        for (int j = 0; j < costs.value.length; j++) {
+            if (costs.value[j] * targets.move[j] < -tolerance) {
+                perturbation.makeFeasible(j, SHIFT_MARGIN * tolerance);
+            }
+        }
+    }
+
     private boolean restore(double tolerance, boolean artificially) {
         double[] reduced = costs.value;
         double[] move = targets.move;

@@ -3,6 +3,7 @@ package org.longstep.internal.engine.dual;
 import org.longstep.internal.engine.report.Listeners;
 import org.longstep.internal.engine.state.DualDirection;
 import org.longstep.internal.engine.state.EdgeWeights;
+import org.longstep.internal.engine.state.EngineCosts;
 import org.longstep.internal.engine.state.EngineState;
 import org.longstep.internal.engine.state.EnteringColumn;
 import org.longstep.internal.engine.state.Invariants;
@@ -50,6 +51,7 @@ public final class HybridSteps {
     private final DualPricing pricing;
     private final LongStep longStep;
     private final CycleDetector cycles = new CycleDetector();
+    private final long longestOverrun;
     private Tolerances tolerances = Tolerances.NORMAL;
     private double harris;
     private int numericalFailures;
@@ -83,6 +85,7 @@ public final class HybridSteps {
         pivoting = state.pivoting;
         this.listeners = listeners;
         this.context = context;
+        longestOverrun = EngineCosts.longestOverrun(state.problem);
         pricing = new DualPricing(pseudo, weights, point, context.kernels);
         longStep = new LongStep(problem, targets, costs, direction, context.kernels);
     }
@@ -107,7 +110,9 @@ public final class HybridSteps {
         pricing.reset(tolerances.primal());
     }
 
-    /** Iterates until the run ends or is interrupted. It can pause only after a factorisation. */
+    /**
+     * Iterates until the run ends or is interrupted. It pauses after a factorisation, unless that is long in coming.
+     */
     public Termination run() {
         while (true) {
             if (pivoting.needsRefactorization()) {
@@ -117,6 +122,9 @@ public final class HybridSteps {
                 if (context.budget.isSliceOver()) {
                     return Termination.PAUSED;
                 }
+            }
+            if (context.budget.sliceLeft() < -longestOverrun && !pivoting.isFresh()) {
+                return Termination.PAUSED;
             }
             if (leavingPosition == DualPricing.NONE && !chooseLeaving()) {
                 return Termination.DONE;

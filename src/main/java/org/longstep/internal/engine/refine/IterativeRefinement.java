@@ -68,7 +68,7 @@ public final class IterativeRefinement {
      */
     public void refineCorrected(Claim.Optimum optimum, boolean refinesPoint) {
         if (refinesPoint) {
-            refineColumns(optimum.iterate().values, optimum.basis(), false, MOST_ROUNDS);
+            refineColumns(optimum.iterate().values, Objects.requireNonNull(optimum.basis()), false, MOST_ROUNDS);
         }
         refineRows(
                 optimum.iterate().duals,

@@ -13,10 +13,13 @@ final class ComplementaryPair {
     final double[] reducedCost;
     /** Zero for a variable on a bound. Otherwise it is larger the more the variable belongs in the support. */
     final double[] preference;
+    /** Not negative. Pushes go by it, from the least. */
+    final double[] interiority;
 
     private final ScaledProblem problem;
 
-    private ComplementaryPair(ScaledProblem problem) {
+    private ComplementaryPair(ScaledProblem problem, double[] interiority) {
+        this.interiority = interiority;
         this.problem = problem;
         value = new double[problem.variableCount];
         reducedCost = new double[problem.variableCount];
@@ -24,21 +27,21 @@ final class ComplementaryPair {
     }
 
     static ComplementaryPair of(ScaledProblem problem, InteriorPoint point) {
-        ComplementaryPair pair = new ComplementaryPair(problem);
+        ComplementaryPair pair = new ComplementaryPair(problem, point.interiority);
         double[] x = pair.value;
         double[] activities = new double[problem.rowCount];
         double[] duals = new double[problem.rowCount];
         for (int j = 0; j < problem.columnCount; j++) {
-            x[j] = problem.scaleValue(j, point.values[j]);
+            x[j] = problem.scaleValue(j, point.iterate.values[j]);
             problem.matrix.addTo(activities, j, x[j]);
         }
         for (int i = 0; i < problem.rowCount; i++) {
             x[problem.columnCount + i] = -activities[i];
-            duals[i] = problem.scaleDual(i, point.duals[i]);
+            duals[i] = problem.scaleDual(i, point.iterate.duals[i]);
         }
         for (int j = 0; j < problem.variableCount; j++) {
             x[j] = problem.clip(j, x[j]);
-            if (point.interiority[j] > 1 || problem.isFree(j)) {
+            if (point.isInside[j] || problem.isFree(j)) {
                 pair.preference[j] = pair.isBetweenBounds(j) ? point.interiority[j] : 0;
             } else {
                 x[j] = pair.nearestBound(j);
@@ -50,12 +53,13 @@ final class ComplementaryPair {
 
     /** A point without duals. Its variables within the tolerance of a bound count as on it. */
     static ComplementaryPair of(ScaledProblem problem, double[] values, double tolerance) {
-        ComplementaryPair pair = new ComplementaryPair(problem);
+        ComplementaryPair pair = new ComplementaryPair(problem, new double[problem.variableCount]);
         for (int j = 0; j < problem.variableCount; j++) {
             double room = Math.min(values[j] - problem.lower[j], problem.upper[j] - values[j]);
             pair.value[j] = values[j];
             if (room > tolerance) {
                 pair.preference[j] = room;
+                pair.interiority[j] = room;
             } else {
                 pair.value[j] = pair.nearestBound(j);
             }

@@ -6,6 +6,7 @@ import org.longstep.internal.engine.state.DualDirection;
 import org.longstep.internal.engine.state.EnteringColumn;
 import org.longstep.internal.engine.state.PivotCheck;
 import org.longstep.internal.engine.state.Pivoting;
+import org.longstep.internal.engine.state.RefactorizationReason;
 import org.longstep.internal.engine.state.ScaledProblem;
 import org.longstep.internal.engine.state.Support;
 import org.longstep.internal.engine.state.Targets;
@@ -18,6 +19,11 @@ import org.longstep.internal.lu.WorkVector;
  * Leads from a {@link ComplementaryPair} to a vertex with its support, after Megiddo (1991) and Bixby and Saltzman
  * (1994). Dual pushes take each basic variable's reduced cost to zero, and primal pushes take each other variable to a
  * bound. A push keeps the pair complementary, and so optimal; it takes at most one pivot, and no variable needs two.
+ *
+ * <p>Both kinds go by ascending interiority. The variables that are nearest to a bound then move first, by short steps
+ * that few others block, and the support keeps those that are far inside. A dual push needs the leaving row and a
+ * primal one the entering column. The other of the two is often dense, so neither solves for more of it than its update
+ * needs.
  */
 final class Crossover implements BasicValues {
     private static final int NONE = PrimalRatioTest.NONE;
@@ -31,6 +37,11 @@ final class Crossover implements BasicValues {
     /** A blocker between its bounds spares a primal push by entering, so its pivot counts this many times. */
     private static final double BETWEEN_BOUNDS_PREFERENCE = 10;
 
+    /** A primal push compares a smaller pivot with its row's, even if the update has no need of that. */
+    private static final double UNCHECKED_PIVOT = 1e-3;
+    /** So many primal pushes repay a factorisation, after which updates are in product form and need no row. */
+    private static final int PUSHES_PER_FACTORIZATION = 200;
+
     private final ScaledProblem problem;
     private final Support support;
     private final DualDirection direction;
@@ -40,8 +51,17 @@ final class Crossover implements BasicValues {
     private final ComplementaryPair pair;
     private final PrimalRatioTest ratioTest;
     private final boolean hasDuals;
-    /** How many variables have had their turn: all of them once for a dual push, and then for a primal one. */
+    private Stage stage = Stage.FIRST_SUPPORT;
+    /** The variables of this stage's pushes, in order, and how many have had their turn. */
+    private int[] queue = new int[0];
+
     private int pushed;
+
+    private enum Stage {
+        FIRST_SUPPORT,
+        DUAL_PUSHES,
+        PRIMAL_PUSHES
+    }
 
     Crossover(
             ScaledProblem problem,
@@ -69,7 +89,7 @@ final class Crossover implements BasicValues {
         while (!isDone()) {
             // A repair must come before the basic variables are looked at.
             if (!pivoting.isFactorized() || (isPushDue() && pivoting.needsRefactorization())) {
-                if (!pivoting.factorize()) {
+                if (!(stage == Stage.PRIMAL_PUSHES ? pivoting.factorizeForProductForm() : pivoting.factorize())) {
                     return Termination.STOPPED;
                 }
                 if (context.budget.isSliceOver()) {
@@ -88,28 +108,33 @@ final class Crossover implements BasicValues {
     }
 
     boolean isDone() {
-        return pushed == 2 * problem.variableCount;
+        return stage == Stage.PRIMAL_PUSHES && pushed == queue.length;
     }
 
-    /** Gives the next variable its turn, unless its push has to wait for fresh factors. */
+    /** Begins the next stage, or gives the next variable its turn unless its push has to wait for fresh factors. */
     void pushNext() {
-        if (!isPushDue() || (isInDualPhase() ? pushDual(nextVariable()) : pushPrimal(nextVariable()))) {
+        if (pushed == queue.length) {
+            beginNextStage();
+        } else if (!isPushDue() || (stage == Stage.DUAL_PUSHES ? pushDual(queue[pushed]) : pushPrimal(queue[pushed]))) {
             pushed++;
         }
     }
 
-    private boolean isInDualPhase() {
-        return pushed < problem.variableCount;
-    }
-
-    /** Dual pushes go from the last variable to the first, and primal ones back again. */
-    private int nextVariable() {
-        return isInDualPhase() ? problem.variableCount - 1 - pushed : pushed - problem.variableCount;
+    private void beginNextStage() {
+        stage = stage == Stage.FIRST_SUPPORT ? Stage.DUAL_PUSHES : Stage.PRIMAL_PUSHES;
+        queue = Ranking.ascending(pair.interiority, this::needsPush);
+        pushed = 0;
+        if (stage == Stage.PRIMAL_PUSHES && queue.length >= PUSHES_PER_FACTORIZATION) {
+            pivoting.requestRefactorization(RefactorizationReason.COSTLY_UPDATES);
+        }
     }
 
     private boolean isPushDue() {
-        int j = nextVariable();
-        return isInDualPhase()
+        return pushed < queue.length && needsPush(queue[pushed]);
+    }
+
+    private boolean needsPush(int j) {
+        return stage == Stage.DUAL_PUSHES
                 ? support.contains(j) && pair.reducedCost[j] != 0
                 : !support.contains(j) && pair.isBetweenBounds(j);
     }
@@ -126,7 +151,7 @@ final class Crossover implements BasicValues {
         double step = pair.reducedCost[basic];
         int entering = dualBlocker(step);
         if (entering != NONE) {
-            column.solve(entering);
+            column.solveToPivot(entering, position);
             PivotCheck check = checkPivot(position, direction.value[entering]);
             if (check != PivotCheck.AGREES) {
                 return check == PivotCheck.UNSTABLE;
@@ -190,7 +215,7 @@ final class Crossover implements BasicValues {
         } else {
             position = primalBlocker(change);
         }
-        if (position != NONE) {
+        if (position != NONE && (pivoting.needsLeavingRow() || Math.abs(solved.values[position]) < UNCHECKED_PIVOT)) {
             direction.solveInverseRow(position);
             PivotCheck check = checkPivot(position, problem.matrix.dot(j, direction.inverseRow.values));
             if (check != PivotCheck.AGREES) {

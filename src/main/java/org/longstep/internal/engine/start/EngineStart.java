@@ -78,7 +78,7 @@ public final class EngineStart {
     }
 
     public void takeInteriorPoint(InteriorPoint given) {
-        takePoint(given.values);
+        takePoint(given.iterate.values);
         interiorPoint = given;
     }
 

@@ -1,6 +1,5 @@
 package org.longstep.internal.engine.start;
 
-import java.util.Arrays;
 import org.longstep.internal.engine.state.Pivoting;
 import org.longstep.internal.engine.state.ScaledProblem;
 
@@ -22,11 +21,13 @@ final class FirstSupport {
      */
     static void choose(ScaledProblem problem, double[] preference, Pivoting pivoting) {
         int[] basics = TriangularSupport.choose(problem.matrix, preference);
-        long[] others = otherCandidates(basics, preference);
+        boolean[] isBasic = new boolean[preference.length];
         int room = 0;
         for (int basic : basics) {
+            isBasic[basic] = true;
             room += preference[basic] > 0 ? 0 : 1;
         }
+        int[] others = Ranking.ascending(preference, j -> preference[j] > 0 && !isBasic[j]);
         if (Math.min(room, others.length) <= LEAST_GAIN * basics.length) {
             pivoting.adopt(basics, basics.length, null);
             return;
@@ -37,30 +38,9 @@ final class FirstSupport {
                 basics[count++] = basic;
             }
         }
-        if (others.length > room) {
-            Arrays.sort(others);
-        }
         for (int k = Math.max(0, others.length - room); k < others.length; k++) {
-            basics[count++] = (int) others[k];
+            basics[count++] = others[k];
         }
         pivoting.adoptGuess(basics, count);
-    }
-
-    /**
-     * Returns the candidates that are no basic variables, each below its preference in one number that sorts by that.
-     */
-    private static long[] otherCandidates(int[] basics, double[] preference) {
-        boolean[] isBasic = new boolean[preference.length];
-        for (int basic : basics) {
-            isBasic[basic] = true;
-        }
-        long[] others = new long[preference.length];
-        int count = 0;
-        for (int j = 0; j < preference.length; j++) {
-            if (preference[j] > 0 && !isBasic[j]) {
-                others[count++] = (long) Float.floatToRawIntBits((float) preference[j]) << Integer.SIZE | j;
-            }
-        }
-        return Arrays.copyOf(others, count);
     }
 }

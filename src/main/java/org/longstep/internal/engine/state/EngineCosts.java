@@ -76,6 +76,14 @@ public final class EngineCosts {
                 + 2000;
     }
 
+    /**
+     * Returns how far steps may go beyond their slice of work to reach a factorisation, which is a better place to
+     * pause.
+     */
+    public static long longestOverrun(ScaledProblem problem) {
+        return 20_000_000 + asWork(10 * recomputation(problem));
+    }
+
     /** Returns how many primal steps of length zero in a row count as stalling; degenerate vertices grow with m. */
     public static int stallingSteps(int rowCount) {
         return 500 + rowCount / 4;

@@ -35,6 +35,12 @@ public final class EnteringColumn {
         factor.solveEntering(solved);
     }
 
+    /** Solves only for the pivot, which is all that an exchange needs. The leaving row must have been solved. */
+    public void solveToPivot(int entering, int position) {
+        load(entering);
+        factor.solveToPivot(solved, position);
+    }
+
     /** Solves the column, the flips' sum and what the weights' update needs, in one sweep through the factors. */
     public void solveWithFlips(int entering, int[] flips, int flipCount, DualDirection direction) {
         load(entering);

@@ -186,6 +186,20 @@ public final class Pivoting {
         return wasRepaired;
     }
 
+    /** The same as {@link #factorize}, but until the next factorisation all updates are in product form. */
+    public boolean factorizeForProductForm() {
+        boolean isFinished = factorize();
+        if (isFinished) {
+            factor.useProductForm();
+        }
+        return isFinished;
+    }
+
+    /** Returns whether an exchange must follow a solve for the leaving row. */
+    public boolean needsLeavingRow() {
+        return factor.needsLeavingRow();
+    }
+
     /** Makes later factorisations more stable and less sparse. */
     public void raiseThreshold() {
         factor.raiseThreshold();

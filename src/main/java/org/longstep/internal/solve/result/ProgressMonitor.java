@@ -3,6 +3,7 @@ package org.longstep.internal.solve.result;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -12,9 +13,12 @@ import org.longstep.internal.lp.LinearProgram;
 import org.longstep.internal.lp.Monitor;
 import org.longstep.internal.lp.SolveContext;
 import org.longstep.internal.lp.StopReason;
+import org.longstep.internal.solve.start.Attempt;
+import org.longstep.internal.solve.start.StartReport;
 import org.longstep.model.Method;
 import org.longstep.model.Options;
 import org.longstep.model.Progress;
+import org.longstep.model.Start;
 import org.longstep.model.Status;
 
 /**
@@ -38,6 +42,7 @@ public final class ProgressMonitor implements Monitor {
     /** The best that this solve's reports have seen. Made on first need. */
     private @Nullable Incumbent reported;
 
+    private @Nullable Attempt watched;
     private Options testedOptions;
     /** Of the earlier solves of this run. */
     private long iterationsBefore;
@@ -68,6 +73,11 @@ public final class ProgressMonitor implements Monitor {
         nextDistance = Double.POSITIVE_INFINITY;
     }
 
+    /** Says whose iterates come next, so that a report can name its start. */
+    public void watch(Attempt attempt) {
+        watched = attempt;
+    }
+
     public void beginSolve() {
         Options options = context.options();
         if (options.gap() != testedOptions.gap() || options.relativeGap() != testedOptions.relativeGap()) {
@@ -86,6 +96,7 @@ public final class ProgressMonitor implements Monitor {
      * depend on when they came.
      */
     public void endSolve() {
+        watched = null;
         iterationsBefore += budget.iterations();
         if (reported != null) {
             boolean dependsOnClock = result.status() == Status.TIME_LIMIT || result.status() == Status.CANCELLED;
@@ -181,7 +192,16 @@ public final class ProgressMonitor implements Monitor {
                 sign() * estimate,
                 inModelSense(ofPoint.objective),
                 inModelSense(bound),
-                Collections.unmodifiableList(point));
+                Collections.unmodifiableList(point),
+                leadingStart());
+    }
+
+    private Optional<Start> leadingStart() {
+        StartReport report = new StartReport();
+        if (watched != null) {
+            watched.report(report);
+        }
+        return report.start();
     }
 
     private OptionalDouble inModelSense(double minimized) {

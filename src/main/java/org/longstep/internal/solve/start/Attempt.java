@@ -25,6 +25,11 @@ public interface Attempt {
     @Nullable
     Engine engine();
 
+    /** Follows a claim that did not hold well. Returns true if it has a better one to come, and will go on to that. */
+    default boolean goOnAfterClaim() {
+        return false;
+    }
+
     /** Has the monitor keep the iterates that it has passed or set aside, which a stop would otherwise lose. */
     default void keepOtherIterates(Monitor monitor) {}
 

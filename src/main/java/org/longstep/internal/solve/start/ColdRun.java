@@ -23,7 +23,7 @@ import org.longstep.model.Start;
  */
 public final class ColdRun implements Entrant {
     /** A second thread starts after this share of the least work that the interior start can need. */
-    private static final double HEAD_START = 0.1;
+    private static final double HEAD_START = 0.03;
 
     private final LinearProgram lp;
     private final SolveContext context;
@@ -116,6 +116,11 @@ public final class ColdRun implements Entrant {
     }
 
     @Override
+    public boolean goOnAfterClaim() {
+        return starts != null && starts.goOnAfterClaim();
+    }
+
+    @Override
     public void keepOtherIterates(Monitor monitor) {
         if (starts != null) {
             starts.keepOtherIterates(postsolver == null ? monitor : postsolver.before(monitor));
@@ -156,17 +161,17 @@ public final class ColdRun implements Entrant {
         context.clock.enter(Phase.START);
         Options options = context.options();
         Scaling scaling = Scaling.of(reduced);
-        long bytes = MemoryPlan.bytesForStart(lp, reduced);
+        MemoryPlan memory = MemoryPlan.of(lp, reduced);
         boolean chooses = options.start() == Start.AUTO && !isTraced();
         long headStart = Math.max(Race.SHORTEST_ROUND, (long) (HEAD_START * InteriorPlan.leastWork(reduced)));
         Portfolio portfolio = new Portfolio(context, chooses ? context.budget.work() + headStart : Long.MAX_VALUE);
         if (options.start() == Start.INTERIOR) {
-            portfolio.add(new InteriorEntrant(reduced, scaling, bytes, isAlone, context));
+            portfolio.add(new InteriorEntrant(reduced, scaling, memory, isAlone, context));
         }
         portfolio.add(
                 EngineEntrant.fromCrash(reduced, scaling, context).begin(Accuracy.NORMAL, options.feasibleFirst()));
         if (chooses) {
-            portfolio.add(new InteriorEntrant(reduced, scaling, bytes, false, context));
+            portfolio.add(new InteriorEntrant(reduced, scaling, memory, false, context));
         }
         return portfolio;
     }

@@ -21,6 +21,8 @@ public final class EngineEntrant implements Entrant {
     private static final double PIVOTS_PER_INFEASIBILITY = 7.5;
     /** And this multiple of the work so far, since a solve that has been long tends to stay so. */
     private static final double FUTURE_WORK_PER_PAST_WORK = 1.5;
+    /** Without costs every step is degenerate, and a few infeasibilities can last for very many of them. */
+    private static final double FUTURE_WORK_PER_DEGENERATE_WORK = 6;
 
     /** A warm start gives way once it has cost one and a half times what its rival is expected to. */
     private static final double WARM_FORECAST_PER_WORK = 2.0 / 3;
@@ -127,6 +129,11 @@ public final class EngineEntrant implements Entrant {
     }
 
     @Override
+    public void shelve() {
+        engine = null;
+    }
+
+    @Override
     public @Nullable Claim claim() {
         return engine == null ? null : engine.claim();
     }
@@ -163,7 +170,7 @@ public final class EngineEntrant implements Entrant {
         }
         return isFarFromOptimum
                 ? PIVOTS_PER_INFEASIBILITY * paused.infeasibilities() * perPivot
-                        + FUTURE_WORK_PER_PAST_WORK * budget.work()
+                        + (lp.hasCosts() ? FUTURE_WORK_PER_PAST_WORK : FUTURE_WORK_PER_DEGENERATE_WORK) * budget.work()
                 : WARM_FORECAST_PER_WORK * budget.work();
     }
 }

@@ -19,7 +19,15 @@ public interface Entrant extends Attempt {
         return true;
     }
 
-    /** Returns whether its next work could use more than one thread. */
+    /** Returns whether the heap has room for it only once the others have been {@linkplain #shelve shelved}. */
+    default boolean needsAllMemory() {
+        return false;
+    }
+
+    /** Lets go of its memory. It keeps its forecast, and starts afresh if it ever runs again. */
+    default void shelve() {}
+
+    /** Returns whether its next work would use all threads. */
     default boolean usesThreads() {
         return false;
     }

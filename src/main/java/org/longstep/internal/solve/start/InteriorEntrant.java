@@ -2,7 +2,6 @@ package org.longstep.internal.solve.start;
 
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import org.longstep.internal.check.Heap;
 import org.longstep.internal.engine.Engine;
 import org.longstep.internal.interior.InteriorMethod;
 import org.longstep.internal.interior.InteriorPlan;
@@ -20,6 +19,7 @@ import org.longstep.internal.lp.SolveContext;
 import org.longstep.internal.lp.Standing;
 import org.longstep.model.HeapTooSmallException;
 import org.longstep.model.InteriorRun;
+import org.longstep.model.Options;
 import org.longstep.model.Phase;
 import org.longstep.model.Start;
 
@@ -43,11 +43,16 @@ final class InteriorEntrant implements Entrant {
     /** And this much, below which loading the interior method into a cold JVM would cost more than it saves. */
     private static final long LEAST_LEADER_WORK = 600_000;
 
+    /** The share of the ordering, the method and the crossover that more threads do not shorten. */
+    private static final double SERIAL_SHARE = 0.25;
+    /** A crossover and its clean-up give way once they have cost a rival's forecast over this. */
+    private static final double FORECAST_PER_ENGINE_WORK = 0.25;
+
     private final LinearProgram lp;
     private final Scaling scaling;
     private final SolveContext context;
     private final boolean isDemanded;
-    private final long bytesAllowed;
+    private final MemoryPlan memory;
     private final long leastWork;
     private final SolveThreads threads;
 
@@ -55,6 +60,7 @@ final class InteriorEntrant implements Entrant {
     private @Nullable InteriorPlanner planner;
     private @Nullable InteriorPlan plan;
     private @Nullable InteriorMethod method;
+    private @Nullable InteriorPoint point;
     private @Nullable Engine engine;
 
     private long bytesNeeded;
@@ -69,16 +75,17 @@ final class InteriorEntrant implements Entrant {
     private long shareEnd;
 
     private double expectedEnd = Double.POSITIVE_INFINITY;
+    private long workBeforeEngine;
     private @Nullable InteriorRun run;
     /** Outlives the method. */
     private @Nullable PastIterates past;
 
     /** A start that {@code isDemanded} may take the whole heap, and throws if that is not enough. */
-    InteriorEntrant(LinearProgram lp, Scaling scaling, long bytesAllowed, boolean isDemanded, SolveContext parent) {
+    InteriorEntrant(LinearProgram lp, Scaling scaling, MemoryPlan memory, boolean isDemanded, SolveContext parent) {
         this.lp = lp;
         this.scaling = scaling;
         this.isDemanded = isDemanded;
-        this.bytesAllowed = isDemanded ? Heap.size() : bytesAllowed;
+        this.memory = isDemanded ? MemoryPlan.wholeHeap() : memory;
         context = parent.child();
         threads = new SolveThreads(context.options().solveThreads());
         leastWork = InteriorPlan.leastWork(lp);
@@ -120,7 +127,7 @@ final class InteriorEntrant implements Entrant {
     public Standing advance(Monitor monitor) {
         try {
             Standing standing =
-                    hasFailed ? Standing.FAILED : engine != null ? engine.advance(monitor) : approach(monitor);
+                    hasFailed ? Standing.FAILED : point != null || engine != null ? finish(monitor) : approach(monitor);
             hasWon |= standing == Standing.FINISHED;
             return standing;
         } catch (OutOfMemoryError e) {
@@ -141,7 +148,20 @@ final class InteriorEntrant implements Entrant {
 
     @Override
     public double forecast() {
-        return hasFailed ? Double.POSITIVE_INFINITY : Math.max(0, expectedEnd - context.budget.work());
+        if (hasFailed) {
+            return Double.POSITIVE_INFINITY;
+        }
+        long work = context.budget.work();
+        if (engine != null) {
+            return FORECAST_PER_ENGINE_WORK * (work - workBeforeEngine);
+        }
+        double shareOnThreads = SERIAL_SHARE + (1 - SERIAL_SHARE) / threads.limit();
+        return Math.max(0, expectedEnd - work) * shareOnThreads;
+    }
+
+    @Override
+    public boolean needsAllMemory() {
+        return !hasFailed && bytesNeeded > memory.besideEngine();
     }
 
     @Override
@@ -154,6 +174,9 @@ final class InteriorEntrant implements Entrant {
         if (engine != null) {
             return engine.claim();
         }
+        if (point != null) {
+            return new Claim.Optimum(point.iterate, null);
+        }
         return method == null ? null : new Claim.Partial(method.iterate(), null, context.budget.stopReason());
     }
 
@@ -165,6 +188,12 @@ final class InteriorEntrant implements Entrant {
     @Override
     public @Nullable Engine engine() {
         return engine;
+    }
+
+    /** An interior point that the verifier does not take gets its crossover after all. */
+    @Override
+    public boolean goOnAfterClaim() {
+        return point != null;
     }
 
     @Override
@@ -207,16 +236,25 @@ final class InteriorEntrant implements Entrant {
             return standing;
         }
         run = method.report();
-        InteriorPoint point = method.pointForCrossover();
-        method = null;
         hasFailed = standing == Standing.FAILED;
-        if (hasFailed) {
-            return standing;
+        point = hasFailed ? null : method.pointForCrossover();
+        method = null;
+        threads.close();
+        Options options = context.options();
+        boolean claimsPoint = run.converged() && !options.crossover() && !options.exact();
+        return hasFailed || claimsPoint ? standing : finish(monitor);
+    }
+
+    /** Goes on with the crossover and the clean-up. */
+    private Standing finish(Monitor monitor) {
+        if (engine == null) {
+            context.clock.enter(Phase.START);
+            workBeforeEngine = context.budget.work();
+            engine = new Engine(lp, scaling, context);
+            engine.startFrom(Objects.requireNonNull(point));
+            engine.begin(Accuracy.NORMAL, false);
+            point = null;
         }
-        context.clock.enter(Phase.START);
-        engine = new Engine(lp, scaling, context);
-        engine.startFrom(point);
-        engine.begin(Accuracy.NORMAL, false);
         return engine.advance(monitor);
     }
 
@@ -227,18 +265,18 @@ final class InteriorEntrant implements Entrant {
     private void order(long workLimit) {
         context.clock.enter(Phase.INTERIOR);
         if (planner == null) {
-            long leastBytes = Math.max(InteriorPlan.leastBytes(lp), MemoryPlan.engineBytes(lp));
-            if (leastBytes > bytesAllowed) {
-                failForSize(leastBytes);
+            long leastBytes = InteriorPlan.leastBytes(lp);
+            if (leastBytes > memory.besideEngine() || MemoryPlan.engineBytes(lp) > memory.alone()) {
+                failForSize(Math.max(leastBytes, MemoryPlan.engineBytes(lp)));
                 return;
             }
-            planner = new InteriorPlanner(lp, scaling, bytesAllowed - InteriorPlan.leastBytes(lp));
+            planner = new InteriorPlanner(lp, scaling, memory.besideEngine() - leastBytes);
         }
         if (planner.advance(context.budget, workLimit)) {
             InteriorPlan made = planner.result();
             planner = null;
-            bytesNeeded = made == null ? bytesAllowed : made.bytesNeeded();
-            if (made == null || bytesNeeded > bytesAllowed) {
+            bytesNeeded = made == null ? memory.alone() : Math.max(made.bytesNeeded(), MemoryPlan.engineBytes(lp));
+            if (made == null || bytesNeeded > memory.alone()) {
                 failForSize(bytesNeeded);
             } else {
                 plan = made;
@@ -259,6 +297,7 @@ final class InteriorEntrant implements Entrant {
         planner = null;
         plan = null;
         method = null;
+        point = null;
         engine = null;
         past = null;
         context.clock.release();

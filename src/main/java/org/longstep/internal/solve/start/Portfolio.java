@@ -15,13 +15,14 @@ import org.longstep.model.Options;
 /**
  * Runs entrants until one has a claim. One of them leads. Whenever it pauses, the others may work on their forecasts,
  * and one whose forecast is lower by more than the cost of a change takes the lead. An entrant that fails is retired.
- * With more than one thread, the runner-up goes on beside the leader in a {@link Race}.
+ * With more than one thread, a leader that can use them all gets them, and beside any other the runner-up goes on in a
+ * {@link Race}.
  */
 public final class Portfolio implements Attempt {
     /** What a change of the lead costs beyond the counted work: fresh arrays, and code that is in no cache. */
     static final double CHANGE_WORK = 1e7;
 
-    /** A leader that can use all threads gets them once the runner-up's forecast is this many times its own. */
+    /** A runner-up whose forecast is this many times the leader's has lost, and would only take its caches. */
     private static final double CLEAR_LEAD = 4;
 
     private final SolveContext context;
@@ -100,6 +101,11 @@ public final class Portfolio implements Attempt {
     }
 
     @Override
+    public boolean goOnAfterClaim() {
+        return leader().goOnAfterClaim();
+    }
+
+    @Override
     public void keepOtherIterates(Monitor monitor) {
         leader().keepOtherIterates(monitor);
         for (int k = 1; k < entrants.size(); k++) {
@@ -142,7 +148,7 @@ public final class Portfolio implements Attempt {
         if (race == null || !race.isBetween(leader(), entrants.get(1))) {
             race = new Race(leader(), entrants.get(1), context.budget);
         }
-        Race.Outcome outcome = race.runRound(leader(), monitor);
+        Race.Outcome outcome = race.runRound(monitor);
         return afterTurn(outcome.entrant(), outcome.standing());
     }
 
@@ -166,10 +172,13 @@ public final class Portfolio implements Attempt {
             if (!isRacing() && !challenger.plan(leader())) {
                 return false;
             }
-            if (challenger.forecast() < leader().forecast() - CHANGE_WORK) {
+            if (challenger.forecast() < leader().forecast() - CHANGE_WORK && !leader().needsAllMemory()) {
                 // The new leader may have no feasible point for long.
-                if (context.options().feasibleFirst()) {
+                if (context.options().feasibleFirst() || challenger.needsAllMemory()) {
                     keepAllIterates(leader(), monitor);
+                }
+                if (challenger.needsAllMemory()) {
+                    leader().shelve();
                 }
                 Collections.swap(entrants, 0, k);
             }
@@ -186,8 +195,16 @@ public final class Portfolio implements Attempt {
                 && !options.feasibleFirst()
                 && options.gap() == 0
                 && options.relativeGap() == 0
-                && !(leader().usesThreads()
-                        && CLEAR_LEAD * leader().forecast() < entrants.get(1).forecast());
+                && ((race != null && race.isWithinRound()) || isWorthRacing(entrants.get(1)));
+    }
+
+    /** A runner-up without a forecast uses its thread to find one. */
+    private boolean isWorthRacing(Entrant runnerUp) {
+        return !leader().usesThreads()
+                && !leader().needsAllMemory()
+                && !runnerUp.needsAllMemory()
+                && (runnerUp.forecast() == Double.POSITIVE_INFINITY
+                        || runnerUp.forecast() < CLEAR_LEAD * leader().forecast());
     }
 
     private static void keepAllIterates(Entrant entrant, Monitor monitor) {

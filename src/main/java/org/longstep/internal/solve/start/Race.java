@@ -6,8 +6,9 @@ import org.longstep.internal.lp.Monitor;
 import org.longstep.internal.lp.Standing;
 
 /**
- * Runs two entrants side by side, in rounds. Within a round each goes on until it has done the same counted work as the
- * other, so where they stand after it does not depend on the clock. If both finish, the one with less work wins.
+ * Runs the leader and the runner-up side by side, in rounds. Each has a fixed amount of counted work in a round, so
+ * where they stand after it does not depend on the clock. The runner-up has less, and so seldom keeps the leader
+ * waiting. If both finish in one round, the leader wins.
  */
 final class Race {
     /** Beside this much work, starting a thread costs nothing. */
@@ -15,111 +16,114 @@ final class Race {
 
     /** A round adds one part in this many to the work so far. */
     private static final int GROWTH = 4;
+    /** An entrant may be unable to pause for a step of its method. This share of its forecast holds a few. */
+    private static final double LEAST_SHARE_OF_FORECAST = 0.1;
+    /** The runner-up's work for each unit of the leader's. */
+    private static final double RUNNER_UP_PACE = 0.7;
 
     private final Budget budget;
-    private final Runner first;
-    private final Runner second;
-    /** The work since the start of the race at which this round ends. */
-    private long goal;
+    private final Runner leader;
+    private final Runner runnerUp;
 
     /** How a round ended. The entrant matters only if it has finished or failed. */
     record Outcome(Entrant entrant, Standing standing) {}
 
-    Race(Entrant one, Entrant other, Budget budget) {
+    Race(Entrant first, Entrant second, Budget budget) {
         this.budget = budget;
-        first = new Runner(one);
-        second = new Runner(other);
+        leader = new Runner(first);
+        runnerUp = new Runner(second);
     }
 
-    boolean isBetween(Entrant one, Entrant other) {
-        return (first.entrant.equals(one) && second.entrant.equals(other))
-                || (first.entrant.equals(other) && second.entrant.equals(one));
+    boolean isBetween(Entrant first, Entrant second) {
+        return leader.entrant.equals(first) && runnerUp.entrant.equals(second);
+    }
+
+    /** Returns whether a round was stopped before its end. */
+    boolean isWithinRound() {
+        return leader.isInRound || runnerUp.isInRound;
     }
 
     /** Runs a round, or the rest of one that was stopped. The leader stays on the calling thread, with the monitor. */
-    Outcome runRound(Entrant leader, Monitor monitor) {
-        Runner near = first.entrant.equals(leader) ? first : second;
-        Runner far = near.equals(first) ? second : first;
-        if (!near.isInRound && !far.isInRound) {
-            long ahead = Math.max(near.work(), far.work());
-            goal = ahead + Math.max(SHORTEST_ROUND, ahead / GROWTH);
-            near.isInRound = true;
-            far.isInRound = true;
+    Outcome runRound(Monitor monitor) {
+        if (!isWithinRound()) {
+            beginRound();
         }
-        while (near.isInRound || far.isInRound) {
-            if (near.isInRound && far.isInRound && budget.iterationsLeft() > 1) {
-                runBoth(near, far, monitor);
-            } else if (near.isInRound) {
-                near.run(monitor);
+        while (isWithinRound()) {
+            if (leader.isInRound && runnerUp.isInRound && budget.iterationsLeft() > 1) {
+                runBoth(monitor);
+            } else if (leader.isInRound) {
+                leader.run(monitor);
             } else {
-                far.run(Monitor.NONE);
+                runnerUp.run(Monitor.NONE);
             }
-            Runner winner = winner(near, far);
-            Runner ended = winner != null ? winner : near.standing == Standing.FAILED ? near : far;
-            if (ended.standing == Standing.FINISHED || ended.standing == Standing.FAILED) {
-                return new Outcome(ended.entrant, ended.standing);
-            }
-            if ((near.isInRound || far.isInRound) && budget.isExpired()) {
-                return new Outcome(leader, Standing.STOPPED);
+            runnerUp.isInRound &= leader.standing != Standing.FINISHED;
+            if (isWithinRound() && budget.isExpired()) {
+                return new Outcome(leader.entrant, Standing.STOPPED);
             }
         }
-        return new Outcome(leader, Standing.PAUSED);
+        Runner ended = leader.standing == Standing.FINISHED || runnerUp.standing == Standing.PAUSED ? leader : runnerUp;
+        return new Outcome(ended.entrant, ended.standing);
+    }
+
+    private void beginRound() {
+        double forecast = runnerUp.entrant.forecast();
+        long length = Math.max(SHORTEST_ROUND, leader.entrant.budget().work() / GROWTH);
+        if (forecast < Double.POSITIVE_INFINITY) {
+            length = Math.max(length, (long) (LEAST_SHARE_OF_FORECAST * forecast));
+        }
+        leader.beginRound(length);
+        runnerUp.beginRound((long) (RUNNER_UP_PACE * length));
     }
 
     /** The two share the iterations that are left. One that uses up its share stops, and goes on in the next call. */
-    private void runBoth(Runner near, Runner far, Monitor monitor) {
+    private void runBoth(Monitor monitor) {
         long share = budget.iterationsLeft() / 2;
-        near.entrant.budget().detach(share);
-        far.entrant.budget().detach(share);
-        Thread thread = SolveThreads.start(() -> far.runAgainst(near, Monitor.NONE), "longstep-start");
-        near.runAgainst(far, monitor);
-        SolveThreads.join(thread);
-        // How far a loser got beyond the winner's work depends on the clock, so its counts must leave no trace.
-        Runner winner = winner(near, far);
-        near.entrant.budget().attach(!far.equals(winner));
-        far.entrant.budget().attach(!near.equals(winner));
-        SolveThreads.rethrow(near.failure);
-        SolveThreads.rethrow(far.failure);
-    }
-
-    private static @Nullable Runner winner(Runner near, Runner far) {
-        if (far.standing == Standing.FINISHED && (near.standing != Standing.FINISHED || far.work() < near.work())) {
-            return far;
+        leader.entrant.budget().detach(share);
+        runnerUp.entrant.budget().detach(share);
+        Thread thread = SolveThreads.start(() -> runnerUp.runBeside(leader, Monitor.NONE), "longstep-start");
+        leader.runBeside(runnerUp, monitor);
+        boolean hasWon = leader.standing == Standing.FINISHED;
+        if (hasWon) {
+            runnerUp.entrant.budget().limitWork(-1);
         }
-        return near.standing == Standing.FINISHED ? near : null;
+        SolveThreads.join(thread);
+        leader.entrant.budget().attach(true);
+        // How far a loser got depends on the clock, so its counts must leave no trace.
+        runnerUp.entrant.budget().attach(!hasWon);
+        SolveThreads.rethrow(leader.failure);
+        SolveThreads.rethrow(runnerUp.failure);
     }
 
-    private final class Runner {
+    private static final class Runner {
         final Entrant entrant;
-        final long workAtStart;
         Standing standing = Standing.PAUSED;
         boolean isInRound;
 
         @Nullable
         Throwable failure;
 
+        /** Its work at which the round ends. */
+        private long goal;
+
         Runner(Entrant entrant) {
             this.entrant = entrant;
-            workAtStart = entrant.budget().work();
         }
 
-        long work() {
-            return entrant.budget().work() - workAtStart;
+        void beginRound(long length) {
+            goal = entrant.budget().work() + length;
+            isInRound = true;
         }
 
         void run(Monitor monitor) {
-            entrant.budget().beginSlice(goal - work());
+            entrant.budget().beginSlice(goal - entrant.budget().work());
             standing = entrant.advance(monitor);
             isInRound = standing == Standing.STOPPED;
         }
 
-        /** Runs, and then stops the other as soon as that can no longer win. */
-        void runAgainst(Runner other, Monitor monitor) {
+        /** Runs, and stops the other if it throws. */
+        void runBeside(Runner other, Monitor monitor) {
             try {
                 run(monitor);
-                if (standing == Standing.FINISHED) {
-                    other.entrant.budget().limitWork(other.workAtStart + work());
-                }
             } catch (RuntimeException | Error e) {
                 failure = e;
                 other.entrant.budget().limitWork(-1);

@@ -2,22 +2,28 @@ package org.longstep.internal.solve.start;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
-import java.util.concurrent.Phaser;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 import org.longstep.internal.cholesky.ThreadTeam;
 
-/** The threads that a factorisation may share. They start with its first shared job, and end in {@link #close}. */
+/**
+ * The threads that the interior method may share. They start with its first shared job, and end in {@link #close}. A
+ * job may take only microseconds, so they spin for a while before they sleep. The calling thread takes any lane that no
+ * other has begun, so one that sleeps or has no core delays nothing.
+ */
 final class SolveThreads implements ThreadTeam {
+    /** Some hundred microseconds: longer than most serial stretches within an interior step. */
+    private static final int SPINS_BEFORE_SLEEP = 20_000;
+
+    private static final int SPINS_PER_YIELD = 500;
+
     private final int limit;
     private final List<Thread> threads = new ArrayList<>();
-    /** All threads meet before each job and after it, which also publishes what they wrote. */
-    private Phaser meeting = new Phaser(1);
-
     private int used = 1;
-    private @Nullable IntConsumer job;
-    private volatile @Nullable Throwable failure;
+    private volatile @Nullable Job current;
+    private volatile boolean isClosing;
 
     /** The calling thread counts toward the limit. */
     SolveThreads(int limit) {
@@ -35,27 +41,33 @@ final class SolveThreads implements ThreadTeam {
     }
 
     @Override
-    public void run(IntConsumer shared) {
-        while (threads.size() < used - 1) {
-            int number = threads.size() + 1;
-            Phaser own = meeting;
-            own.register();
-            threads.add(start(() -> serve(own, number), "longstep-factor-" + number));
+    public void run(int lanes, IntConsumer work) {
+        if (lanes == 1 || used <= 1) {
+            ThreadTeam.NONE.run(lanes, work);
+            return;
         }
-        job = shared;
-        meeting.arriveAndAwaitAdvance();
-        work(0);
-        meeting.arriveAndAwaitAdvance();
-        rethrow(failure);
+        while (threads.size() < Math.min(used, lanes) - 1) {
+            threads.add(start(this::serve, "longstep-interior-" + (threads.size() + 1)));
+        }
+        Job job = new Job(lanes, work);
+        current = job;
+        threads.forEach(LockSupport::unpark);
+        job.runLane(0);
+        job.takeLanes();
+        for (int spins = 1; job.unfinished.get() > 0; spins++) {
+            spin(spins);
+        }
+        current = null;
+        rethrow(job.failure);
     }
 
     /** Ends the threads and waits for them. A later job starts new ones. */
     void close() {
-        meeting.forceTermination();
+        isClosing = true;
+        threads.forEach(LockSupport::unpark);
         threads.forEach(SolveThreads::join);
         threads.clear();
-        meeting = new Phaser(1);
-        failure = null;
+        isClosing = false;
     }
 
     static Thread start(Runnable task, String name) {
@@ -90,18 +102,63 @@ final class SolveThreads implements ThreadTeam {
         }
     }
 
-    private void serve(Phaser own, int number) {
-        while (own.arriveAndAwaitAdvance() >= 0) {
-            work(number);
-            own.arriveAndAwaitAdvance();
+    private void serve() {
+        for (int spins = 1; !isClosing; spins++) {
+            Job job = current;
+            if (job != null && job.takeLanes()) {
+                spins = 0;
+            } else if (spins < SPINS_BEFORE_SLEEP) {
+                spin(spins);
+            } else {
+                LockSupport.park(this);
+                spins = 0;
+            }
         }
     }
 
-    private void work(int number) {
-        try {
-            Objects.requireNonNull(job).accept(number);
-        } catch (RuntimeException | Error e) {
-            failure = e;
+    @SuppressWarnings("ThreadPriorityCheck") // Yielding only spares a core that the awaited thread may need.
+    private static void spin(int spins) {
+        Thread.onSpinWait();
+        if (spins % SPINS_PER_YIELD == 0) {
+            Thread.yield();
+        }
+    }
+
+    /** Its counters also publish what the threads wrote. */
+    private static final class Job {
+        final AtomicInteger unfinished;
+        volatile @Nullable Throwable failure;
+
+        private final int lanes;
+        private final IntConsumer work;
+        private final AtomicInteger nextLane = new AtomicInteger(1);
+
+        Job(int lanes, IntConsumer work) {
+            this.lanes = lanes;
+            this.work = work;
+            unfinished = new AtomicInteger(lanes);
+        }
+
+        /** Runs lanes until all have begun; returns whether it got any. */
+        boolean takeLanes() {
+            boolean gotAny = false;
+            for (int lane = nextLane.get(); lane < lanes; lane = nextLane.get()) {
+                if (nextLane.compareAndSet(lane, lane + 1)) {
+                    runLane(lane);
+                    gotAny = true;
+                }
+            }
+            return gotAny;
+        }
+
+        void runLane(int lane) {
+            try {
+                work.accept(lane);
+            } catch (RuntimeException | Error e) {
+                failure = e;
+            } finally {
+                unfinished.decrementAndGet();
+            }
         }
     }
 }

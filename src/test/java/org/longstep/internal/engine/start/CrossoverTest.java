@@ -7,6 +7,8 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.longstep.Checkpoint;
+import org.longstep.Solver;
 import org.longstep.embedding.Trials;
 import org.longstep.internal.cholesky.ThreadTeam;
 import org.longstep.internal.engine.EngineParts;
@@ -19,9 +21,14 @@ import org.longstep.internal.lp.Monitor;
 import org.longstep.internal.lp.Scaling;
 import org.longstep.internal.lp.SolveContext;
 import org.longstep.internal.lp.Standing;
+import org.longstep.model.Model;
 import org.longstep.model.Options;
+import org.longstep.model.Solution;
+import org.longstep.model.Start;
+import org.longstep.testing.Certificates;
 import org.longstep.testing.Family;
 import org.longstep.testing.RandomModels;
+import org.longstep.testing.StructuredModels;
 
 class CrossoverTest {
     private static final double ERROR = 1e-4;
@@ -57,6 +64,31 @@ class CrossoverTest {
             pivots += parts.context.budget.iterations();
         });
         assertTrue(pivots > 20, pivots + " pivots");
+    }
+
+    /** Without costs every column is between its bounds, so there are many primal pushes, in product form. */
+    @Test
+    void manyPushesOnUpdatedFactorsLeaveNothingToCleanUpAndTheEngineFitForACheckpoint() {
+        Model covering = StructuredModels.covering(150, 700);
+        Solver solver = new Solver(
+                covering, Options.defaults().withStart(Start.INTERIOR).withPresolve(false));
+        for (int j = 0; j < covering.columnCount(); j++) {
+            solver.setCost(j, 0);
+        }
+        Solution vertex = solver.solve();
+        Certificates.assertOptimalBasis(
+                vertex.model(), vertex.values(), vertex.duals(), vertex.basis().orElseThrow());
+        assertTrue(vertex.iterations() <= vertex.interior().orElseThrow().iterations() + covering.columnCount());
+
+        Checkpoint checkpoint = solver.checkpoint();
+        double optimum = Solver.solve(covering).objective();
+        for (int round = 0; round < 3; round++) {
+            for (int j = 0; j < covering.columnCount(); j++) {
+                solver.setCost(j, covering.cost(j));
+            }
+            Certificates.assertObjective(optimum, solver.solve().objective());
+            solver.restore(checkpoint);
+        }
     }
 
     private static void assertOptimal(EngineParts parts, ComplementaryPair pair) {

@@ -46,20 +46,44 @@ class PortfolioTest {
     }
 
     @Test
-    void onTwoThreadsTheEntrantWithLessWorkWinsHoweverTheSolveIsCut() {
+    void onTwoThreadsTheRunnerUpCanWinHoweverTheSolveIsCut() {
         context.setOptions(Options.defaults().withSolveThreads(2));
         for (long limit : new long[] {1, 2, 7, Long.MAX_VALUE}) {
             portfolio.clear();
-            add(100, Standing.FINISHED);
-            Steps sooner = add(97, Standing.FINISHED);
+            Steps boastful = add(1000, Standing.FINISHED);
+            boastful.claimedSteps = 20;
+            Steps sooner = add(30, Standing.FINISHED);
             Standing standing;
             do {
                 context.budget.start(limit);
                 standing = portfolio.advance(Monitor.NONE);
                 assertTrue(context.budget.iterations() <= limit);
             } while (standing == Standing.STOPPED);
-            assertTrue(portfolio.contains(sooner) || limit < 8, "limit " + limit);
             assertEquals(Standing.FINISHED, standing);
+            assertTrue(portfolio.contains(sooner), "limit " + limit);
+        }
+    }
+
+    @Test
+    void nothingRunsBesideALeaderThatUsesAllThreadsOrIsFarAhead() {
+        context.setOptions(Options.defaults().withSolveThreads(2));
+        for (boolean usesThreads : new boolean[] {true, false}) {
+            portfolio.clear();
+            add(100, Standing.FINISHED).usesThreads = usesThreads;
+            Steps retired = add(usesThreads ? 100 : 500, Standing.FINISHED);
+            assertEquals(Standing.FINISHED, portfolio.advance(Monitor.NONE));
+            assertEquals(0, retired.budget().work());
+        }
+    }
+
+    @Test
+    void aLeaderIsShelvedOnlyForAnEntrantThatNeedsItsMemory() {
+        for (boolean needsAllMemory : new boolean[] {true, false}) {
+            portfolio.clear();
+            Steps first = add(100, Standing.FINISHED);
+            add(20, Standing.FINISHED).needsAllMemory = needsAllMemory;
+            portfolio.advance(Monitor.NONE);
+            assertEquals(needsAllMemory, first.isShelved);
         }
     }
 
@@ -69,8 +93,44 @@ class PortfolioTest {
         return entrant;
     }
 
-    /** An entrant that takes a known number of equal steps, and says so. */
-    private record Steps(Budget budget, int steps, Standing end) implements Entrant {
+    /** An entrant that takes a known number of equal steps. */
+    private static final class Steps implements Entrant {
+        private final Budget budget;
+        private final int steps;
+        private final Standing end;
+        /** The most that it admits to having left. */
+        int claimedSteps = Integer.MAX_VALUE;
+
+        boolean usesThreads;
+        boolean needsAllMemory;
+        boolean isShelved;
+
+        Steps(Budget budget, int steps, Standing end) {
+            this.budget = budget;
+            this.steps = steps;
+            this.end = end;
+        }
+
+        @Override
+        public Budget budget() {
+            return budget;
+        }
+
+        @Override
+        public boolean usesThreads() {
+            return usesThreads;
+        }
+
+        @Override
+        public boolean needsAllMemory() {
+            return needsAllMemory;
+        }
+
+        @Override
+        public void shelve() {
+            isShelved = true;
+        }
+
         @Override
         public Standing advance(Monitor monitor) {
             while (budget.iterations() < steps) {
@@ -88,7 +148,7 @@ class PortfolioTest {
 
         @Override
         public double forecast() {
-            return (double) steps * STEP - budget.work();
+            return (double) Math.min(claimedSteps, steps - budget.iterations()) * STEP;
         }
 
         @Override
