@@ -81,7 +81,7 @@ public final class EngineCosts {
      * pause.
      */
     public static long longestOverrun(ScaledProblem problem) {
-        return 20_000_000 + asWork(10 * recomputation(problem));
+        return 20_000_000 + asWork(30 * recomputation(problem));
     }
 
     /** Returns how many primal steps of length zero in a row count as stalling; degenerate vertices grow with m. */

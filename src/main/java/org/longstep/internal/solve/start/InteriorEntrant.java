@@ -222,6 +222,10 @@ final class InteriorEntrant implements Entrant {
         if (method == null) {
             if (plan == null && !budget.isExpired()) {
                 order(Long.MAX_VALUE);
+                // The portfolio has to make room first.
+                if (needsAllMemory() && !budget.isExpired()) {
+                    return Standing.PAUSED;
+                }
             }
             if (hasFailed || plan == null || budget.isExpired()) {
                 return hasFailed ? Standing.FAILED : budget.isExpired() ? Standing.STOPPED : Standing.PAUSED;
