@@ -32,7 +32,7 @@ public final class InteriorPlan {
     public static long leastWork(LinearProgram lp) {
         long variables = (long) lp.rowCount + lp.columnCount;
         return KktAnalyzer.leastWork(lp.rowCount, lp.columnCount, lp.nonzeroCount())
-                + typicalIterations(lp) * (75 * variables + 13L * lp.nonzeroCount());
+                + typicalIterations(lp) * (100 * variables + 20L * lp.nonzeroCount());
     }
 
     /** Returns the bytes that any ordering needs: a scaled copy of the program, and a few of its pattern. */

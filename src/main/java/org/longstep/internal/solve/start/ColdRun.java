@@ -22,9 +22,6 @@ import org.longstep.model.Start;
  * A solve from nothing: presolve, the starts that the options allow, and postsolve. It allocates nothing until it runs.
  */
 public final class ColdRun implements Entrant {
-    /** A second thread starts after this share of the least work that the interior start can need. */
-    private static final double HEAD_START = 0.03;
-
     private final LinearProgram lp;
     private final SolveContext context;
     private double expectedWork;
@@ -163,8 +160,7 @@ public final class ColdRun implements Entrant {
         Scaling scaling = Scaling.of(reduced);
         MemoryPlan memory = MemoryPlan.of(lp, reduced);
         boolean chooses = options.start() == Start.AUTO && !isTraced();
-        long headStart = Math.max(Race.SHORTEST_ROUND, (long) (HEAD_START * InteriorPlan.leastWork(reduced)));
-        Portfolio portfolio = new Portfolio(context, chooses ? context.budget.work() + headStart : Long.MAX_VALUE);
+        Portfolio portfolio = new Portfolio(context, chooses);
         if (options.start() == Start.INTERIOR) {
             portfolio.add(new InteriorEntrant(reduced, scaling, memory, isAlone, context));
         }

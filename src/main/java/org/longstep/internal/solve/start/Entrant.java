@@ -10,8 +10,13 @@ public interface Entrant extends Attempt {
     /** Returns the work that it expects from here to its claim; infinite if it cannot say yet. */
     double forecast();
 
+    /** Returns whether it has no forecast yet, and the leader's makes it worthwhile to work on one. */
+    default boolean wantsToPlan(Entrant leader) {
+        return false;
+    }
+
     /**
-     * Lets it work on its forecast while another entrant leads, if the lead's forecast makes that worthwhile.
+     * Lets it work on its forecast while another entrant leads, if it {@link #wantsToPlan}.
      *
      * @return false if it was interrupted, and is to be called again before the leader goes on
      */

@@ -93,14 +93,21 @@ final class InteriorEntrant implements Entrant {
     }
 
     @Override
+    public boolean wantsToPlan(Entrant leader) {
+        return !hasFailed
+                && expectedEnd == Double.POSITIVE_INFINITY
+                && leader.budget().work() >= nextLook
+                && leader.forecast() - Portfolio.CHANGE_WORK >= FORECAST_PER_LEAST_WORK * leastWork;
+    }
+
+    @Override
     public boolean plan(Entrant leader) {
         Budget budget = context.budget;
         if (hasFailed || expectedEnd < Double.POSITIVE_INFINITY) {
             return true;
         }
         if (budget.work() >= shareEnd) {
-            boolean promises = leader.forecast() - Portfolio.CHANGE_WORK >= FORECAST_PER_LEAST_WORK * leastWork;
-            if (leader.budget().work() < nextLook || !promises) {
+            if (!wantsToPlan(leader)) {
                 return true;
             }
             shareEnd = budget.work() + (long) (ORDERING_SHARE * leader.forecast());

@@ -23,10 +23,10 @@ public final class Portfolio implements Attempt {
     static final double CHANGE_WORK = 1e7;
 
     /** A runner-up whose forecast is this many times the leader's has lost, and would only take its caches. */
-    private static final double CLEAR_LEAD = 4;
+    private static final double CLEAR_LEAD = 2;
 
     private final SolveContext context;
-    private final long workBeforeRace;
+    private final boolean mayRace;
     /** The leader comes first. */
     private final List<Entrant> entrants = new ArrayList<>();
 
@@ -37,13 +37,13 @@ public final class Portfolio implements Attempt {
 
     /** Makes a portfolio whose entrants run in turn. */
     public Portfolio(SolveContext context) {
-        this(context, Long.MAX_VALUE);
+        this(context, false);
     }
 
-    /** Makes one that may use a second thread once it has done so much work. */
-    Portfolio(SolveContext context, long workBeforeRace) {
+    /** Makes one that may run two entrants side by side, if the options allow a second thread. */
+    Portfolio(SolveContext context, boolean mayRace) {
         this.context = context;
-        this.workBeforeRace = workBeforeRace;
+        this.mayRace = mayRace;
     }
 
     /** Adds an entrant. The first one leads, and one of them must be unable to fail. */
@@ -190,7 +190,7 @@ public final class Portfolio implements Attempt {
     private boolean isRacing() {
         Options options = context.options();
         return entrants.size() > 1
-                && context.budget.work() >= workBeforeRace
+                && mayRace
                 && options.solveThreads() > 1
                 && !options.feasibleFirst()
                 && options.gap() == 0
@@ -201,9 +201,10 @@ public final class Portfolio implements Attempt {
     /** A runner-up without a forecast uses its thread to find one. */
     private boolean isWorthRacing(Entrant runnerUp) {
         return !leader().usesThreads()
+                && leader().forecast() < Double.POSITIVE_INFINITY
                 && !leader().needsAllMemory()
                 && !runnerUp.needsAllMemory()
-                && (runnerUp.forecast() == Double.POSITIVE_INFINITY
+                && (runnerUp.wantsToPlan(leader())
                         || runnerUp.forecast() < CLEAR_LEAD * leader().forecast());
     }
 

@@ -12,12 +12,14 @@ import org.longstep.internal.lp.Standing;
  */
 final class Race {
     /** Beside this much work, starting a thread costs nothing. */
-    static final long SHORTEST_ROUND = 2_000_000;
+    private static final long SHORTEST_ROUND = 2_000_000;
 
     /** A round adds one part in this many to the work so far. */
     private static final int GROWTH = 4;
     /** An entrant may be unable to pause for a step of its method. This share of its forecast holds a few. */
     private static final double LEAST_SHARE_OF_FORECAST = 0.1;
+    /** Nor can it pause in every part of its planning. This share of the leader's forecast holds those. */
+    private static final double LEAST_SHARE_WHILE_PLANNING = 0.01;
     /** The runner-up's work for each unit of the leader's. */
     private static final double RUNNER_UP_PACE = 0.7;
 
@@ -68,9 +70,10 @@ final class Race {
     private void beginRound() {
         double forecast = runnerUp.entrant.forecast();
         long length = Math.max(SHORTEST_ROUND, leader.entrant.budget().work() / GROWTH);
-        if (forecast < Double.POSITIVE_INFINITY) {
-            length = Math.max(length, (long) (LEAST_SHARE_OF_FORECAST * forecast));
-        }
+        double least = forecast < Double.POSITIVE_INFINITY
+                ? LEAST_SHARE_OF_FORECAST * forecast
+                : LEAST_SHARE_WHILE_PLANNING * leader.entrant.forecast();
+        length = Math.max(length, (long) least);
         leader.beginRound(length);
         runnerUp.beginRound((long) (RUNNER_UP_PACE * length));
     }

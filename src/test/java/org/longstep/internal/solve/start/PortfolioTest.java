@@ -17,7 +17,7 @@ class PortfolioTest {
     private static final long STEP = 1_000_000;
 
     private final SolveContext context = new SolveContext(Options.defaults());
-    private final Portfolio portfolio = new Portfolio(context, 0);
+    private final Portfolio portfolio = new Portfolio(context, true);
 
     @Test
     void theLeadChangesOnlyForAForecastThatRepaysTheChange() {
