@@ -204,8 +204,7 @@ public final class Portfolio implements Attempt {
                 && leader().forecast() < Double.POSITIVE_INFINITY
                 && !leader().needsAllMemory()
                 && !runnerUp.needsAllMemory()
-                && (runnerUp.wantsToPlan(leader())
-                        || runnerUp.forecast() < CLEAR_LEAD * leader().forecast());
+                && (runnerUp.wantsToPlan(leader()) || runnerUp.forecast() < CLEAR_LEAD * leader().forecast());
     }
 
     private static void keepAllIterates(Entrant entrant, Monitor monitor) {
