@@ -18,8 +18,6 @@ final class Race {
     private static final int GROWTH = 4;
     /** An entrant may be unable to pause for a step of its method. This share of its forecast holds a few. */
     private static final double LEAST_SHARE_OF_FORECAST = 0.1;
-    /** Nor can it pause in every part of its planning. This share of the leader's forecast holds those. */
-    private static final double LEAST_SHARE_WHILE_PLANNING = 0.01;
     /** The runner-up's work for each unit of the leader's. */
     private static final double RUNNER_UP_PACE = 0.7;
 
@@ -70,12 +68,13 @@ final class Race {
     private void beginRound() {
         double forecast = runnerUp.entrant.forecast();
         long length = Math.max(SHORTEST_ROUND, leader.entrant.budget().work() / GROWTH);
-        double least = forecast < Double.POSITIVE_INFINITY
-                ? LEAST_SHARE_OF_FORECAST * forecast
-                : LEAST_SHARE_WHILE_PLANNING * leader.entrant.forecast();
-        length = Math.max(length, (long) least);
+        if (forecast < Double.POSITIVE_INFINITY) {
+            length = Math.max(length, (long) (LEAST_SHARE_OF_FORECAST * forecast));
+        }
+        // A leader that can seldom pause goes beyond its goal, as it did in the last round.
+        long expected = length + Math.max(0, leader.overrun());
         leader.beginRound(length);
-        runnerUp.beginRound((long) (RUNNER_UP_PACE * length));
+        runnerUp.beginRound((long) (RUNNER_UP_PACE * expected));
     }
 
     /** The two share the iterations that are left. One that uses up its share stops, and goes on in the next call. */
@@ -110,6 +109,11 @@ final class Race {
 
         Runner(Entrant entrant) {
             this.entrant = entrant;
+            goal = entrant.budget().work();
+        }
+
+        long overrun() {
+            return entrant.budget().work() - goal;
         }
 
         void beginRound(long length) {

@@ -77,6 +77,15 @@ class PortfolioTest {
     }
 
     @Test
+    void aHopelessLeaderRunsLittleLongerThanTheRunnerUpPlans() {
+        context.setOptions(Options.defaults().withSolveThreads(2));
+        Steps hopeless = add(1_000_000, Standing.FINISHED);
+        add(100, Standing.FINISHED).planningSteps = 20;
+        assertEquals(Standing.FINISHED, portfolio.advance(Monitor.NONE));
+        assertTrue(hopeless.budget().iterations() < 50);
+    }
+
+    @Test
     void aLeaderIsShelvedOnlyForAnEntrantThatNeedsItsMemory() {
         for (boolean needsAllMemory : new boolean[] {true, false}) {
             portfolio.clear();
@@ -101,6 +110,7 @@ class PortfolioTest {
         /** The most that it admits to having left. */
         int claimedSteps = Integer.MAX_VALUE;
 
+        int planningSteps;
         boolean usesThreads;
         boolean needsAllMemory;
         boolean isShelved;
@@ -114,6 +124,11 @@ class PortfolioTest {
         @Override
         public Budget budget() {
             return budget;
+        }
+
+        @Override
+        public boolean wantsToPlan(Entrant leader) {
+            return budget.iterations() < planningSteps;
         }
 
         @Override
@@ -148,7 +163,9 @@ class PortfolioTest {
 
         @Override
         public double forecast() {
-            return (double) Math.min(claimedSteps, steps - budget.iterations()) * STEP;
+            return budget.iterations() < planningSteps
+                    ? Double.POSITIVE_INFINITY
+                    : (double) Math.min(claimedSteps, steps - budget.iterations()) * STEP;
         }
 
         @Override
