@@ -165,7 +165,8 @@ public final class IntegerController {
                 || options.presolve() != old.presolve()) {
             run = null;
         }
-        context.setOptions(options);
+        // The tree needs a basis of the first relaxation.
+        context.setOptions(options.withCrossover(true));
         linear.follow(options, deadlineOf(options));
         if (options.feasibilityTolerance() < old.feasibilityTolerance()) {
             best.recheck();

@@ -22,6 +22,7 @@ final class LinearSolves implements Completion {
         options = callers.withoutListeners()
                 .withDeadline(deadline)
                 .withIterationLimit(Long.MAX_VALUE)
+                .withCrossover(true)
                 .withGap(0)
                 .withRelativeGap(0)
                 .withTimings(false);
