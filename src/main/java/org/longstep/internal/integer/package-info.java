@@ -6,7 +6,7 @@
  *
  * <ol>
  *   <li>A point counts only once {@code BestPoint} has rounded it and verified it on the caller's program.
- *   <li>Every cut, bound, nogood and pruning keeps all points below the cutoff. Presolve keeps one optimum.
+ *   <li>Every cut, bound and pruning keeps all points below the cutoff. Presolve keeps one optimum.
  *       {@code KnownOptimum} checks both in the tests.
  *   <li>A node is pruned, and a column fixed, only by propagation or by a {@code DualProof}, never on the engine's
  *       word.

@@ -35,7 +35,7 @@ class SearchPropertyTest {
         Set<Technique> others = switch (technique) {
             case RESTARTS -> EnumSet.of(Technique.PRESOLVE, Technique.REDUCED_COST_FIXING, Technique.DIVING);
             case IMPLIED_BOUND_CUTS -> EnumSet.of(Technique.PROBING);
-            case TREE_CUTS -> EnumSet.of(Technique.COVER_CUTS);
+            case TREE_CUTS -> EnumSet.of(Technique.AGGREGATION_CUTS);
             case RINS -> EnumSet.of(Technique.ROUNDING);
             default -> EnumSet.noneOf(Technique.class);
         };

@@ -17,17 +17,15 @@ final class AggregationCuts implements CutSeparator {
     private final Search search;
     private final NearestBounds point;
     private final RowRounder rounder;
-    private final int mostRows;
 
     // The row that is to be added next.
     private int nextRow;
     private double nextWeight;
 
-    AggregationCuts(Search search, NearestBounds point, RowRounder rounder, boolean aggregates) {
+    AggregationCuts(Search search, NearestBounds point, RowRounder rounder) {
         this.search = search;
         this.point = point;
         this.rounder = rounder;
-        mostRows = aggregates ? MOST_ROWS : 1;
     }
 
     @Override
@@ -50,7 +48,7 @@ final class AggregationCuts implements CutSeparator {
             rounder.addRow(nextRow, nextWeight);
             boolean hasCut = rounder.roundBothWays();
             nextRow = NONE;
-            if (!hasCut && used < mostRows) {
+            if (!hasCut && used < MOST_ROWS) {
                 chooseNextRow();
             }
         }

@@ -85,14 +85,11 @@ public final class CutRounds {
             separators.add(new CliqueCuts(search, pool));
         }
         NearestBounds point = new NearestBounds(search);
-        boolean aggregates = search.uses(Technique.AGGREGATION_CUTS);
-        boolean covers = search.uses(Technique.COVER_CUTS);
-        boolean readsTableau = search.uses(Technique.GOMORY_CUTS);
-        RowRounder rounder = new RowRounder(point, pool, search.budget, aggregates || readsTableau, covers);
-        if (aggregates || covers) {
-            separators.add(new AggregationCuts(search, point, rounder, aggregates));
+        RowRounder rounder = new RowRounder(point, pool, search.budget);
+        if (search.uses(Technique.AGGREGATION_CUTS)) {
+            separators.add(new AggregationCuts(search, point, rounder));
         }
-        if (readsTableau) {
+        if (search.uses(Technique.GOMORY_CUTS)) {
             separators.add(new GomoryCuts(search, rounder));
         }
         return separators;

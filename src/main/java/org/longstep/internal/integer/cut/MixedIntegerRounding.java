@@ -7,7 +7,7 @@ import org.longstep.internal.integer.program.Margins;
  * The complemented mixed-integer rounding of Marchand and Wolsey (2001): tries divisors for the knapsack, and then the
  * other bound for each variable between its bounds. With the divisor 1, a row of the tableau gives Gomory's cut.
  */
-final class MixedIntegerRounding implements KnapsackRule {
+final class MixedIntegerRounding {
     /** A limit nearer to a whole number would magnify the row's error. */
     private static final double LEAST_FRACTION = 0.005;
 
@@ -24,8 +24,8 @@ final class MixedIntegerRounding implements KnapsackRule {
         isComplemented = new boolean[capacity];
     }
 
-    @Override
-    public double derive(Knapsack row, RoundedRow into) {
+    /** Writes its best cut and returns that cut's efficacy, or zero if it has none. */
+    double derive(Knapsack row, RoundedRow into) {
         Arrays.fill(isComplemented, 0, row.count, false);
         limit = row.limit;
         double best = 0;

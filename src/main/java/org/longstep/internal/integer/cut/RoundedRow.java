@@ -15,15 +15,4 @@ final class RoundedRow {
         weight[k] = -weightOfComplement;
         limit -= weightOfComplement * range;
     }
-
-    /** Returns how far the knapsack's point is from this cut. */
-    double efficacy(Knapsack row) {
-        double violation = continuousFactor * row.continuousActivity - limit;
-        double squares = continuousFactor * continuousFactor * row.continuousSquares;
-        for (int k = 0; k < row.count; k++) {
-            violation += weight[k] * row.value[k];
-            squares += weight[k] * weight[k];
-        }
-        return squares > 0 ? violation / Math.sqrt(squares) : 0;
-    }
 }

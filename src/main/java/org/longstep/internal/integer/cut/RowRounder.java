@@ -1,7 +1,5 @@
 package org.longstep.internal.integer.cut;
 
-import java.util.ArrayList;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.longstep.internal.integer.program.Margins;
 import org.longstep.internal.integer.program.Row;
@@ -13,7 +11,7 @@ import org.longstep.internal.lp.Budget;
 /**
  * Turns a sum of rows into a cut. With each row's activity as a variable, any sum is an equation, and so an inequality
  * either way. Each variable is replaced by its distance from its nearest bound, which for a continuous one may depend
- * on a binary column. The rules round the knapsack that results, and the best cut is turned back into columns.
+ * on a binary column. The knapsack that results is rounded, and its cut is turned back into columns.
  */
 final class RowRounder {
     /** A coefficient that has cancelled to this share of its terms is the error of the weights. */
@@ -31,7 +29,7 @@ final class RowRounder {
     private final NearestBounds point;
     private final CutPool pool;
     private final Budget budget;
-    private final List<KnapsackRule> rules = new ArrayList<>();
+    private final MixedIntegerRounding rounding;
     private final Knapsack knapsack;
 
     /** The integer variables' coefficients, once variable bounds have added to them. */
@@ -48,10 +46,9 @@ final class RowRounder {
     private final boolean[] usesVariableBound;
     private int continuousCount;
 
-    private RoundedRow best;
-    private RoundedRow trial;
+    private final RoundedRow rounded;
 
-    RowRounder(NearestBounds point, CutPool pool, Budget budget, boolean rounds, boolean covers) {
+    RowRounder(NearestBounds point, CutPool pool, Budget budget) {
         this.point = point;
         this.pool = pool;
         this.budget = budget;
@@ -64,14 +61,8 @@ final class RowRounder {
         continuousSide = new int[variables];
         continuousWeight = new double[variables];
         usesVariableBound = new boolean[variables];
-        best = new RoundedRow(variables);
-        trial = new RoundedRow(variables);
-        if (covers) {
-            rules.add(new LiftedCover(variables));
-        }
-        if (rounds) {
-            rules.add(new MixedIntegerRounding(variables));
-        }
+        rounding = new MixedIntegerRounding(variables);
+        rounded = new RoundedRow(variables);
     }
 
     /** Adds a multiple of row i, less its activity, to the sum. */
@@ -97,17 +88,7 @@ final class RowRounder {
             return false;
         }
         budget.spend((long) WORK_PER_TERM * knapsack.count);
-        double bestEfficacy = 0;
-        for (KnapsackRule rule : rules) {
-            double efficacy = rule.derive(knapsack, trial);
-            if (efficacy > bestEfficacy + LEAST_EFFICACY) {
-                bestEfficacy = efficacy;
-                RoundedRow beaten = best;
-                best = trial;
-                trial = beaten;
-            }
-        }
-        return bestEfficacy > 0 && offerBest();
+        return rounding.derive(knapsack, rounded) > LEAST_EFFICACY && offerRounded();
     }
 
     /** Returns false if a variable has no bound. */
@@ -206,17 +187,17 @@ final class RowRounder {
         knapsack.range[to] = knapsack.range[from];
     }
 
-    private boolean offerBest() {
+    private boolean offerRounded() {
         cut.clear();
-        double limit = best.limit;
+        double limit = rounded.limit;
         for (int k = 0; k < knapsack.count; k++) {
-            limit += addDistance(sideOf[k], best.weight[k], null);
+            limit += addDistance(sideOf[k], rounded.weight[k], null);
         }
         for (int k = 0; k < continuousCount; k++) {
             int side = continuousSide[k];
             limit += addDistance(
                     side,
-                    best.continuousFactor * continuousWeight[k],
+                    rounded.continuousFactor * continuousWeight[k],
                     usesVariableBound[k] ? point.variableBound(side) : null);
         }
         return pool.offer(cut, limit);

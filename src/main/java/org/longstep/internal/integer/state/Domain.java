@@ -4,7 +4,6 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import org.longstep.internal.integer.program.IntList;
 import org.longstep.internal.integer.program.MixedProgram;
 import org.longstep.internal.integer.program.Row;
@@ -12,7 +11,7 @@ import org.longstep.internal.integer.program.Sides;
 import org.longstep.internal.lp.Budget;
 
 /**
- * The bounds of the columns at one node, and their propagation through rows and nogoods. Each decision opens a level,
+ * The bounds of the columns at one node, and their propagation through rows. Each decision opens a level,
  * and backtracking undoes whole levels. What changes at level 0, the root, is global and stays.
  */
 public final class Domain {
@@ -40,7 +39,6 @@ public final class Domain {
     final IntList changedColumns = new IntList();
 
     final boolean[] isChanged;
-    final Nogoods nogoods;
 
     private final boolean[] isInteger;
     private final Budget budget;
@@ -54,8 +52,6 @@ public final class Domain {
 
     private final IntList levelStarts = new IntList();
     private final ArrayDeque<Inequality> queue = new ArrayDeque<>();
-    private final IntList risenSides = new IntList();
-    private @Nullable Reason violated;
     private boolean isEmpty;
     private long visits;
     private int propagations;
@@ -84,7 +80,6 @@ public final class Domain {
         moves = new int[sides];
         isChanged = new boolean[program.columnCount];
         trail = new Trail(sides);
-        nogoods = new Nogoods(this, bound);
         for (Row row : program.rows) {
             add(row);
         }
@@ -119,20 +114,15 @@ public final class Domain {
         return levelStarts.size();
     }
 
-    /** Returns the sides that the last level has raised without a reason that propagation knows. */
+    /** Returns the sides that the last level has raised other than by propagation. */
     public int[] unexplainedSides() {
         IntList sides = new IntList();
         for (int p = level() == 0 ? 0 : levelStarts.get(level() - 1); p < trail.size; p++) {
-            if (trail.reason[p] == null) {
+            if (!trail.isPropagated[p]) {
                 sides.add(trail.side[p]);
             }
         }
         return sides.toArray();
-    }
-
-    /** Returns whether something has been learnt that can be applied only at the root. */
-    public boolean awaitsRoot() {
-        return nogoods.hasUnits();
     }
 
     public List<Inequality> inequalities() {
@@ -169,17 +159,17 @@ public final class Domain {
     /** Opens a level in which a side has a higher bound; returns false if that crosses the opposite one. */
     public boolean decide(int side, double value) {
         levelStarts.add(trail.size);
-        return raise(side, value, null);
+        return raise(side, value, false);
     }
 
     /** Raises a bound that the present ones imply in a way that no row shows; returns false if it crosses. */
     public boolean imply(int side, double value) {
-        return imply(side, value, null);
+        return imply(side, value, false);
     }
 
-    boolean imply(int side, double value, @Nullable Reason reason) {
+    private boolean imply(int side, double value, boolean byPropagation) {
         assert known.allowsBound(bound, side, value);
-        return raise(side, value, reason);
+        return raise(side, value, byPropagation);
     }
 
     /** Undoes all levels above one. */
@@ -189,39 +179,27 @@ public final class Domain {
                 trail.pop();
                 move(trail.side[trail.size], trail.oldValue[trail.size], false);
             }
-            clearQueues();
+            clearQueue();
         }
     }
 
     /** Raises bounds until nothing more follows; returns false if no point worth finding is left. */
     public boolean propagate() {
         propagations++;
-        violated = isEmpty ? null : nogoods.takeNew();
-        while (violated == null && !isEmpty && (risenSides.size() > 0 || !queue.isEmpty())) {
-            if (risenSides.size() > 0) {
-                int side = risenSides.removeLast();
-                visits += 4L * nogoods.watcherCount(side);
-                violated = nogoods.follow(side);
-            } else {
-                Inequality next = queue.remove();
-                next.isQueued = false;
-                violated = tightenBy(next) ? null : next;
-            }
+        boolean holds = !isEmpty;
+        while (holds && !queue.isEmpty()) {
+            Inequality next = queue.remove();
+            next.isQueued = false;
+            holds = tightenBy(next) && !isEmpty;
         }
         budget.spend(WORK_PER_VISIT * visits);
         visits = 0;
-        if (violated != null) {
+        if (!holds) {
             assert known.allowsPruning(bound);
-            isEmpty = level() == 0;
-            clearQueues();
+            isEmpty |= level() == 0;
+            clearQueue();
         }
-        return violated == null && !isEmpty;
-    }
-
-    /** Returns what the last propagation found violated, if it failed for such a reason. */
-    @Nullable
-    Reason violated() {
-        return violated;
+        return holds;
     }
 
     /** Has an inequality looked at again, if it may imply anything. */
@@ -232,7 +210,7 @@ public final class Domain {
         }
     }
 
-    private boolean raise(int side, double value, @Nullable Reason reason) {
+    private boolean raise(int side, double value, boolean byPropagation) {
         if (value <= bound[side]) {
             return true;
         }
@@ -243,12 +221,9 @@ public final class Domain {
         if (level() == 0) {
             global[side] = value;
         } else {
-            trail.push(side, bound[side], value, reason);
+            trail.push(side, bound[side], byPropagation);
         }
         move(side, value, true);
-        if (nogoods.watcherCount(side) > 0) {
-            risenSides.add(side);
-        }
         return true;
     }
 
@@ -297,11 +272,11 @@ public final class Domain {
             if (hasInfinite == (own == Double.NEGATIVE_INFINITY) && inequality.infiniteTerms <= 1) {
                 double from = hasInfinite ? 0 : own;
                 if (isInteger[Sides.column(side[k])]) {
-                    cap(side[k], from + Math.floor((slack + inequality.allowance) / weight[k]), inequality);
+                    cap(side[k], from + Math.floor((slack + inequality.allowance) / weight[k]));
                 } else {
                     // Outward, since another row may multiply the bound's error by a big M.
                     double room = (slack + noise) / weight[k];
-                    cap(side[k], room == Math.rint(room) && noise == 0 ? from + room : outward(from, room), inequality);
+                    cap(side[k], room == Math.rint(room) && noise == 0 ? from + room : outward(from, room));
                 }
             }
         }
@@ -331,7 +306,7 @@ public final class Domain {
     }
 
     /** Keeps a side at or below a value, if that gains enough. */
-    private void cap(int side, double highest, Inequality reason) {
+    private void cap(int side, double highest) {
         double top = -bound[Sides.opposite(side)];
         if (highest >= top) {
             return;
@@ -347,12 +322,11 @@ public final class Domain {
                 || (top - highest > Math.max(LEAST_CONTINUOUS_CHANGE, LEAST_SHARE * scale)
                         && Math.abs(highest) < LARGEST_BOUND);
         if (meets || gains) {
-            imply(Sides.opposite(side), meets ? -bottom : -highest, reason);
+            imply(Sides.opposite(side), meets ? -bottom : -highest, true);
         }
     }
 
-    private void clearQueues() {
-        risenSides.clear();
+    private void clearQueue() {
         while (!queue.isEmpty()) {
             queue.remove().isQueued = false;
         }

@@ -12,7 +12,7 @@ import org.longstep.internal.lu.WorkVector;
 /**
  * What multipliers y of the rows prove about a node, on the program's own numbers. Every point has {@code c'x >= y'b +
  * (c - A'y)'x}, and the least of that within the node's bounds is the Lagrangian bound. For a Farkas ray c is left out,
- * and a bound above zero shows that no point is feasible. Conflict analysis and reduced-cost fixing start from here.
+ * and a bound above zero shows that no point is feasible. Reduced-cost fixing starts from here.
  */
 final class DualProof {
     /** A coefficient that has cancelled to this share is the error of a solve, and selects no infinite bound. */
@@ -24,11 +24,6 @@ final class DualProof {
     /** A bound this far out may stand for none, and is not selected by what mere rounding has left. */
     private static final double FAR = 1e8;
 
-    // The terms whose bounds are not global.
-    final int[] sides;
-    final double[] weights;
-    int count;
-
     private final MixedProgram program;
     private final Domain domain;
     private final Budget budget;
@@ -39,8 +34,6 @@ final class DualProof {
         this.domain = domain;
         this.budget = budget;
         sum = new SparseSum(program.columnCount);
-        sides = new int[program.columnCount];
-        weights = new double[program.columnCount];
     }
 
     /** Returns a column's coefficient in the last proof. */
@@ -73,7 +66,6 @@ final class DualProof {
             }
         }
         budget.spend(2 * visits + 4L * sum.count);
-        count = 0;
         for (int k = 0; k < sum.count; k++) {
             int j = sum.listed[k];
             int side = Sides.least(j, sum.value[j]);
@@ -88,10 +80,6 @@ final class DualProof {
             }
             total += weight * bound;
             size += Math.abs(bound) * (weight + sum.sizeAt(j) / 100);
-            if (bound > domain.global[side]) {
-                sides[count] = side;
-                weights[count++] = weight;
-            }
         }
         double proven = total - Margins.ROUNDING * size + (isRay ? 0 : program.lp.constant);
         return Double.isNaN(proven) ? Double.NEGATIVE_INFINITY : proven;

@@ -5,7 +5,7 @@ import org.longstep.internal.integer.program.Margins;
 import org.longstep.internal.integer.program.Sides;
 
 /** A sum of {@link Sides sides} with positive weights that is at most a limit, with its least activity. */
-public final class Inequality implements Reason {
+public final class Inequality {
     /** Below this, a product that comes out whole is so but for a negligible part. */
     private static final double LARGEST_EXACT_SUM = 1e6;
 

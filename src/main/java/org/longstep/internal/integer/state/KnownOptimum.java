@@ -7,7 +7,7 @@ import org.longstep.internal.integer.program.Row;
 import org.longstep.internal.integer.program.Sides;
 
 /**
- * The test mode. Given an optimum of the program, it throws if a cut, a bound, a nogood or a pruning loses that point
+ * The test mode. Given an optimum of the program, it throws if a cut, a bound or a pruning loses that point
  * while it is still worth finding. Its checks are for {@code assert}: each returns true or throws.
  */
 public final class KnownOptimum {
@@ -55,14 +55,6 @@ public final class KnownOptimum {
 
     boolean allowsBound(double[] bound, int side, double value) {
         return require(valueOf(side) >= value - TOLERANCE || !isWithin(bound), "a bound");
-    }
-
-    boolean allowsNogood(int[] sides, double[] values) {
-        boolean isExcluded = isWorthFinding();
-        for (int k = 0; k < sides.length; k++) {
-            isExcluded &= valueOf(sides[k]) >= values[k] - TOLERANCE;
-        }
-        return require(!isExcluded, "a nogood");
     }
 
     boolean allowsClique(int[] literals) {

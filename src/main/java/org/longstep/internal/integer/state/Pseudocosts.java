@@ -2,38 +2,28 @@ package org.longstep.internal.integer.state;
 
 import org.longstep.internal.integer.program.Sides;
 
-/** What raising each side has done so far: to the objective, to other bounds, and in conflicts. */
+/** What raising each side has done so far: to the objective, to other bounds, and to the number of prunings. */
 public final class Pseudocosts {
-    /** Each conflict counts this much more than the one before, so that old ones fade. */
-    private static final double CONFLICT_GROWTH = 1.02;
-
-    private static final double LARGEST_CONFLICT_WEIGHT = 1e30;
-
     /** Keeps a product of two gains from vanishing with one of them, as a share of their mean. */
     private static final double LEAST_GAIN_SHARE = 1e-6;
 
     // The other measures mostly decide where the objective does not move.
-    private static final double CONFLICT_WEIGHT = 1e-2;
     private static final double PRUNING_WEIGHT = 1e-4;
     private static final double INFERENCE_WEIGHT = 1e-4;
 
     private final Means gains;
     private final Means inferences;
     private final Means prunings;
-    private final double[] conflicts;
-    private double conflictWeight = 1;
-    private double conflictTotal;
 
     public Pseudocosts(int columnCount) {
         gains = new Means(2 * columnCount);
         inferences = new Means(2 * columnCount);
         prunings = new Means(2 * columnCount);
-        conflicts = new double[2 * columnCount];
     }
 
     /** Takes over the means of an earlier program, each as one observation. */
     public void inherit(Pseudocosts earlier, int[] earlierColumn) {
-        for (int side = 0; side < conflicts.length; side++) {
+        for (int side = 0; side < gains.count.length; side++) {
             int old = Sides.least(earlierColumn[Sides.column(side)], Sides.sign(side));
             if (earlier.gains.count[old] > 0) {
                 gains.add(side, earlier.gains.of(old));
@@ -56,21 +46,6 @@ public final class Pseudocosts {
 
     public void noteInferences(int side, int count) {
         inferences.add(side, count);
-    }
-
-    void noteConflict(int[] sides) {
-        conflictWeight *= CONFLICT_GROWTH;
-        for (int side : sides) {
-            conflicts[side] += conflictWeight;
-            conflictTotal += conflictWeight;
-        }
-        if (conflictWeight > LARGEST_CONFLICT_WEIGHT) {
-            for (int side = 0; side < conflicts.length; side++) {
-                conflicts[side] /= conflictWeight;
-            }
-            conflictTotal /= conflictWeight;
-            conflictWeight = 1;
-        }
     }
 
     /** Returns the trials of the side of a column that has had fewer. */
@@ -98,7 +73,6 @@ public final class Pseudocosts {
         int up = Sides.lower(column);
         int down = Sides.upper(column);
         return measure(downGain, upGain, gains.overall())
-                + CONFLICT_WEIGHT * measure(conflicts[down], conflicts[up], conflictTotal / conflicts.length)
                 + PRUNING_WEIGHT * measure(prunings.of(down), prunings.of(up), prunings.overall())
                 + INFERENCE_WEIGHT * measure(inferences.of(down), inferences.of(up), inferences.overall());
     }

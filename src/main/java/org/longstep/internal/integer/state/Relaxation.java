@@ -2,7 +2,6 @@ package org.longstep.internal.integer.state;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import org.longstep.internal.check.Savepoint;
 import org.longstep.internal.engine.Reoptimizer;
 import org.longstep.internal.engine.state.Termination;
@@ -43,7 +42,6 @@ public final class Relaxation {
     private final Domain domain;
     private final SolveContext context;
     private final DualProof proof;
-    private final @Nullable ConflictAnalysis conflicts;
     private final KnownOptimum known;
     private final double[] values;
     private final Savepoint savepoint = new Savepoint();
@@ -61,16 +59,9 @@ public final class Relaxation {
     private boolean hasValues;
 
     Relaxation(
-            MixedProgram program,
-            Domain domain,
-            @Nullable ConflictAnalysis conflicts,
-            KnownOptimum known,
-            SolveContext context,
-            List<Row> cuts,
-            Seed seed) {
+            MixedProgram program, Domain domain, KnownOptimum known, SolveContext context, List<Row> cuts, Seed seed) {
         this.program = program;
         this.domain = domain;
-        this.conflicts = conflicts;
         this.known = known;
         this.context = context;
         proof = new DualProof(program, domain, context.budget);
@@ -139,7 +130,7 @@ public final class Relaxation {
         return true;
     }
 
-    /** Solves for at most so many steps. A pruning is learnt from. */
+    /** Solves for at most so many steps. */
     public Outcome solve(double cutoff, long mostSteps) {
         readBounds();
         hasValues = false;
@@ -150,7 +141,7 @@ public final class Relaxation {
         long stepsLeft = mostSteps - (context.budget.iterations() - stepsBefore);
         if (end == Termination.CUT_OFF && solver.objective() > cutoff) {
             if (bound() > cutoff) {
-                return pruned(cutoff);
+                return pruned();
             }
             end = solver.solve(INFINITY, stepsLeft);
         }
@@ -246,12 +237,12 @@ public final class Relaxation {
                 if (end == Termination.CUT_OFF) {
                     return Outcome.UNFINISHED;
                 }
-                return objective > cutoff && bound() > cutoff ? pruned(cutoff) : Outcome.OPTIMAL;
+                return objective > cutoff && bound() > cutoff ? pruned() : Outcome.OPTIMAL;
             }
             case INFEASIBLE -> {
                 solver.readRay(multipliers);
                 bound = proof.bound(rows, multipliers, true);
-                return bound > 0 ? pruned(0) : Outcome.FAILED;
+                return bound > 0 ? pruned() : Outcome.FAILED;
             }
             case UNBOUNDED -> {
                 return Outcome.UNBOUNDED;
@@ -265,11 +256,8 @@ public final class Relaxation {
         }
     }
 
-    private Outcome pruned(double limit) {
+    private Outcome pruned() {
         assert known.allowsPruning(domain.bound);
-        if (conflicts != null && domain.level() > 0) {
-            conflicts.learn(proof.sides, proof.weights, proof.count, bound - limit);
-        }
         return Outcome.PRUNED;
     }
 }

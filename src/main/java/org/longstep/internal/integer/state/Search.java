@@ -32,7 +32,6 @@ public final class Search {
     /** The budget's work when this search began. */
     public final long workAtStart;
 
-    private final @Nullable ConflictAnalysis conflicts;
     private final Inequality objectiveRow;
 
     private @Nullable Relaxation relaxation;
@@ -53,8 +52,6 @@ public final class Search {
         cliques = new Cliques(program.columnCount, known);
         variableBounds = new VariableBounds(program.columnCount, known);
         pseudocosts = new Pseudocosts(program.columnCount);
-        conflicts =
-                uses(Technique.CONFLICTS) ? new ConflictAnalysis(program, domain, pseudocosts, budget, known) : null;
         int[] columns = new int[program.columnCount];
         for (int j = 0; j < columns.length; j++) {
             columns[j] = j;
@@ -73,7 +70,7 @@ public final class Search {
 
     /** Builds the relaxation, with some cuts and from a seed that includes them. */
     public void relax(List<Row> cuts, Seed seed) {
-        relaxation = new Relaxation(program, domain, conflicts, known, campaign.context.child(), cuts, seed);
+        relaxation = new Relaxation(program, domain, known, campaign.context.child(), cuts, seed);
     }
 
     public boolean isRelaxed() {
@@ -110,17 +107,13 @@ public final class Search {
         return guide;
     }
 
-    /** Propagates the bounds with the present cutoff, and learns from a failure; returns false after one. */
+    /** Propagates the bounds with the present cutoff; returns false if no point worth finding is left. */
     public boolean propagate() {
         objectiveRow.limit = cutoff() - program.lp.constant;
         if (cutoff < INFINITY) {
             domain.wake(objectiveRow);
         }
-        boolean holds = domain.propagate();
-        if (!holds && conflicts != null && domain.level() > 0) {
-            conflicts.learnFromPropagation();
-        }
-        return holds;
+        return domain.propagate();
     }
 
     /** Opens a level with a higher bound and propagates it; returns false if that leaves no point. */

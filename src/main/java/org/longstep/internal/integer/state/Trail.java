@@ -1,7 +1,6 @@
 package org.longstep.internal.integer.state;
 
 import java.util.Arrays;
-import org.jspecify.annotations.Nullable;
 import org.longstep.internal.integer.program.Sides;
 
 /** The changes of bounds below the root, in their order. */
@@ -11,14 +10,13 @@ public final class Trail {
     /** By side: the position of its last change, or {@link #NONE}. */
     final int[] latest;
 
-    // By position. A change without a reason is a decision, or rests on the relaxation.
+    // By position.
     int[] side = {};
-    double[] value = {};
     double[] oldValue = {};
     int[] earlier = {};
 
-    @Nullable
-    Reason[] reason = {};
+    /** False for a decision, and for a change that rests on the relaxation. */
+    boolean[] isPropagated = {};
 
     int size;
 
@@ -45,18 +43,16 @@ public final class Trail {
         return isLatest(position) && latest[Sides.opposite(side[position])] < position;
     }
 
-    void push(int changed, double from, double to, @Nullable Reason why) {
+    void push(int changed, double from, boolean byPropagation) {
         if (size == side.length) {
             side = Arrays.copyOf(side, 2 * size + 64);
-            value = Arrays.copyOf(value, side.length);
             oldValue = Arrays.copyOf(oldValue, side.length);
             earlier = Arrays.copyOf(earlier, side.length);
-            reason = Arrays.copyOf(reason, side.length);
+            isPropagated = Arrays.copyOf(isPropagated, side.length);
         }
         side[size] = changed;
-        value[size] = to;
         oldValue[size] = from;
-        reason[size] = why;
+        isPropagated[size] = byPropagation;
         earlier[size] = latest[changed];
         latest[changed] = size++;
     }
@@ -65,14 +61,5 @@ public final class Trail {
     void pop() {
         size--;
         latest[side[size]] = earlier[size];
-    }
-
-    /** Returns the position of a side's last change before a position, or {@link #NONE}. */
-    int before(int changed, int position) {
-        int found = latest[changed];
-        while (found >= position) {
-            found = earlier[found];
-        }
-        return found;
     }
 }

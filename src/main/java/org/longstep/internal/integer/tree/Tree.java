@@ -195,7 +195,7 @@ public final class Tree {
     }
 
     private Ending startPlunge() {
-        if (search.cutoff() < cutoffApplied || domain.awaitsRoot()) {
+        if (search.cutoff() < cutoffApplied) {
             cutoffApplied = search.cutoff();
             open.prune(cutoffApplied);
             leaveFor(0);
