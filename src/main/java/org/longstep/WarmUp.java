@@ -29,7 +29,7 @@ public final class WarmUp {
         if (!(seconds >= 0)) {
             throw new IllegalArgumentException("a warm-up must last zero or more seconds, not " + seconds);
         }
-        Deadline end = options.deadline().orElseGet(Deadline::never).within(seconds);
+        Deadline end = options.deadlineWithin(seconds);
         Options quiet = options.withoutListeners();
         Random random = new Random(1);
         long solves = 0;

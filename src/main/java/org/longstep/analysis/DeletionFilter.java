@@ -43,7 +43,7 @@ final class DeletionFilter {
 
     DeletionFilter(Model model, Options options) {
         this.model = model;
-        deadline = options.deadline().orElseGet(Deadline::never).within(options.timeLimit());
+        deadline = options.deadlineWithin(options.timeLimit());
         this.options = options.withDeadline(deadline);
     }
 

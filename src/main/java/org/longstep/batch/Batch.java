@@ -47,7 +47,7 @@ public final class Batch {
             throw new IllegalArgumentException("a batch needs at least one thread, not " + threads);
         }
         Objects.requireNonNull(options, "options");
-        deadline = options.deadline().orElseGet(Deadline::never).within(Double.POSITIVE_INFINITY);
+        deadline = options.deadlineWithin(Double.POSITIVE_INFINITY);
         this.options = options.withDeadline(deadline);
         this.threads = threads;
         inInputOrder = false;

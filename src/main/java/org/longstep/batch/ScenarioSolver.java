@@ -55,7 +55,7 @@ public final class ScenarioSolver {
         this.integrality = integrality;
         this.base = base;
         editor = new ScenarioEditor(base);
-        deadline = options.deadline().orElseGet(Deadline::never).within(Double.POSITIVE_INFINITY);
+        deadline = options.deadlineWithin(Double.POSITIVE_INFINITY);
         this.options = options.withDeadline(deadline);
         this.start = start;
     }

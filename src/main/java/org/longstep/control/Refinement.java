@@ -42,7 +42,7 @@ final class Refinement {
 
     Refinement(Discretisation discretisation, Options options) {
         this.discretisation = discretisation;
-        deadline = options.deadline().orElseGet(Deadline::never).within(options.timeLimit());
+        deadline = options.deadlineWithin(options.timeLimit());
         this.options = options.withDeadline(deadline);
     }
 

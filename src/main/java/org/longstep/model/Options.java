@@ -53,6 +53,11 @@ public final class Options {
         return values.deadline;
     }
 
+    /** Returns a new deadline so many seconds from now, {@linkplain Deadline#within within} the shared one if any. */
+    public Deadline deadlineWithin(double seconds) {
+        return values.deadline.orElseGet(Deadline::never).within(seconds);
+    }
+
     /**
      * Sets a deadline for all solves and analyses under these options together. They end as {@link Status#TIME_LIMIT}
      * when it passes, and as {@link Status#CANCELLED} when it is cancelled. The time limit still applies to each.

@@ -63,7 +63,7 @@ public final class Lexicographic {
     }
 
     private static Lexicographic solve(Model model, List<Objective> objectives, Options options, StageSolver solver) {
-        Deadline deadline = options.deadline().orElseGet(Deadline::never).within(options.timeLimit());
+        Deadline deadline = options.deadlineWithin(options.timeLimit());
         if (objectives.isEmpty()) {
             throw new IllegalArgumentException("a lexicographic solve needs at least one objective");
         }

@@ -153,7 +153,7 @@ public final class IntegerController {
     }
 
     private Deadline deadlineOf(Options used) {
-        deadline = used.deadline().orElseGet(Deadline::never).within(used.timeLimit());
+        deadline = used.deadlineWithin(used.timeLimit());
         return deadline;
     }
 
