@@ -1,10 +1,11 @@
-package org.longstep.cli;
+package org.longstep.manual;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.ByteArrayInputStream;
+import java.io.File;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -13,14 +14,14 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.longstep.batch.Change;
 import org.longstep.batch.ScenarioReader;
+import org.longstep.cli.CommandLine;
 
 /** Runs the commands in the manual's {@code console} blocks. Each must print what follows it; "..." is any text. */
 class TranscriptsTest {
@@ -28,31 +29,55 @@ class TranscriptsTest {
     private static final Pattern EFFORT =
             Pattern.compile("(?m),\\d+,\\d+\\.\\d{6},| +\\d+ +\\d+\\.\\d{3}  |^ *(Iterations|Nodes|Seconds) .*");
     private static final Pattern LONG_DECIMAL = Pattern.compile("\\d+\\.\\d{10,}");
+    private static final Pattern FILE_WITHOUT_FOLDER = Pattern.compile("\\w+\\.(lp|mps|bas|csv)(\\.gz)?");
+    private static final String SHOW_EXIT_CODE = "echo $?";
 
     @TempDir
     private Path folder;
 
+    private int exitCode;
+
+    static List<Page> pages() throws IOException {
+        return Page.with("console");
+    }
+
     @ParameterizedTest
-    @ValueSource(strings = {"docs/batch.md", "docs/analysis.md", "docs/command-line.md"})
-    void eachCommandPrintsWhatThePageShows(String page) throws IOException {
+    @MethodSource("pages")
+    void eachCommandPrintsWhatThePageShows(Page page) throws IOException {
         String[] steps =
-                String.join("", blocks(page, "console")).replace("\\\n", "").split("(?m)^\\$ ", -1);
-        assertTrue(steps.length > 2);
+                String.join("", page.blocks("console")).replace("\\\n", "").split("(?m)^\\$ ", -1);
+        assertTrue(steps.length > 1, "the page has no command");
         for (String step : List.of(steps).subList(1, steps.length)) {
             String[] commandAndOutput = step.split("\n", 2);
             String printed = steady(run(commandAndOutput[0]));
             String expected = steady(commandAndOutput[1]);
-            if (!printed.matches(
-                    "(?s)" + Pattern.quote(expected).replace("\n...\n", "...").replace("...", "\\E.*\\Q"))) {
+            String pattern =
+                    Pattern.quote(expected).replaceAll("\n?\\.{3}\n", "...").replace("...", "\\E.*\\Q");
+            if (!printed.matches("(?s)" + pattern)) {
                 assertEquals(expected, printed, commandAndOutput[0]);
             }
         }
+        assertEquals(0, exitCode, "the last command failed");
+    }
+
+    /** Opening the northern depot alone costs 150 + 2 * 40 + 5 * 50. */
+    @Test
+    void theIntegerCommandFindsTheCheapestDepots() throws IOException {
+        String command = Page.named("integer")
+                .blocks("sh|console")
+                .get(0)
+                .lines()
+                .findFirst()
+                .orElseThrow();
+        String printed = run(command.replace("$ ", ""));
+        assertEquals(0, exitCode, printed);
+        assertTrue(printed.contains("Objective   480\n"), printed);
     }
 
     @Test
     void theThreeFormsOfAScenarioFileSayTheSame() throws IOException {
         List<String> read = new ArrayList<>();
-        for (String form : blocks("docs/batch.md", "scenarios")) {
+        for (String form : Page.named("batch").blocks("scenarios")) {
             List<List<Change>> changes = new ArrayList<>();
             try (ScenarioReader reader = ScenarioReader.open(new ByteArrayInputStream(form.getBytes(UTF_8)), "form")) {
                 reader.forEach(scenario -> changes.add(scenario.changes()));
@@ -63,19 +88,28 @@ class TranscriptsTest {
         assertEquals(Collections.nCopies(3, read.get(0)), read);
     }
 
-    /** A model that the page writes goes to a temporary folder. */
+    /** Returns standard error, then standard output. A command may fail only if the page shows its exit code. */
     private String run(String command) throws IOException {
+        int lastExitCode = exitCode;
+        exitCode = 0;
+        if (command.equals(SHOW_EXIT_CODE)) {
+            return lastExitCode + "\n";
+        }
+        assertEquals(0, lastExitCode, "the exit code before " + command);
         List<String> words = WORD.matcher(command)
                 .results()
                 .map(word -> word.group(1) == null ? word.group(2) : word.group(1))
-                .map(word -> word.matches("\\w+\\.lp") ? folder.resolve(word).toString() : word)
+                .map(word -> FILE_WITHOUT_FOLDER.matcher(word).matches()
+                        ? folder.resolve(word).toString()
+                        : word)
                 .toList();
         if (words.get(0).equals("cat")) {
-            return Files.readString(Path.of(words.get(1)));
+            return Files.readString(Path.of(words.get(1))).replace("\r\n", "\n");
         }
+        assertEquals("longstep", words.get(0));
         CommandLine ran = CommandLine.run(words.subList(1, words.size()).toArray());
-        assertEquals(0, ran.code(), ran.err());
-        return ran.out();
+        exitCode = ran.code();
+        return (ran.err() + ran.out()).replace(folder + File.separator, "");
     }
 
     /** Leaves out times, iterations and rounding errors. */
@@ -85,10 +119,5 @@ class TranscriptsTest {
                 .replaceAll(number -> new BigDecimal(number.group(), new MathContext(10))
                         .stripTrailingZeros()
                         .toPlainString());
-    }
-
-    private static List<String> blocks(String page, String language) throws IOException {
-        Matcher block = Pattern.compile("(?s)```" + language + "\n(.*?)```").matcher(Files.readString(Path.of(page)));
-        return block.results().map(found -> found.group(1)).toList();
     }
 }
