@@ -1,6 +1,7 @@
 package org.longstep;
 
 import java.util.Objects;
+import java.util.Optional;
 import org.longstep.internal.check.Numbers;
 import org.longstep.internal.edit.EditableProgram;
 import org.longstep.internal.edit.Room;
@@ -10,6 +11,7 @@ import org.longstep.model.Basis;
 import org.longstep.model.Model;
 import org.longstep.model.Options;
 import org.longstep.model.Solution;
+import org.longstep.model.Start;
 import org.longstep.model.Status;
 
 /**
@@ -63,6 +65,14 @@ public final class Solver {
     /** Stops the running solve, or else the next one, and never a later one. Any thread may call this. */
     public void cancel() {
         controller.cancel();
+    }
+
+    /**
+     * Returns the start that leads the running solve, for a progress listener to ask. It is empty in a solve that goes
+     * on from a basis, and between solves: see {@link Solution#start}.
+     */
+    public Optional<Start> leadingStart() {
+        return controller.leadingStart();
     }
 
     /** Returns the last solve's result. */

@@ -138,9 +138,10 @@ class InteriorStartTest {
     @Test
     void progressNamesTheStartThatLeads() {
         List<Optional<Start>> named = new ArrayList<>();
-        Solver solver = new Solver(
-                COVERING, Options.defaults().withProgressListener(0, progress -> named.add(progress.start())));
+        Solver solver = new Solver(COVERING);
+        solver.setOptions(Options.defaults().withProgressListener(0, progress -> named.add(solver.leadingStart())));
         solver.run();
+        assertEquals(Optional.empty(), solver.leadingStart());
         assertEquals(
                 List.of(Optional.of(Start.CRASH), Optional.of(Start.INTERIOR)),
                 named.stream().distinct().toList());

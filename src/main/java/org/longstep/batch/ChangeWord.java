@@ -10,9 +10,11 @@ import org.longstep.internal.text.Text;
 /**
  * A scenario file's word for a kind of change, such as {@code cost} or {@code rhs%}.
  *
+ * @param kind null for a coefficient
  * @param inPercent whether it ends in a percent sign, which makes each of its numbers a percentage
  */
-record ChangeWord(Change.Kind kind, boolean inPercent) {
+record ChangeWord(Change.@Nullable Kind kind, boolean inPercent) {
+    private static final String COEFFICIENT = "coefficient";
     private static final String LABEL_MARK = "label:";
     /** Takes in "tables cost" and "rhs_wood", but not "costume". */
     private static final Pattern LIKE_A_CHANGE =
@@ -32,7 +34,11 @@ record ChangeWord(Change.Kind kind, boolean inPercent) {
         boolean inPercent = name.endsWith("%");
         String bare = inPercent ? name.substring(0, name.length() - 1).strip() : name;
         Change.Kind kind = KINDS.get(bare.replace('_', '-').replace(' ', '-'));
-        return kind == null ? null : new ChangeWord(kind, inPercent);
+        return kind != null || bare.equals(COEFFICIENT) ? new ChangeWord(kind, inPercent) : null;
+    }
+
+    boolean isCoefficient() {
+        return kind == null;
     }
 
     static String unknown(String word) {

@@ -122,7 +122,7 @@ final class CsvScenarios implements ScenarioReader.Syntax {
             if (!(word + name + value).isEmpty()) {
                 draft.refuse(line.number(), ChangeWord.unknown(word));
             }
-        } else if (change.kind() != Change.Kind.COEFFICIENT) {
+        } else if (!change.isCoefficient()) {
             draft.add(line.number(), change, name, null, numbers.parse(value));
         } else if (column.isEmpty()) {
             draft.refuse(
@@ -206,7 +206,7 @@ final class CsvScenarios implements ScenarioReader.Syntax {
     }
 
     private Heading heading(int cell, ChangeWord word, String target, String heading) throws IOException {
-        if (word.kind() != Change.Kind.COEFFICIENT) {
+        if (!word.isCoefficient()) {
             return new Heading(cell, word, target.strip(), null);
         }
         String[] rowAndColumn = target.split(":", -1);

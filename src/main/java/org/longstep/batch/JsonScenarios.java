@@ -88,7 +88,7 @@ final class JsonScenarios implements ScenarioReader.Syntax {
     }
 
     private void readChanges(ChangeWord word, String name, JsonParser json, ScenarioDraft draft) throws IOException {
-        if (word.kind() != Change.Kind.COEFFICIENT) {
+        if (!word.isCoefficient()) {
             draft.add(text.lineCount(), word, name, null, nextNumber(name, json));
             return;
         }

@@ -6,6 +6,7 @@ import java.io.ObjectOutputStream;
 import java.io.ObjectStreamField;
 import java.io.Serializable;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -18,11 +19,11 @@ import org.longstep.model.Model;
 /** An immutable, named set of changes to a base model. They apply in order, so of two to one number the last counts. */
 public final class Scenario implements Serializable {
     private static final long serialVersionUID = 1;
-    /** The serial form, which holds the changes as records. Streams of earlier releases have no labels. */
+    /** The serial form, which holds the edits as records. Streams of earlier releases have no labels. */
     @SuppressWarnings("UnusedVariable") // Read by serialisation.
     private static final ObjectStreamField[] serialPersistentFields = {
         new ObjectStreamField("name", String.class),
-        new ObjectStreamField("changes", Change[].class),
+        new ObjectStreamField("changes", Edit[].class),
         new ObjectStreamField("source", String.class),
         new ObjectStreamField("lines", long[].class),
         new ObjectStreamField("fault", String.class),
@@ -30,8 +31,8 @@ public final class Scenario implements Serializable {
     };
 
     private final String name;
-    // The changes field by field, since Spark's Kryo serializer cannot write a record.
-    private final Change.Kind[] kinds;
+    // The edits field by field, since Spark's Kryo serializer cannot write a record. A coefficient has no kind.
+    private final Change.@Nullable Kind[] kinds;
     private final String[] targets;
     private final double[] values;
     private final @Nullable String[] columns;
@@ -49,24 +50,29 @@ public final class Scenario implements Serializable {
 
     Scenario(
             String name,
-            List<Change> changes,
+            Collection<? extends Edit> edits,
             String[] labels,
             @Nullable String source,
             long[] lines,
             @Nullable String fault) {
         this.name = Objects.requireNonNull(name, "name");
-        kinds = new Change.Kind[changes.size()];
+        kinds = new Change.Kind[edits.size()];
         targets = new String[kinds.length];
         values = new double[kinds.length];
         columns = new String[kinds.length];
         percentages = new boolean[kinds.length];
         int k = 0;
-        for (Change change : changes) {
-            kinds[k] = change.kind();
-            targets[k] = change.name();
-            columns[k] = change.column();
-            percentages[k] = change.isPercentage();
-            values[k++] = change.value();
+        for (Edit edit : edits) {
+            Edit target = edit instanceof PercentageChange percentage ? percentage.target() : edit;
+            if (target instanceof Change change) {
+                kinds[k] = change.kind();
+                targets[k] = change.name();
+            } else if (target instanceof CoefficientChange coefficient) {
+                targets[k] = coefficient.row();
+                columns[k] = coefficient.column();
+            }
+            percentages[k] = edit instanceof PercentageChange;
+            values[k++] = edit.value();
         }
         this.labels = labels;
         this.source = source;
@@ -75,11 +81,21 @@ public final class Scenario implements Serializable {
     }
 
     /** Makes a scenario. */
-    public static Scenario of(String name, List<Change> changes) {
-        return new Scenario(name, changes, new String[0], null, new long[0], null);
+    public static Scenario of(String name, Collection<? extends Edit> edits) {
+        return new Scenario(name, edits, new String[0], null, new long[0], null);
     }
 
     /** Makes a scenario. */
+    public static Scenario of(String name, Edit... edits) {
+        return of(name, List.of(edits));
+    }
+
+    /** Makes a scenario that only replaces costs and bounds. */
+    public static Scenario of(String name, List<Change> changes) {
+        return of(name, changes.toArray(new Edit[0]));
+    }
+
+    /** Makes a scenario that only replaces costs and bounds. */
     public static Scenario of(String name, Change... changes) {
         return of(name, List.of(changes));
     }
@@ -89,10 +105,26 @@ public final class Scenario implements Serializable {
         return name;
     }
 
-    /** Returns its changes. A scenario whose lines could not be read has none, and solving it gives that error. */
+    /** Returns its edits. A scenario whose lines could not be read has none, and solving it gives that error. */
+    public List<Edit> edits() {
+        Edit[] edits = new Edit[kinds.length];
+        Arrays.setAll(edits, this::edit);
+        return List.of(edits);
+    }
+
+    /**
+     * Returns the {@link #edits} of a scenario that only replaces costs and bounds.
+     *
+     * @throws IllegalStateException if it has a percentage or a coefficient, which the list would lose
+     */
     public List<Change> changes() {
         Change[] changes = new Change[kinds.length];
-        Arrays.setAll(changes, k -> new Change(kinds[k], targets[k], values[k], columns[k], percentages[k]));
+        for (int k = 0; k < changes.length; k++) {
+            if (!(edit(k) instanceof Change change)) {
+                throw new IllegalStateException(placeOf(k) + ": a percentage or a coefficient is only in edits()");
+            }
+            changes[k] = change;
+        }
         return List.of(changes);
     }
 
@@ -123,7 +155,7 @@ public final class Scenario implements Serializable {
 
     @Override
     public String toString() {
-        return name + " " + (fault == null ? changes() : fault);
+        return name + " " + (fault == null ? edits() : fault);
     }
 
     @Nullable
@@ -136,10 +168,18 @@ public final class Scenario implements Serializable {
         return source == null ? "scenario '" + name + "'" : ScenarioText.place(source, lines[change]);
     }
 
+    private Edit edit(int k) {
+        Change.Kind kind = kinds[k];
+        Edit target = kind == null
+                ? new CoefficientChange(targets[k], Objects.requireNonNull(columns[k]), values[k])
+                : new Change(kind, targets[k], values[k]);
+        return percentages[k] ? target.asPercentage() : target;
+    }
+
     private void writeObject(ObjectOutputStream out) throws IOException {
         ObjectOutputStream.PutField fields = out.putFields();
         fields.put("name", name);
-        fields.put("changes", changes().toArray(new Change[0]));
+        fields.put("changes", edits().toArray(new Edit[0]));
         fields.put("source", source);
         fields.put("lines", lines);
         fields.put("fault", fault);
@@ -151,7 +191,7 @@ public final class Scenario implements Serializable {
         ObjectInputStream.GetField fields = in.readFields();
         restored = new Scenario(
                 (String) fields.get("name", null),
-                List.of((Change[]) fields.get("changes", null)),
+                List.of((Edit[]) fields.get("changes", null)),
                 (String[]) fields.get("labels", new String[0]),
                 (String) fields.get("source", null),
                 (long[]) fields.get("lines", null),

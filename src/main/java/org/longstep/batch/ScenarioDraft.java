@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.longstep.internal.text.Text;
@@ -16,7 +17,7 @@ final class ScenarioDraft {
     private static final double INFINITE_BOUND = 1e20;
 
     private final ScenarioText text;
-    private final List<Change> changes = new ArrayList<>();
+    private final List<Edit> edits = new ArrayList<>();
     private final Map<String, Set<String>> labels = new LinkedHashMap<>();
     private long[] lines = new long[4];
     private @Nullable String fault;
@@ -36,20 +37,23 @@ final class ScenarioDraft {
                     Text.quoted(number.written()) + " needs a sign to be a change by a percentage, as in +"
                             + number.written() + "; or put the percent sign after the kind of change, as in cost%");
         }
-        if (changes.size() == lines.length) {
+        if (edits.size() == lines.length) {
             lines = Arrays.copyOf(lines, 2 * lines.length);
         }
-        lines[changes.size()] = line;
+        lines[edits.size()] = line;
         Change.Kind kind = word.kind();
         boolean isPercentage = word.inPercent() || number.hasPercentSign();
-        boolean isBound = kind != Change.Kind.COST && kind != Change.Kind.COEFFICIENT && !isPercentage;
+        boolean isBound = kind != null && kind != Change.Kind.COST && !isPercentage;
         double value = number.value();
         if (isBound && Math.abs(value) >= INFINITE_BOUND) {
             value *= Double.POSITIVE_INFINITY;
         } else {
             text.checkRounding(line, number);
         }
-        changes.add(new Change(kind, name, value, column, isPercentage));
+        Edit edit = kind == null
+                ? new CoefficientChange(name, Objects.requireNonNull(column), value)
+                : new Change(kind, name, value);
+        edits.add(isPercentage ? edit.asPercentage() : edit);
     }
 
     /** Adds a label's text, which may be empty. A scenario of several lines keeps each distinct one. */
@@ -73,6 +77,6 @@ final class ScenarioDraft {
             flat[k++] = label.getKey();
             flat[k++] = String.join("; ", label.getValue());
         }
-        return new Scenario(name, fault == null ? changes : List.of(), flat, text.name(), lines, fault);
+        return new Scenario(name, fault == null ? edits : List.of(), flat, text.name(), lines, fault);
     }
 }

@@ -39,10 +39,10 @@ final class ScenarioEditor {
         }
         columnBounds.clear();
         rowBounds.clear();
-        List<Change> changes = scenario.changes();
-        for (int k = 0; k < changes.size(); k++) {
+        List<Edit> edits = scenario.edits();
+        for (int k = 0; k < edits.size(); k++) {
             try {
-                apply(changes.get(k), solver);
+                apply(edits.get(k), solver);
             } catch (IllegalArgumentException refused) {
                 throw new IllegalArgumentException(
                         Text.printable(scenario.placeOf(k) + ": " + refused.getMessage()), refused);
@@ -50,15 +50,17 @@ final class ScenarioEditor {
         }
     }
 
-    private void apply(Change change, Solver solver) {
-        if (change.isPercentage() && !Double.isFinite(change.value())) {
-            throw new IllegalArgumentException("a percentage cannot be " + change.value());
+    private void apply(Edit edit, Solver solver) {
+        Edit target = edit instanceof PercentageChange percentage ? percentage.target() : edit;
+        Amount amount = new Amount(edit.value(), edit instanceof PercentageChange);
+        if (target instanceof Change change) {
+            setCostsOrBounds(change, amount, solver);
+        } else if (target instanceof CoefficientChange change) {
+            setCoefficients(change, amount, solver);
         }
-        String column = change.column();
-        if (column != null) {
-            setCoefficients(change, column, solver);
-            return;
-        }
+    }
+
+    private void setCostsOrBounds(Change change, Amount amount, Solver solver) {
         boolean ofRows = change.kind().isOfRow();
         if (!ofRows && !base.hasColumn(change.name()) && base.hasRow(change.name())) {
             throw new IllegalArgumentException(
@@ -67,10 +69,10 @@ final class ScenarioEditor {
         boolean applies = false;
         for (int index : find(ofRows, change.name())) {
             if (change.kind() == Change.Kind.COST) {
-                solver.setCost(index, changed(base.cost(index), change));
+                solver.setCost(index, amount.appliedTo(base.cost(index)));
                 applies = true;
             } else {
-                applies |= setBounds(change, index, solver);
+                applies |= setBounds(change.kind(), amount, index, solver);
             }
         }
         if (!applies) {
@@ -80,8 +82,7 @@ final class ScenarioEditor {
     }
 
     /** Returns whether the change applies to this row or column. */
-    private boolean setBounds(Change change, int index, Solver solver) {
-        Change.Kind kind = change.kind();
+    private boolean setBounds(Change.Kind kind, Amount amount, int index, Solver solver) {
         Bounds own = kind.isOfRow()
                 ? new Bounds(base.rowLower(index), base.rowUpper(index))
                 : new Bounds(base.columnLower(index), base.columnUpper(index));
@@ -97,13 +98,13 @@ final class ScenarioEditor {
             setsLower = hasLower;
             setsUpper = hasUpper;
         }
-        if (change.isPercentage() && !(setsLower ? hasLower : hasUpper)) {
+        if (amount.isPercentage() && !(setsLower ? hasLower : hasUpper)) {
             return false;
         }
         Map<Integer, Bounds> touched = kind.isOfRow() ? rowBounds : columnBounds;
         Bounds present = touched.getOrDefault(index, own);
-        double lower = setsLower ? changed(own.lower(), change) : present.lower();
-        double upper = setsUpper ? changed(own.upper(), change) : present.upper();
+        double lower = setsLower ? amount.appliedTo(own.lower()) : present.lower();
+        double upper = setsUpper ? amount.appliedTo(own.upper()) : present.upper();
         touched.put(index, new Bounds(lower, upper));
         if (kind.isOfRow()) {
             solver.setRowBounds(index, lower, upper);
@@ -113,10 +114,10 @@ final class ScenarioEditor {
         return true;
     }
 
-    private void setCoefficients(Change change, String column, Solver solver) {
-        int[] rows = find(true, change.name());
-        int[] columns = find(false, column);
-        if (!change.isPercentage() && base.hasRow(change.name()) && base.hasColumn(column)) {
+    private void setCoefficients(CoefficientChange change, Amount amount, Solver solver) {
+        int[] rows = find(true, change.row());
+        int[] columns = find(false, change.column());
+        if (!amount.isPercentage() && base.hasRow(change.row()) && base.hasColumn(change.column())) {
             solver.setCoefficient(rows[0], columns[0], change.value());
             return;
         }
@@ -125,14 +126,15 @@ final class ScenarioEditor {
         for (int j : columns) {
             for (int k = matrix.columnStart(j); k < matrix.columnStart(j + 1); k++) {
                 if (Arrays.binarySearch(rows, matrix.rowIndex(k)) >= 0) {
-                    solver.setCoefficient(matrix.rowIndex(k), j, changed(matrix.value(k), change));
+                    solver.setCoefficient(matrix.rowIndex(k), j, amount.appliedTo(matrix.value(k)));
                     applies = true;
                 }
             }
         }
         if (!applies) {
-            throw new IllegalArgumentException("row " + Text.quoted(change.name()) + " has no coefficient in column "
-                    + Text.quoted(column) + "; a percentage or a pattern changes only those that the model has");
+            throw new IllegalArgumentException(
+                    "row " + Text.quoted(change.row()) + " has no coefficient in column " + Text.quoted(change.column())
+                            + "; a percentage or a pattern changes only those that the model has");
         }
     }
 
@@ -147,15 +149,26 @@ final class ScenarioEditor {
         return kept.computeIfAbsent(name, pattern -> NamePatterns.find(base, rows, pattern));
     }
 
-    /** Numbers that people wrote are multiplied as decimals, so that 0.1 and 10 % make 0.11, and not its neighbour. */
-    private static double changed(double own, Change change) {
-        if (!change.isPercentage()) {
-            return change.value();
+    /** A new number, or the percentage by which the base model's grows. */
+    private record Amount(double value, boolean isPercentage) {
+        Amount {
+            if (isPercentage && !Double.isFinite(value)) {
+                throw new IllegalArgumentException("a percentage cannot be " + value);
+            }
         }
-        BigDecimal number = ShortestDecimal.ifShort(own);
-        BigDecimal percent = ShortestDecimal.ifShort(change.value());
-        return number == null || percent == null
-                ? own * ((100 + change.value()) / 100)
-                : number.multiply(HUNDRED.add(percent)).scaleByPowerOfTen(-2).doubleValue();
+
+        /** Numbers that people wrote are multiplied as decimals, so that 0.1 and 10 % make 0.11, not its neighbour. */
+        double appliedTo(double own) {
+            if (!isPercentage) {
+                return value;
+            }
+            BigDecimal number = ShortestDecimal.ifShort(own);
+            BigDecimal percent = ShortestDecimal.ifShort(value);
+            return number == null || percent == null
+                    ? own * ((100 + value) / 100)
+                    : number.multiply(HUNDRED.add(percent))
+                            .scaleByPowerOfTen(-2)
+                            .doubleValue();
+        }
     }
 }

@@ -1,7 +1,6 @@
 package org.longstep.model;
 
 import java.util.List;
-import java.util.Optional;
 import java.util.OptionalDouble;
 
 /**
@@ -13,7 +12,6 @@ import java.util.OptionalDouble;
  * @param objective the objective of the best verified feasible point, if any
  * @param bound the best proven bound on the optimum, if any
  * @param point the column values of that point; empty without one
- * @param start the start that leads; empty in a solve that goes on from a basis
  */
 public record Progress(
         long iterations,
@@ -21,16 +19,4 @@ public record Progress(
         double estimate,
         OptionalDouble objective,
         OptionalDouble bound,
-        List<Double> point,
-        Optional<Start> start) {
-    /** Makes a report that names no start. */
-    public Progress(
-            long iterations,
-            double seconds,
-            double estimate,
-            OptionalDouble objective,
-            OptionalDouble bound,
-            List<Double> point) {
-        this(iterations, seconds, estimate, objective, bound, point, Optional.empty());
-    }
-}
+        List<Double> point) {}

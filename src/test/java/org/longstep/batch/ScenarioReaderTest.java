@@ -169,7 +169,8 @@ class ScenarioReaderTest {
                         new Change(Kind.COST, "x*", 2.5).asPercentage(),
                         Change.coefficient("r", "x", 1e25),
                         new Change(Kind.UPPER, "x", -10).asPercentage()),
-                scenario.changes());
+                scenario.edits());
+        assertThrows(IllegalStateException.class, scenario::changes);
         assertEquals(Map.of("cost centre", "7"), scenario.labels());
     }
 
@@ -185,7 +186,7 @@ class ScenarioReaderTest {
         Scenario copy = (Scenario) new ObjectInputStream(new ByteArrayInputStream(bytes.toByteArray())).readObject();
         assertEquals("{Note=one; two, year=}", copy.labels().toString());
         assertEquals(
-                List.of(Change.coefficient("r", "x", 5).asPercentage(), new Change(Kind.COST, "x", 1)), copy.changes());
+                List.of(Change.coefficient("r", "x", 5).asPercentage(), new Change(Kind.COST, "x", 1)), copy.edits());
     }
 
     @Test

@@ -138,7 +138,7 @@ class ScenarioSolverTest {
     @Test
     void aChangeThatAppliesToNothingIsAnError() {
         ScenarioSolver solver = new ScenarioSolver(SMALL, Options.defaults(), null);
-        Map.of(
+        Map.<Edit, String>of(
                         new Change(Kind.COST, "z*", 1),
                         "no column matches the pattern 'z*'",
                         new Change(Kind.RHS, "*", 1),
@@ -228,7 +228,7 @@ class ScenarioSolverTest {
         for (int k = 0; k < 300; k++) {
             List<Change> changes = new ArrayList<>();
             for (int count = random.nextInt(5); count > 0; count--) {
-                Kind kind = Kind.values()[random.nextInt(Kind.COEFFICIENT.ordinal())];
+                Kind kind = Kind.values()[random.nextInt(Kind.values().length)];
                 String name = kind.isOfRow() ? "r" + random.nextInt(ROWS) : "x" + random.nextInt(COLUMNS);
                 changes.add(new Change(kind, name, random.nextInt(6) - 1));
             }

@@ -19,7 +19,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.longstep.batch.Change;
+import org.longstep.batch.Edit;
 import org.longstep.batch.ScenarioReader;
 import org.longstep.cli.CommandLine;
 
@@ -78,9 +78,9 @@ class TranscriptsTest {
     void theThreeFormsOfAScenarioFileSayTheSame() throws IOException {
         List<String> read = new ArrayList<>();
         for (String form : Page.named("batch").blocks("scenarios")) {
-            List<List<Change>> changes = new ArrayList<>();
+            List<List<Edit>> changes = new ArrayList<>();
             try (ScenarioReader reader = ScenarioReader.open(new ByteArrayInputStream(form.getBytes(UTF_8)), "form")) {
-                reader.forEach(scenario -> changes.add(scenario.changes()));
+                reader.forEach(scenario -> changes.add(scenario.edits()));
             }
             assertEquals(3, changes.get(1).size());
             read.add(changes.toString());

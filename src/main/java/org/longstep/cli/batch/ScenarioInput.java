@@ -13,6 +13,9 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.longstep.batch.Batch;
 import org.longstep.batch.Change;
+import org.longstep.batch.CoefficientChange;
+import org.longstep.batch.Edit;
+import org.longstep.batch.PercentageChange;
 import org.longstep.batch.Scenario;
 import org.longstep.batch.ScenarioReader;
 import org.longstep.cli.common.ModelInput;
@@ -110,8 +113,7 @@ final class ScenarioInput implements BatchInput {
         try (ScenarioReader reader = open()) {
             for (Scenario scenario : reader) {
                 visitor.accept(scenario);
-                room -= SCENARIO_BYTES
-                        + (long) CHANGE_BYTES * scenario.changes().size();
+                room -= SCENARIO_BYTES + (long) CHANGE_BYTES * scenario.edits().size();
                 for (Map.Entry<String, String> label : scenario.labels().entrySet()) {
                     labelNames.add(label.getKey());
                     room -= CHANGE_BYTES + 2L * label.getValue().length();
@@ -131,6 +133,17 @@ final class ScenarioInput implements BatchInput {
 
     private ScenarioReader open() throws IOException {
         return ScenarioReader.open(scenarios.open(), scenarios.name(), reading);
+    }
+
+    /** Result files hold digests of this text. It has a double's bits, whose decimals differ between Java versions. */
+    private static String spelled(Edit edit) {
+        Edit target = edit instanceof PercentageChange percentage ? percentage.target() : edit;
+        String amount = (edit instanceof PercentageChange ? "% " : " ") + Double.doubleToLongBits(edit.value()) + " ";
+        if (target instanceof CoefficientChange change) {
+            return "COEFFICIENT" + amount + change.row() + "\0" + change.column();
+        }
+        Change change = (Change) target;
+        return change.kind() + amount + change.name();
     }
 
     private final class ScenarioEntry implements Entry {
@@ -166,16 +179,7 @@ final class ScenarioInput implements BatchInput {
                 return Digests.UNKNOWN;
             }
             StringBuilder content = new StringBuilder().append(baseDigest);
-            for (Change change : scenario.changes()) {
-                // A double's bits, since its decimal text differs between Java versions.
-                content.append('\n').append(change.kind()).append(change.isPercentage() ? "% " : " ");
-                content.append(Double.doubleToLongBits(change.value()))
-                        .append(' ')
-                        .append(change.name());
-                if (change.column() != null) {
-                    content.append('\0').append(change.column());
-                }
-            }
+            scenario.edits().forEach(edit -> content.append('\n').append(spelled(edit)));
             labels().forEach((name, label) ->
                     content.append("\n\0").append(name).append('\0').append(label));
             return Digests.of(content.toString());

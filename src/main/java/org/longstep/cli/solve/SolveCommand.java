@@ -196,13 +196,12 @@ public final class SolveCommand implements Command {
     private static Solution solveLinear(
             Model model, double @Nullable [] point, Options options, Arguments arguments, Terminal terminal)
             throws IOException {
-        Options logging = options;
+        Solver solver = new Solver(model, options);
         if (arguments.has(TRACE)) {
-            logging = options.withIterationListener(new SolveLog.Trace(terminal, model));
+            solver.setOptions(options.withIterationListener(new SolveLog.Trace(terminal, model)));
         } else if (!arguments.has(QUIET)) {
-            logging = options.withProgressListener(1, new SolveLog.ProgressLine(terminal));
+            solver.setOptions(options.withProgressListener(1, new SolveLog.ProgressLine(solver, terminal)));
         }
-        Solver solver = new Solver(model, logging);
         String basis = arguments.text(READ_BASIS);
         if (basis != null && point != null) {
             solver.startFrom(BasisFile.read(Path.of(basis), model), point);

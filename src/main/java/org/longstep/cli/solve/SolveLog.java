@@ -3,13 +3,16 @@ package org.longstep.cli.solve;
 import static org.longstep.cli.common.Cells.right;
 import static org.longstep.cli.common.Cells.rounded;
 
+import java.util.Optional;
 import java.util.function.Consumer;
+import org.longstep.Solver;
 import org.longstep.cli.common.Cells;
 import org.longstep.cli.common.Terminal;
 import org.longstep.internal.flags.Flag;
 import org.longstep.model.Iteration;
 import org.longstep.model.Model;
 import org.longstep.model.Progress;
+import org.longstep.model.Start;
 
 /** What a running solve shows on standard error. */
 final class SolveLog {
@@ -17,9 +20,11 @@ final class SolveLog {
 
     /** The progress line. */
     static final class ProgressLine implements Consumer<Progress> {
+        private final Solver solver;
         private final Terminal terminal;
 
-        ProgressLine(Terminal terminal) {
+        ProgressLine(Solver solver, Terminal terminal) {
+            this.solver = solver;
             this.terminal = terminal;
         }
 
@@ -29,8 +34,9 @@ final class SolveLog {
             line.append(" s")
                     .append(right(Long.toString(progress.iterations()), 10))
                     .append(" iterations");
-            if (progress.start().isPresent()) {
-                line.append("  ").append(Flag.label(progress.start().get())).append(" start");
+            Optional<Start> start = solver.leadingStart();
+            if (start.isPresent()) {
+                line.append("  ").append(Flag.label(start.get())).append(" start");
             }
             if (progress.objective().isPresent()) {
                 line.append("  objective ").append(rounded(progress.objective().getAsDouble(), 10));

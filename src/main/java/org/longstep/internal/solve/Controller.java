@@ -1,5 +1,6 @@
 package org.longstep.internal.solve;
 
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.longstep.internal.edit.EditableProgram;
 import org.longstep.internal.edit.Room;
@@ -14,6 +15,7 @@ import org.longstep.model.Model;
 import org.longstep.model.Options;
 import org.longstep.model.Phase;
 import org.longstep.model.Solution;
+import org.longstep.model.Start;
 import org.longstep.model.Status;
 
 /**
@@ -225,6 +227,11 @@ public final class Controller {
     /** Returns the last solve's support changes and interior steps. */
     public long iterations() {
         return context.budget.iterations();
+    }
+
+    /** Returns the start that leads the running solve, if one is running and has a start. */
+    public Optional<Start> leadingStart() {
+        return state == State.SOLVING ? run().leadingStart() : Optional.empty();
     }
 
     /** Returns the last solve's result, and throws if there is none. */

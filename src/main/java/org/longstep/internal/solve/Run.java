@@ -1,6 +1,7 @@
 package org.longstep.internal.solve;
 
 import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.longstep.internal.edit.EditableProgram;
 import org.longstep.internal.engine.Engine;
@@ -28,6 +29,7 @@ import org.longstep.internal.verify.Grade;
 import org.longstep.model.Method;
 import org.longstep.model.Options;
 import org.longstep.model.Phase;
+import org.longstep.model.Start;
 import org.longstep.model.Status;
 
 /**
@@ -133,6 +135,13 @@ final class Run {
         return hasEnded;
     }
 
+    /** Returns the start of the attempt that is advancing, unless that goes on from a basis. */
+    Optional<Start> leadingStart() {
+        StartReport report = new StartReport();
+        current.report(report);
+        return report.start();
+    }
+
     /**
      * Returns the engine that the next run can go on with, if one has worked on the program itself with its scaling.
      */
@@ -209,7 +218,6 @@ final class Run {
     private @Nullable StopReason seekVerdict() {
         Budget budget = context.budget;
         while (!isExhausted) {
-            monitor.watch(current);
             Standing standing = current.advance(monitor);
             if (standing == Standing.PAUSED) {
                 continue;

@@ -3,7 +3,6 @@ package org.longstep.internal.solve.result;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -13,12 +12,9 @@ import org.longstep.internal.lp.LinearProgram;
 import org.longstep.internal.lp.Monitor;
 import org.longstep.internal.lp.SolveContext;
 import org.longstep.internal.lp.StopReason;
-import org.longstep.internal.solve.start.Attempt;
-import org.longstep.internal.solve.start.StartReport;
 import org.longstep.model.Method;
 import org.longstep.model.Options;
 import org.longstep.model.Progress;
-import org.longstep.model.Start;
 import org.longstep.model.Status;
 
 /**
@@ -42,7 +38,6 @@ public final class ProgressMonitor implements Monitor {
     /** The best that this solve's reports have seen. Made on first need. */
     private @Nullable Incumbent reported;
 
-    private @Nullable Attempt watched;
     private Options testedOptions;
     /** Of the earlier solves of this run. */
     private long iterationsBefore;
@@ -73,11 +68,6 @@ public final class ProgressMonitor implements Monitor {
         nextDistance = Double.POSITIVE_INFINITY;
     }
 
-    /** Says whose iterates come next, so that a report can name its start. */
-    public void watch(Attempt attempt) {
-        watched = attempt;
-    }
-
     public void beginSolve() {
         Options options = context.options();
         if (options.gap() != testedOptions.gap() || options.relativeGap() != testedOptions.relativeGap()) {
@@ -96,7 +86,6 @@ public final class ProgressMonitor implements Monitor {
      * depend on when they came.
      */
     public void endSolve() {
-        watched = null;
         iterationsBefore += budget.iterations();
         if (reported != null) {
             boolean dependsOnClock = result.status() == Status.TIME_LIMIT || result.status() == Status.CANCELLED;
@@ -192,16 +181,7 @@ public final class ProgressMonitor implements Monitor {
                 sign() * estimate,
                 inModelSense(ofPoint.objective),
                 inModelSense(bound),
-                Collections.unmodifiableList(point),
-                leadingStart());
-    }
-
-    private Optional<Start> leadingStart() {
-        StartReport report = new StartReport();
-        if (watched != null) {
-            watched.report(report);
-        }
-        return report.start();
+                Collections.unmodifiableList(point));
     }
 
     private OptionalDouble inModelSense(double minimized) {
