@@ -3,6 +3,7 @@ package org.longstep;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
@@ -10,11 +11,16 @@ import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.longstep.analysis.FeasibilityRelaxation;
+import org.longstep.analysis.Ranging;
+import org.longstep.analysis.ViolationWeights;
 import org.longstep.model.Model;
 import org.longstep.model.Options;
 import org.longstep.model.Solution;
 import org.longstep.model.Start;
 import org.longstep.model.Status;
+import org.longstep.modelling.Lexicographic;
+import org.longstep.modelling.Objective;
 import org.longstep.testing.Certificates;
 import org.longstep.testing.ExactSolver;
 import org.longstep.testing.Family;
@@ -39,6 +45,22 @@ class WithoutCrossoverTest {
                         () -> Certificates.assertAgrees(exact, Solver.solve(model, options)), "seed " + seed);
             }
         }
+    }
+
+    @Test
+    void whatNeedsAVertexGetsOneOrSaysSo() {
+        for (int seed = 0; seed < 5; seed++) {
+            Model model = RandomModels.of(Family.INFEASIBLE, seed, 20, 25);
+            assertEquals(
+                    FeasibilityRelaxation.of(model, new ViolationWeights(), OFF.withCrossover(true))
+                            .violations(),
+                    FeasibilityRelaxation.of(model, new ViolationWeights(), OFF).violations());
+        }
+        Lexicographic stages = Lexicographic.solve(COVERING, List.of(Objective.minimize(COVERING.costs())), OFF);
+        assertTrue(stages.solution().basis().isPresent());
+        Solution interior = Solver.solve(COVERING, OFF);
+        Exception refused = assertThrows(IllegalArgumentException.class, () -> Ranging.of(interior));
+        assertTrue(refused.getMessage().contains("crossover"), refused.getMessage());
     }
 
     @Test

@@ -44,7 +44,8 @@ final class DeletionFilter {
     DeletionFilter(Model model, Options options) {
         this.model = model;
         deadline = options.deadlineWithin(options.timeLimit());
-        this.options = options.withDeadline(deadline);
+        // Each trial starts from the basis of the one before.
+        this.options = options.withDeadline(deadline).withCrossover(true);
     }
 
     /** Searches from a verified ray of the model, or else finds one first. */

@@ -49,7 +49,8 @@ public final class FeasibilityRelaxation {
     private FeasibilityRelaxation(Model model, Sides[] weights, Options options) {
         this.model = model;
         ElasticModel elastic = new ElasticModel(model, weights);
-        Solution solution = Solver.solve(elastic.toModel(), options);
+        // An interior point would miss many bounds by a little.
+        Solution solution = Solver.solve(elastic.toModel(), options.withCrossover(true));
         status = solution.status();
         hasPoint = solution.hasPoint();
         values = hasPoint ? elastic.variables(solution) : new double[0];

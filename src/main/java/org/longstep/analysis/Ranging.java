@@ -48,14 +48,17 @@ public final class Ranging {
     /**
      * Factorises the basis of an optimal solution.
      *
-     * @throws IllegalArgumentException if the solution's status is not {@link Status#OPTIMAL}, or it is an integer
-     *     solve's
+     * @throws IllegalArgumentException if the solution's status is not {@link Status#OPTIMAL}, it has no basis, or it
+     *     is an integer solve's
      */
     public static Ranging of(Solution solution) {
         LinearOnly.require(solution, "ranging");
-        if (solution.status() != Status.OPTIMAL || solution.basis().isEmpty()) {
+        if (solution.status() != Status.OPTIMAL) {
             throw new IllegalArgumentException("ranging needs an optimal basis, but the solve ended with the status "
                     + solution.status().label());
+        }
+        if (solution.basis().isEmpty()) {
+            throw new IllegalArgumentException("ranging needs a basis, and this optimum has none; allow the crossover");
         }
         return new Ranging(solution, solution.basis().get());
     }

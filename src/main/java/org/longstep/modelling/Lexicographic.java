@@ -127,7 +127,8 @@ public final class Lexicographic {
     }
 
     private static Solution solveLinear(Model model, Options options, @Nullable Solution stageBefore) {
-        Solver solver = new Solver(model, options);
+        // The next stage takes the optimal face from the basis.
+        Solver solver = new Solver(model, options.withCrossover(true));
         if (stageBefore != null) {
             startFrom(stageBefore, solver);
         }

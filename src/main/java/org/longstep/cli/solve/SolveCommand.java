@@ -31,6 +31,7 @@ import org.longstep.internal.flags.ExitCode;
 import org.longstep.internal.flags.Flag;
 import org.longstep.internal.flags.IntegerFlags;
 import org.longstep.internal.flags.SolverFlags;
+import org.longstep.internal.flags.UsageException;
 import org.longstep.internal.text.FileErrors;
 import org.longstep.io.BasisFile;
 import org.longstep.io.ModelFile;
@@ -101,6 +102,9 @@ public final class SolveCommand implements Command {
         String file = arguments.operands("the model to solve").get(0);
         Options options = SolverFlags.read(arguments).withDeadline(terminal.deadline());
         IntegerFlags.check(arguments, options, READ_BASIS, WRITE_BASIS, RANGING, IIS, RELAX, RELAX_WEIGHTS, TRACE);
+        if (arguments.has(RANGING) && !options.crossover()) {
+            throw new UsageException(RANGING.name() + " needs a basis, so it cannot be used with --crossover off");
+        }
         OutputFlags.checkDestination(WRITE_SOLUTION, arguments.text(WRITE_SOLUTION), file);
         OutputFlags.checkDestination(WRITE_BASIS, arguments.text(WRITE_BASIS), file);
         ModelFile read;
