@@ -9,11 +9,13 @@ import org.longstep.internal.text.TemporaryFiles;
 
 /**
  * The shutdown hook. On Ctrl-C or a plain kill it cancels the command, holds the JVM's shutdown until a command with
- * results has written them, and deletes the temporary files that remain.
+ * results has written them, and deletes the temporary files that remain. It speaks for a command that has none yet.
  */
 final class Interruption implements Runnable {
     /** A command that writes nothing for this long is stuck, as on a pipe that nobody reads. */
     private static final int PATIENCE_SECONDS = 10;
+
+    private static final long TELLING_MILLISECONDS = 2000;
 
     private final Terminal terminal;
     private final CountDownLatch ended = new CountDownLatch(1);
@@ -34,14 +36,25 @@ final class Interruption implements Runnable {
             return;
         }
         boolean waits = terminal.interrupt();
-        boolean stuck =
-                waits && !awaitEnd(PATIENCE_SECONDS, () -> terminal.bytesPrinted() + TemporaryFiles.OF_PROCESS.bytes());
+        boolean hasEnded =
+                waits && awaitEnd(PATIENCE_SECONDS, () -> terminal.bytesPrinted() + TemporaryFiles.OF_PROCESS.bytes());
         TemporaryFiles.OF_PROCESS.abandon();
-        if (stuck) {
-            terminal.log("longstep: cancelled");
+        if (!hasEnded) {
+            sayCancelled();
         }
         if (waits) {
             Runtime.getRuntime().halt(code);
+        }
+    }
+
+    /** On a thread of its own, since standard error may be the pipe that is stuck. */
+    void sayCancelled() {
+        Thread telling = new Thread(() -> terminal.log("longstep: cancelled"));
+        telling.start();
+        try {
+            telling.join(TELLING_MILLISECONDS);
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
         }
     }
 

@@ -2,10 +2,13 @@ package org.longstep.cli;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTimeoutPreemptively;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.time.Duration;
+import java.util.concurrent.Semaphore;
 import java.util.concurrent.atomic.AtomicLong;
 import org.junit.jupiter.api.Test;
 import org.longstep.cli.common.Terminal;
@@ -23,6 +26,23 @@ class InterruptionTest {
             }
             return looks.incrementAndGet();
         }));
+    }
+
+    @Test
+    void aStuckStandardErrorDoesNotHoldTheShutdown() {
+        Semaphore reader = new Semaphore(0);
+        OutputStream unread = new OutputStream() {
+            @Override
+            public void write(int b) {
+                reader.acquireUninterruptibly();
+            }
+        };
+        Terminal terminal = new Terminal(InputStream.nullInputStream(), OutputStream.nullOutputStream(), unread, false);
+        try {
+            assertTimeoutPreemptively(Duration.ofMinutes(1), new Interruption(terminal)::sayCancelled);
+        } finally {
+            reader.release(Integer.MAX_VALUE);
+        }
     }
 
     @Test

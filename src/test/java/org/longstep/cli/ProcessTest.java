@@ -2,6 +2,7 @@ package org.longstep.cli;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.longstep.cli.CommandLine.WORKSHOP;
 import static org.longstep.cli.CommandLine.field;
@@ -21,6 +22,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** What only a process of its own can show: signals and a small heap. */
 @DisabledOnOs(OS.WINDOWS)
@@ -43,6 +46,20 @@ class ProcessTest {
         }
         assertEquals(List.of("cancelled"), field(output(process), "status"));
         assertEquals(1, process.waitFor());
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"solve -", "convert - -", "batch --list -"})
+    void aCommandThatIsStillReadingSaysThatItWasCancelled(String words) throws Exception {
+        Process process = java("-Xmx64m", (Object[]) words.split(" ")).start();
+        try (Writer in = process.outputWriter()) {
+            // More than the pipe holds, so the command has begun to read.
+            in.append("\\ a comment\n".repeat(100_000)).flush();
+            process.toHandle().destroy();
+            assertEquals("longstep: cancelled", process.errorReader().readLine());
+            assertNotEquals(0, process.waitFor());
+        }
+        assertEquals("", output(process));
     }
 
     @Test
