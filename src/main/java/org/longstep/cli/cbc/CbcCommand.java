@@ -2,7 +2,10 @@ package org.longstep.cli.cbc;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.longstep.IntegerSolver;
 import org.longstep.Solver;
@@ -30,8 +33,14 @@ public final class CbcCommand {
     /** CBC adds 100 or 200 to the number of threads to choose how they work together. */
     private static final int THREAD_MODES = 100;
 
+    private static final Set<String> STANDARD_OUTPUT = Set.of("stdout", "-");
+
     private final Terminal terminal;
     private final CbcLog log;
+    /** The steps since the last solve that only another solve would heed. */
+    private final List<CbcStep> awaitingSolve = new ArrayList<>();
+    /** The solution files that hold an answer of this run. */
+    private final Set<String> written = new HashSet<>();
 
     private Options options;
     private long nodeLimit = Long.MAX_VALUE;
@@ -56,34 +65,44 @@ public final class CbcCommand {
             for (CbcStep step : CbcStep.parse(words)) {
                 command.take(step);
             }
+            for (CbcStep step : command.awaitingSolve) {
+                command.log.warn(step.spelling() + " has no effect, since no -solve follows it");
+            }
             return ExitCode.SUCCESS;
         } catch (IOException | RuntimeException | Error e) {
-            if (command.result == null) {
-                reportInSolutionFile(words, e);
-            }
+            command.reportInSolutionFiles(CbcStep.apart(words), e);
             throw e;
         }
     }
 
-    /** linopy heeds no exit code, and would take the file of an earlier solve for the answer. */
-    private static void reportInSolutionFile(List<String> words, Throwable failure) {
+    /** linopy heeds no exit code, and would take the file of an earlier run for the answer. */
+    private void reportInSolutionFiles(List<String> words, Throwable failure) {
         // linopy also takes a first line with this word anywhere in it for a verdict.
         String cause = Text.printable(Failures.describe(failure)).replace("Infeasible", "infeasible");
         for (int at = 1; at < words.size(); at++) {
-            if (CbcKeyword.spelledBy(words.get(at - 1)) == CbcKeyword.SOLUTION) {
-                try {
-                    for (String earlier : words.subList(0, at)) {
-                        ModelInput.refuseToReplace(words.get(at), earlier);
+            String file = words.get(at);
+            boolean isOutput = CbcKeyword.spelledBy(words.get(at - 1)) == CbcKeyword.SOLUTION;
+            if (!isOutput || written.contains(file) || STANDARD_OUTPUT.contains(file)) {
+                continue;
+            }
+            try {
+                // The words may not have been understood, so any other may name an input.
+                for (int other = 0; other < words.size(); other++) {
+                    if (other != at) {
+                        ModelInput.refuseToReplace(file, words.get(other));
                     }
-                    AtomicFile.write(Path.of(words.get(at)), out -> out.append("Status unknown - " + cause + "\n"));
-                } catch (IOException e) {
-                    failure.addSuppressed(e);
                 }
+                AtomicFile.write(Path.of(file), out -> out.append("Status unknown - " + cause + "\n"));
+            } catch (IOException e) {
+                failure.addSuppressed(e);
             }
         }
     }
 
     private void take(CbcStep step) throws IOException {
+        if (step.keyword().shapesSolve()) {
+            awaitingSolve.add(step);
+        }
         switch (step.keyword()) {
             case IMPORT -> importModel(step.value());
             case MIP_START -> pointFile = step.value();
@@ -106,7 +125,7 @@ public final class CbcCommand {
                 log.warn(step.spelling() + " " + step.value() + " tunes CBC's own search, and has no effect");
             case SOLVE -> solve(true);
             case SOLVE_RELAXATION -> solve(false);
-            case SOLUTION -> resultFor(step).write(Path.of(step.value()), printsRows);
+            case SOLUTION -> saveSolution(resultFor(step), step.value());
             case BASIS_OUT -> saveBasis(resultFor(step).solution(), step.value());
             case STATISTICS, STOP -> {}
             default -> options = optionsAfter(step);
@@ -142,7 +161,7 @@ public final class CbcCommand {
     }
 
     private void solve(boolean keepsIntegers) throws IOException {
-        result = null;
+        awaitingSolve.clear();
         if (modelFile == null) {
             throw new IOException("name a model before the solve");
         }
@@ -175,6 +194,9 @@ public final class CbcCommand {
     private CbcResult solveLinear(Model model) {
         if (model.integerCount() > 0) {
             log.line("Solving the LP relaxation, as asked");
+        }
+        if (pointFile != null) {
+            log.warn("the start is not used, since there is no integer search");
         }
         Solver solver = new Solver(model, options.withGap(0).withRelativeGap(0));
         if (basisFile != null) {
@@ -210,6 +232,15 @@ public final class CbcCommand {
         }
         ModelInput.refuseToReplace(output.value(), modelFile);
         return result;
+    }
+
+    private void saveSolution(CbcResult answer, String file) throws IOException {
+        if (STANDARD_OUTPUT.contains(file)) {
+            answer.write(terminal.out(), printsRows);
+        } else {
+            AtomicFile.write(Path.of(file), out -> answer.write(out, printsRows));
+            written.add(file);
+        }
     }
 
     private void saveBasis(Solution solution, String file) throws IOException {

@@ -51,6 +51,16 @@ enum CbcKeyword {
         this.spellings = spellings;
     }
 
+    /** Returns whether it names or sets something for the solves after it. */
+    boolean shapesSolve() {
+        return switch (this) {
+            case SOLVE, SOLVE_RELAXATION, SOLUTION, BASIS_OUT, PRINTING_OPTIONS, LOG_LEVEL, STATISTICS, STOP -> false;
+            // The log says that these have no effect wherever they stand.
+            case TUNING, TIME_MODE -> false;
+            default -> true;
+        };
+    }
+
     /** Returns the keyword that a word spells, in any case and after any dashes, or else null. */
     static @Nullable CbcKeyword spelledBy(String word) {
         String bare = word.replaceFirst("^--?", "").toLowerCase(Locale.ROOT);

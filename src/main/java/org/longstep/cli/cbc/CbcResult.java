@@ -1,9 +1,7 @@
 package org.longstep.cli.cbc;
 
 import java.io.IOException;
-import java.nio.file.Path;
 import org.longstep.cli.common.Cells;
-import org.longstep.internal.text.AtomicFile;
 import org.longstep.internal.text.ShortestDecimal;
 import org.longstep.internal.text.Text;
 import org.longstep.model.Model;
@@ -43,23 +41,20 @@ record CbcResult(Solution solution, boolean reachedNodeLimit) {
      * Writes the solution file: the status, and with a point a line for each row if asked, and for each column. Numbers
      * have all their digits, and a dual that the solve did not find is {@code nan}.
      */
-    void write(Path file, boolean withRows) throws IOException {
-        AtomicFile.write(file, out -> {
-            out.append(
-                    heading() + " - objective value " + plain(solution.hasPoint() ? solution.objective() : 0) + "\n");
-            if (!solution.hasPoint()) {
-                return;
-            }
-            Model model = solution.model();
-            boolean hasDuals = solution.hasDuals();
-            for (int i = 0; withRows && i < model.rowCount(); i++) {
-                out.append(line(i, model.rowName(i), solution.activity(i), hasDuals ? solution.dual(i) : Double.NaN));
-            }
-            for (int j = 0; j < model.columnCount(); j++) {
-                double reducedCost = hasDuals ? solution.reducedCost(j) : Double.NaN;
-                out.append(line(j, model.columnName(j), solution.value(j), reducedCost));
-            }
-        });
+    void write(Appendable out, boolean withRows) throws IOException {
+        out.append(heading() + " - objective value " + plain(solution.hasPoint() ? solution.objective() : 0) + "\n");
+        if (!solution.hasPoint()) {
+            return;
+        }
+        Model model = solution.model();
+        boolean hasDuals = solution.hasDuals();
+        for (int i = 0; withRows && i < model.rowCount(); i++) {
+            out.append(line(i, model.rowName(i), solution.activity(i), hasDuals ? solution.dual(i) : Double.NaN));
+        }
+        for (int j = 0; j < model.columnCount(); j++) {
+            double reducedCost = hasDuals ? solution.reducedCost(j) : Double.NaN;
+            out.append(line(j, model.columnName(j), solution.value(j), reducedCost));
+        }
     }
 
     private String heading() {

@@ -33,6 +33,9 @@ record CbcStep(CbcKeyword keyword, String spelling, String value) {
             }
             if (keyword == null) {
                 steps.add(new CbcStep(CbcKeyword.IMPORT, word, word));
+            } else if (parts.length == 2 && !keyword.takesValue && keyword != CbcKeyword.STATISTICS) {
+                // Pyomo sends -stat=1. Elsewhere, as in -max=off, the value would be lost.
+                throw new IOException(parts[0] + " takes no value, not " + Text.quoted(parts[1]));
             } else if (parts.length == 2 || !keyword.takesValue) {
                 steps.add(new CbcStep(keyword, parts[0], parts.length == 2 ? parts[1] : ""));
             } else if (at < words.size()) {
@@ -45,6 +48,16 @@ record CbcStep(CbcKeyword keyword, String spelling, String value) {
             steps.add(new CbcStep(CbcKeyword.SOLVE, "-solve", ""));
         }
         return steps;
+    }
+
+    /** Returns the words with each value that follows a keyword and an equals sign as a word of its own. */
+    static List<String> apart(List<String> words) {
+        List<String> apart = new ArrayList<>();
+        for (String word : words) {
+            String[] parts = word.split("=", 2);
+            apart.addAll(CbcKeyword.spelledBy(parts[0]) == null ? List.of(word) : List.of(parts));
+        }
+        return apart;
     }
 
     /** Returns the value as a number, zero or more. */

@@ -53,6 +53,8 @@ class CbcCommandTest {
             -sec soon -solve              | -sec takes a number
             -primalT 0.1 -solve           | -primalT: the feasibility tolerance
             -printingOptions csv -solve   | takes normal or all
+            -solve -printingOptions csv   | takes normal or all
+            -max=off -solve               | -max takes no value
             -stat                         | must come after -solve
             """)
     void whatCannotBeHonouredIsRefusedAndLeavesNoOldAnswer(String words, String cause) throws IOException {
@@ -70,7 +72,34 @@ class CbcCommandTest {
         Path model = Files.copy(Path.of(DEPOTS), folder.resolve("m.lp"));
         assertEquals(2, run("cbc", model, "-solve", "-solu", model).code());
         assertEquals(2, run("cbc", model, "-cutoff", 1, "-solu", model).code());
+        assertEquals(
+                2, run("cbc", "-import=" + model, "-cutoff", 1, "-solu", model).code());
+        assertEquals(2, run("cbc", "-solu", model, "-import", model, "-solve").code());
         assertEquals(-1, Files.mismatch(model, Path.of(DEPOTS)));
+    }
+
+    @Test
+    void aFailureReplacesAnOldAnswerButNotOneOfThisRun() throws IOException {
+        String solution = "-solu=" + folder.resolve("solution");
+        assertEquals(2, run("cbc", DEPOTS, "-solve", solution, "-sec", "soon").code());
+        assertEquals("Optimal - objective value 480", solution().get(0));
+        assertEquals(2, run("cbc", DEPOTS, "-cutoff", 1, "-solve", solution).code());
+        assertTrue(solution().get(0).startsWith("Status unknown"), solution().get(0));
+    }
+
+    @Test
+    void whatNoSolveHeedsIsNamedInTheLog() {
+        assertTrue(cbc(DEPOTS, "-solve -max").out().contains("warning: -max has no effect, since no -solve follows"));
+        assertTrue(run("cbc", DEPOTS, "-sec", 5).out().contains("warning: " + DEPOTS + " has no effect"));
+        assertTrue(cbc(DEPOTS, "-mips start -initialSolve").out().contains("warning: the start is not used"));
+        assertFalse(cbc(DEPOTS, "-sec 9 -solve -printingOptions all").out().contains("warning"));
+    }
+
+    @Test
+    void theSolutionCanGoToStandardOutput() {
+        String out = run("cbc", DEPOTS, "solve", "solu", "stdout").out();
+        assertTrue(out.contains("\nOptimal - objective value 480\n      0 open_north"), out);
+        assertFalse(Files.exists(Path.of("stdout")));
     }
 
     @Test
