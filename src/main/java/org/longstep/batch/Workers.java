@@ -50,6 +50,8 @@ final class Workers<T> {
         T item;
 
         long ticket;
+        /** How often a result of the item has gone to the consumer. */
+        int handOvers;
     }
 
     Workers(
@@ -127,11 +129,12 @@ final class Workers<T> {
 
     private boolean solveNext(Task<T> task, Taken<T> taken) {
         taken.item = null;
+        taken.handOvers = 0;
         Lock lock = heap.readLock();
         lock.lock();
         try {
             T item = take(taken);
-            if (item == null || settleInCompany(task, item, taken.ticket)) {
+            if (item == null || settleInCompany(task, item, taken)) {
                 return item != null;
             }
         } catch (OutOfMemoryError inCompany) {
@@ -143,12 +146,12 @@ final class Workers<T> {
     }
 
     /** Solves an item beside others and delivers its result, or returns false to have it solved again alone. */
-    private boolean settleInCompany(Task<T> task, T item, long ticket) {
+    private boolean settleInCompany(Task<T> task, T item, Taken<T> taken) {
         Result result = attempt(task, item);
         if (result.ranShortOfMemory()) {
             return false;
         }
-        deliveries.offer(ticket, handOver.apply(item, result));
+        deliver(item, result, taken);
         return true;
     }
 
@@ -161,15 +164,30 @@ final class Workers<T> {
             if (item == null || isStopped()) {
                 return false;
             }
-            try {
-                deliveries.offer(taken.ticket, handOver.apply(item, attempt(task, item)));
-            } catch (OutOfMemoryError e) {
-                deliveries.offer(taken.ticket, handOver.apply(item, outOfMemory(task.nameOf(item), "the result", e)));
-            }
+            settleAlone(task, item, taken);
             return true;
         } finally {
             lock.unlock();
         }
+    }
+
+    /** The consumer gets its second try even if the solve has taken one, since it may then settle for less. */
+    private void settleAlone(Task<T> task, T item, Taken<T> taken) {
+        int handOversBefore = taken.handOvers;
+        try {
+            deliver(item, attempt(task, item), taken);
+        } catch (OutOfMemoryError e) {
+            if (handOversBefore == 0 && taken.handOvers == 1) {
+                settleAlone(task, item, taken);
+            } else {
+                deliver(item, outOfMemory(task.nameOf(item), "the result", e), taken);
+            }
+        }
+    }
+
+    private void deliver(T item, Result result, Taken<T> taken) {
+        taken.handOvers++;
+        deliveries.offer(taken.ticket, handOver.apply(item, result));
     }
 
     /** Delivers the results that are due, and then takes an item if there is one. */

@@ -85,6 +85,29 @@ class BatchTest {
     }
 
     @Test
+    void theConsumerGetsASecondTryThoughTheSolveTookOne() {
+        AtomicInteger loads = new AtomicInteger();
+        AtomicInteger preparations = new AtomicInteger();
+        Job job = new Made("m", () -> {
+            if (loads.getAndIncrement() == 0) {
+                throw new OutOfMemoryError();
+            }
+            return atLeast(1);
+        });
+        List<String> statuses = new ArrayList<>();
+        batch.solve(
+                List.of(job),
+                (same, result) -> {
+                    if (preparations.getAndIncrement() == 0) {
+                        throw new OutOfMemoryError();
+                    }
+                    return result.status();
+                },
+                (same, status) -> statuses.add(status));
+        assertEquals(List.of("optimal"), statuses);
+    }
+
+    @Test
     void aFailingConsumerEndsTheBatchAndIsNotCalledAgain() {
         RuntimeException full = new IllegalStateException("disk full");
         AtomicInteger calls = new AtomicInteger();
