@@ -118,6 +118,9 @@ final class CsvScenarios implements ScenarioReader.Syntax {
         String value = line.cell(header.cells().indexOf("value"));
         String column = line.cell(header.cells().indexOf(COLUMN_HEADING));
         ChangeWord change = ChangeWord.of(word);
+        if (!column.isEmpty() && (change == null || !change.isCoefficient())) {
+            warnUnread(line.number(), Text.quoted(column) + " under column", "only a coefficient has a column");
+        }
         if (change == null) {
             if (!(word + name + value).isEmpty()) {
                 draft.refuse(line.number(), ChangeWord.unknown(word));
@@ -130,6 +133,11 @@ final class CsvScenarios implements ScenarioReader.Syntax {
         } else {
             draft.add(line.number(), change, name, column, numbers.parse(value));
         }
+    }
+
+    /** It is no error, since released versions take such cells for remarks. */
+    private void warnUnread(long line, String what, String reason) {
+        text.warnings().add(reason, text.message(line, what + " changes nothing, since in the long form " + reason));
     }
 
     /** Returns the next line that holds anything, or null. */
@@ -187,12 +195,15 @@ final class CsvScenarios implements ScenarioReader.Syntax {
         for (int k = 0; k < cells.size(); k++) {
             String cell = cells.get(k);
             String[] parts = cell.split(":", 2);
-            ChangeWord word = parts.length == 2 && !isLong ? ChangeWord.of(parts[0]) : null;
+            ChangeWord word = parts.length == 2 ? ChangeWord.of(parts[0]) : null;
             boolean isOwn = words.get(k).equals("scenario")
                     || (isLong
                             && (LONG_HEADINGS.contains(words.get(k))
                                     || words.get(k).equals(COLUMN_HEADING)));
-            if (word != null) {
+            if (isLong && (word != null || (isOwn && words.indexOf(words.get(k)) < k))) {
+                warnUnread(text.lineCount(), "the heading " + Text.quoted(cell), "each line holds one change");
+            }
+            if (word != null && !isLong) {
                 wide.add(heading(k, word, parts[1], cell));
             } else if (!isOwn && !cell.isEmpty()) {
                 labels.add(new Label(k, ChangeWord.labelOf(cell)));

@@ -190,6 +190,17 @@ class ScenarioReaderTest {
     }
 
     @Test
+    void whatTheLongFormPassesOverGetsAWarning() throws IOException {
+        assertEquals(
+                List.of(
+                        "file, line 1: the heading 'rhs:r' changes nothing, since in the long form each line holds one"
+                                + " change (and 1 more like it)",
+                        "file, line 3: 'x' under column changes nothing, since in the long form only a coefficient has"
+                                + " a column"),
+                warnings("scenario,change,name,column,value,rhs:r,Value\na,coefficient,r,x,1,2,3\nb,rhs,r,x,1,,"));
+    }
+
+    @Test
     void aRowOfTotalsGetsAWarning() throws IOException {
         assertEquals(
                 List.of("file, line 3: 'Grand total:' is solved as a scenario; if it is a row of totals, remove it"),
