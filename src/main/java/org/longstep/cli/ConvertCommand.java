@@ -12,7 +12,6 @@ import org.longstep.cli.common.Terminal;
 import org.longstep.internal.flags.Arguments;
 import org.longstep.internal.flags.ExitCode;
 import org.longstep.internal.flags.Flag;
-import org.longstep.internal.flags.UsageException;
 import org.longstep.internal.format.text.LineDecoder;
 import org.longstep.internal.text.FileErrors;
 import org.longstep.internal.text.Text;
@@ -64,9 +63,7 @@ final class ConvertCommand implements Command {
         arguments.require(SCENARIO, SCENARIOS);
         arguments.require(SCENARIOS, SCENARIO);
         String scenarios = arguments.text(SCENARIOS);
-        if (ModelInput.STANDARD.equals(scenarios) && files.get(0).equals(ModelInput.STANDARD)) {
-            throw new UsageException("the model and the scenarios cannot both come from standard input");
-        }
+        ModelInput.refuseToShareInput(files.get(0), scenarios);
         ModelFile read = new ModelInput(arguments, terminal, true).read(files.get(0));
         terminal.warn(read.warnings());
         Model model = read.model();

@@ -1,12 +1,12 @@
 package org.longstep.cli.batch;
 
-import static org.longstep.cli.batch.Selection.SELECT;
 import static org.longstep.cli.common.Analyses.IIS;
 import static org.longstep.cli.common.Analyses.RELAX;
 import static org.longstep.cli.common.Analyses.RELAX_WEIGHTS;
 import static org.longstep.cli.common.OutputFlags.JSON;
 import static org.longstep.cli.common.OutputFlags.QUIET;
 import static org.longstep.cli.common.OutputFlags.SOLUTIONS;
+import static org.longstep.cli.common.Selection.SELECT;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -21,6 +21,7 @@ import org.longstep.batch.Integrality;
 import org.longstep.cli.common.Analyses;
 import org.longstep.cli.common.Command;
 import org.longstep.cli.common.ModelInput;
+import org.longstep.cli.common.Selection;
 import org.longstep.cli.common.Terminal;
 import org.longstep.internal.flags.Arguments;
 import org.longstep.internal.flags.Flag;
@@ -110,7 +111,7 @@ public final class BatchCommand implements Command {
         arguments.require(SELECT, SCENARIOS);
         arguments.require(LABELS, SCENARIOS);
         if (arguments.has(SCENARIOS)) {
-            arguments.operands("the base model");
+            ModelInput.refuseToShareInput(arguments.operands("the base model").get(0), arguments.text(SCENARIOS));
         } else if (arguments.operands().isEmpty() && !arguments.has(LIST)) {
             throw new UsageException("name at least one model file or folder");
         }
@@ -199,9 +200,7 @@ public final class BatchCommand implements Command {
         Selection selection = input instanceof ScenarioInput scenarios
                 ? Selection.of(scenarios.base(), false, arguments.text(SELECT))
                 : Selection.NONE;
-        if (selection.needsDuals() && integrality(arguments) == Integrality.ENFORCED) {
-            throw new UsageException("with --integer, --select needs --duals for duals and reduced costs");
-        }
+        selection.checkAgainst(integrality(arguments));
         if (name == null || name.equals(ModelInput.STANDARD)) {
             ResultFormat format = arguments.has(CSV)
                     ? csv(arguments, input, false)

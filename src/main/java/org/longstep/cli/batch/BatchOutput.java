@@ -6,6 +6,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.longstep.batch.Result;
+import org.longstep.cli.common.Diagnosis;
 import org.longstep.cli.common.Terminal;
 
 /** Where a batch's results go. */

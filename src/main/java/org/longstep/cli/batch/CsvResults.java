@@ -15,6 +15,8 @@ import org.jspecify.annotations.Nullable;
 import org.longstep.batch.Result;
 import org.longstep.cli.common.Analyses;
 import org.longstep.cli.common.AnalysisReport;
+import org.longstep.cli.common.Diagnosis;
+import org.longstep.cli.common.Selection;
 import org.longstep.internal.flags.Arguments;
 import org.longstep.internal.flags.IntegerFlags;
 import org.longstep.internal.text.Text;
@@ -51,7 +53,7 @@ final class CsvResults implements ResultFormat.Resumable {
         this.labels = labels;
         this.selection = selection;
         withNodes = arguments.has(IntegerFlags.INTEGER);
-        withPlan = Reporter.asksForPlan(arguments);
+        withPlan = Diagnosis.asksForPlan(arguments);
         analysisHeadings = new ArrayList<>(arguments.has(Analyses.IIS) ? AnalysisReport.SUBSET_HEADINGS : List.of());
         analysisHeadings.addAll(Analyses.asksToRelax(arguments) ? AnalysisReport.RELAXATION_HEADINGS : List.of());
         analysisHeadings.addAll(withPlan ? AnalysisReport.PLAN_HEADINGS : List.of());

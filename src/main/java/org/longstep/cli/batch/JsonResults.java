@@ -9,7 +9,8 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.longstep.batch.Result;
-import org.longstep.cli.common.AnalysisReport;
+import org.longstep.cli.common.Diagnosis;
+import org.longstep.cli.common.Selection;
 import org.longstep.io.SolutionWriter;
 import org.longstep.model.Deadline;
 
@@ -42,13 +43,7 @@ final class JsonResults implements ResultFormat.Resumable {
             more.put("labels", entry.labels());
         }
         more.putAll(stamp);
-        if (selection.size() > 0) {
-            more.put("selected", selection.numbers(result.solution().orElse(null), diagnosis.plan()));
-        }
-        for (AnalysisReport report : diagnosis.reports()) {
-            more.putAll(report.fields(withValues));
-        }
-        more.putAll(diagnosis.unfinished().fields());
+        more.putAll(diagnosis.fields(result, selection, withValues));
         StringBuilder line = new StringBuilder();
         int omittedFractions = 0;
         if (result.solution().isPresent()) {

@@ -6,13 +6,9 @@ import java.util.List;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.longstep.batch.Result;
-import org.longstep.cli.common.Analyses;
-import org.longstep.cli.common.AnalysisReport;
-import org.longstep.cli.common.OutputFlags;
-import org.longstep.cli.common.Unfinished;
+import org.longstep.cli.common.Diagnosis;
 import org.longstep.internal.flags.Arguments;
 import org.longstep.model.Options;
-import org.longstep.model.Solution;
 import org.longstep.model.Status;
 
 /** Takes a batch's results to its output and its tally. All the slow work is in {@link #prepare}, on any thread. */
@@ -21,7 +17,6 @@ final class Reporter {
     private final Options options;
     private final BatchOutput output;
     private final Tally tally;
-    private final boolean diagnoses;
     /** The keys of the entries whose diagnosis has run out of memory once. */
     private final Set<Long> retried = ConcurrentHashMap.newKeySet();
 
@@ -38,13 +33,6 @@ final class Reporter {
         this.options = options;
         this.output = output;
         this.tally = tally;
-        diagnoses = arguments.has(Analyses.IIS) || Analyses.asksToRelax(arguments);
-    }
-
-    /** Returns whether the results are to have the solution of each relaxed model. */
-    static boolean asksForPlan(Arguments arguments) {
-        return Analyses.asksToRelax(arguments)
-                && (arguments.has(OutputFlags.SOLUTIONS) || arguments.has(Selection.SELECT));
     }
 
     Prepared prepare(BatchInput.Entry entry, Result result) {
@@ -83,17 +71,11 @@ final class Reporter {
     }
 
     private Diagnosis diagnose(BatchInput.Entry entry, Result result) {
-        Solution solution = result.solution().orElse(null);
-        if (!diagnoses || solution == null || solution.status() != Status.INFEASIBLE) {
-            return Diagnosis.NONE;
-        }
-        Unfinished unfinished = new Unfinished(null);
-        List<AnalysisReport> reports =
-                new Analyses(solution, arguments, options, null, unfinished).run(asksForPlan(arguments));
-        if (unfinished.ranOutOfMemory() && retried.add(entry.key())) {
+        Diagnosis diagnosis = Diagnosis.of(result, arguments, options);
+        if (diagnosis.unfinished().ranOutOfMemory() && retried.add(entry.key())) {
             // The batch then tries it again alone. A second failure is recorded beside the verdict.
             throw new OutOfMemoryError();
         }
-        return new Diagnosis(reports, unfinished);
+        return diagnosis;
     }
 }

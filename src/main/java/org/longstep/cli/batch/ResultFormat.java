@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalLong;
 import org.longstep.batch.Result;
+import org.longstep.cli.common.Diagnosis;
 import org.longstep.model.Solution;
 
 /** How a batch's results are written. */

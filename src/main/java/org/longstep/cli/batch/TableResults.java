@@ -9,6 +9,8 @@ import java.util.Objects;
 import org.longstep.batch.Result;
 import org.longstep.cli.common.AnalysisReport;
 import org.longstep.cli.common.Cells;
+import org.longstep.cli.common.Diagnosis;
+import org.longstep.cli.common.Selection;
 import org.longstep.cli.common.TimingsTable;
 import org.longstep.internal.text.Text;
 import org.longstep.io.SolutionWriter;

@@ -174,10 +174,13 @@ public final class AnalysisReport {
             entry.put("weight", violation.weight());
             entries.add(entry);
             String relation = violation.isUpper() ? "<= " : ">= ";
+            String from = rounded(violation.bound(), 10);
+            String to = rounded(violation.value(), 10);
+            boolean roundsAway = from.equals(to);
             addLine(
                     (violation.isRow() ? "row " : "column ") + Text.printable(violation.name()),
-                    relation + rounded(violation.bound(), 10),
-                    relation + rounded(violation.value(), 10),
+                    relation + (roundsAway ? Text.number(violation.bound()) : from),
+                    relation + (roundsAway ? Text.number(violation.value()) : to),
                     rounded(violation.weight(), 10));
         }
         cells.put("violations", brief.toString());

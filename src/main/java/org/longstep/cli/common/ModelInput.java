@@ -4,11 +4,13 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
 import org.longstep.internal.flags.Arguments;
 import org.longstep.internal.flags.Flag;
 import org.longstep.internal.flags.IntegerFlags;
 import org.longstep.internal.flags.SenseFlag;
 import org.longstep.internal.flags.SolverFlags;
+import org.longstep.internal.flags.UsageException;
 import org.longstep.io.Format;
 import org.longstep.io.ModelFile;
 import org.longstep.io.ModelReader;
@@ -47,6 +49,13 @@ public final class ModelInput {
         Path read = Path.of(input);
         if (Files.isRegularFile(written) && Files.exists(read) && Files.isSameFile(written, read)) {
             throw new IOException(output + ": it is an input, so it will not be overwritten");
+        }
+    }
+
+    /** Refuses a model and a file of its scenarios, if there is one, that would share standard input. */
+    public static void refuseToShareInput(String model, @Nullable String scenarios) {
+        if (model.equals(STANDARD) && STANDARD.equals(scenarios)) {
+            throw new UsageException("the model and the scenarios cannot both come from standard input");
         }
     }
 

@@ -18,6 +18,7 @@ import org.longstep.batch.Result;
 import org.longstep.batch.Scenario;
 import org.longstep.batch.ScenarioSolver;
 import org.longstep.cli.common.Analyses;
+import org.longstep.cli.common.Selection;
 import org.longstep.cli.common.Terminal;
 import org.longstep.internal.flags.Arguments;
 import org.longstep.model.Deadline;

@@ -166,6 +166,30 @@ class StudyTest {
                 });
     }
 
+    @Test
+    void flagsThatCannotGoTogetherAreRefusedByName() {
+        Map.of(
+                        "batch - --scenarios -",
+                        "cannot both come from standard input",
+                        "convert - - --scenarios - --scenario a",
+                        "cannot both come from standard input",
+                        "solve " + WORKSHOP + " --ranging --crossover off",
+                        "--ranging needs a basis")
+                .forEach((words, cause) -> {
+                    CommandLine ran = run((Object[]) words.split(" "));
+                    assertEquals(List.of(2, ""), List.of(ran.code(), ran.out()));
+                    assertTrue(ran.err().contains(cause), ran.err());
+                });
+    }
+
+    @Test
+    void aSlightMoveOfABoundIsShownWithTheDigitsThatItNeeds() {
+        String model = "min\n x\nst\n a: x >= 1.000000000001\n b: x <= 1\nend\n";
+        String out = runWithInput(model, "solve", "-", "--exact", "--relax-weights", "row:b=hard")
+                .out();
+        assertTrue(out.matches("(?s).*row a +>= 1\\.000000000001 +>= 1 .*"), out);
+    }
+
     private static CommandLine convert(String scenarios, String name) {
         return runWithInput(scenarios, "convert", WORKSHOP, "-", "--scenarios", "-", "--scenario", name);
     }

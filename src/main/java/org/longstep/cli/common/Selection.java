@@ -1,4 +1,4 @@
-package org.longstep.cli.batch;
+package org.longstep.cli.common;
 
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.longstep.batch.Integrality;
 import org.longstep.internal.flags.Flag;
 import org.longstep.internal.flags.UsageException;
 import org.longstep.internal.format.text.NamePatterns;
@@ -14,10 +15,10 @@ import org.longstep.model.Model;
 import org.longstep.model.Solution;
 
 /** The numbers of a solution that {@code --select} names, such as {@code value:make_*,dual:wood}. */
-final class Selection {
-    static final Flag SELECT = new Flag(
+public final class Selection {
+    public static final Flag SELECT = new Flag(
             "--select", "LIST", "for scenarios, add these: value:NAME,reduced-cost:NAME,activity:NAME,dual:NAME");
-    static final Selection NONE = new Selection(List.of());
+    public static final Selection NONE = new Selection(List.of());
 
     private final List<Item> items;
 
@@ -35,7 +36,7 @@ final class Selection {
     }
 
     /** Selects every column's value if asked, and then what a list names, each number once. */
-    static Selection of(Model model, boolean allValues, @Nullable String list) {
+    public static Selection of(Model model, boolean allValues, @Nullable String list) {
         Map<String, Item> items = new LinkedHashMap<>();
         for (int j = 0; allValues && j < model.columnCount(); j++) {
             add(items, model, Quantity.VALUE, j);
@@ -59,22 +60,27 @@ final class Selection {
         return new Selection(List.copyOf(items.values()));
     }
 
-    int size() {
+    /** Returns how many numbers it names. */
+    public int size() {
         return items.size();
     }
 
     /** Returns a number's heading, as for the relaxed plan or the scenario's own solution. */
-    String heading(int item, boolean ofPlan) {
+    public String heading(int item, boolean ofPlan) {
         return (ofPlan ? "relaxed-" : "") + items.get(item).heading();
     }
 
-    boolean needsDuals() {
-        return items.stream()
+    /** Refuses duals and reduced costs from a batch whose searches give none. */
+    public void checkAgainst(Integrality integrality) {
+        boolean needsDuals = items.stream()
                 .anyMatch(item -> item.quantity() == Quantity.DUAL || item.quantity() == Quantity.REDUCED_COST);
+        if (needsDuals && integrality == Integrality.ENFORCED) {
+            throw new UsageException("with --integer, --select needs --duals for duals and reduced costs");
+        }
     }
 
     /** Returns a number, or NaN if there is no solution or it lacks the number. */
-    double number(int item, @Nullable Solution solution) {
+    public double number(int item, @Nullable Solution solution) {
         int index = items.get(item).index();
         if (solution == null) {
             return Double.NaN;
@@ -88,7 +94,7 @@ final class Selection {
     }
 
     /** Returns the numbers by heading: those of a solution, and then those of its relaxed plan if it has one. */
-    Map<String, Double> numbers(@Nullable Solution solution, @Nullable Solution plan) {
+    public Map<String, Double> numbers(@Nullable Solution solution, @Nullable Solution plan) {
         Map<String, Double> numbers = new LinkedHashMap<>();
         for (int k = 0; k < size(); k++) {
             numbers.put(heading(k, false), number(k, solution));
