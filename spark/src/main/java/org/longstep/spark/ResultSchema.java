@@ -19,17 +19,31 @@ final class ResultSchema {
             + " start STRING, interior STRUCT<iterations: BIGINT, converged: BOOLEAN>, proof STRING";
     private static final String OMISSIONS =
             "fractionsOmitted BIGINT, unfinished ARRAY<STRUCT<flag: STRING, status: STRING, message: STRING>>";
+    private static final String BOUND = "kind: STRING, name: STRING, side: STRING, bound: DOUBLE";
+    private static final String SUBSET = "iis STRUCT<outcome: STRING, members: ARRAY<STRUCT<" + BOUND + ">>>";
+    private static final String PLAN_VALUES =
+            "columns: ARRAY<STRUCT<name: STRING, value: DOUBLE, reducedCost: DOUBLE>>,"
+                    + " rows: ARRAY<STRUCT<name: STRING, activity: DOUBLE, dual: DOUBLE>>";
 
     private ResultSchema() {}
 
-    static StructType of(boolean ofScenarios, boolean withTimings, boolean withValues) {
+    static StructType of(boolean ofScenarios, boolean withTimings, Extras extras) {
         return StructType.fromDDL("file STRING, "
                 + (ofScenarios ? "scenario STRING, " : "")
                 + OUTCOME
                 + (withTimings ? ", timings MAP<STRING, DOUBLE>" : "")
-                + (withValues ? ", " + VALUES : "")
+                + (extras.values() ? ", " + VALUES : "")
                 + ", " + EVIDENCE + ", " + OMISSIONS
                 + (ofScenarios ? ", labels MAP<STRING, STRING>" : "")
-                + ", nodes BIGINT, integersRelaxed BOOLEAN");
+                + ", nodes BIGINT, integersRelaxed BOOLEAN"
+                + (extras.selection() != null ? ", selected MAP<STRING, DOUBLE>" : "")
+                + (extras.subsets() ? ", " + SUBSET : "")
+                + (extras.weights() != null ? ", " + relaxation(extras.values()) : ""));
+    }
+
+    private static String relaxation(boolean withValues) {
+        return "relaxation STRUCT<status: STRING, total: DOUBLE,"
+                + " violations: ARRAY<STRUCT<" + BOUND + ", value: DOUBLE, amount: DOUBLE, weight: DOUBLE>>,"
+                + " plan: STRUCT<status: STRING, objective: DOUBLE" + (withValues ? ", " + PLAN_VALUES : "") + ">>";
     }
 }

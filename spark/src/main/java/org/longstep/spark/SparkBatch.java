@@ -33,6 +33,8 @@ import org.longstep.model.Sense;
  * result is a row with the fields of {@code longstep batch --json}, and a model's failure is that model's row.
  *
  * <p>Like any Dataset, the results are computed by each action: write or cache them before looking twice.
+ *
+ * <p>A selection or an analysis that does not fit the batch throws {@link IllegalArgumentException} before any solve.
  */
 public final class SparkBatch {
     /** Models differ widely in time, so each core gets several partitions. */
@@ -42,7 +44,7 @@ public final class SparkBatch {
 
     private final SparkSession spark;
     private final Options options;
-    private final boolean withValues;
+    private final Extras extras;
     /** Zero leaves the choice to this class. */
     private final int partitions;
     /** Null leaves the sense to each file. */
@@ -52,19 +54,19 @@ public final class SparkBatch {
 
     /** Makes a batch. The options' listeners do not reach the executors. */
     public SparkBatch(SparkSession spark, Options options) {
-        this(spark, options, false, 0, null, Integrality.RELAXED);
+        this(spark, options, Extras.NONE, 0, null, Integrality.RELAXED);
     }
 
     private SparkBatch(
             SparkSession spark,
             Options options,
-            boolean withValues,
+            Extras extras,
             int partitions,
             @Nullable Sense sense,
             Integrality integrality) {
         this.spark = spark;
         this.options = options;
-        this.withValues = withValues;
+        this.extras = extras;
         this.partitions = partitions;
         this.sense = sense;
         this.integrality = integrality;
@@ -72,7 +74,28 @@ public final class SparkBatch {
 
     /** Returns a batch whose rows have the fields {@code columns} and {@code rows}, or not. */
     public SparkBatch withSolutions(boolean solutions) {
-        return new SparkBatch(spark, options, solutions, partitions, sense, integrality);
+        return with(new Extras(solutions, extras.selection(), extras.subsets(), extras.weights()));
+    }
+
+    /**
+     * Returns a batch whose scenarios have the map {@code selected}, with the numbers that a list names as for {@code
+     * --select}: {@code value:make_*,dual:wood}, say. Null selects none.
+     */
+    public SparkBatch withSelection(@Nullable String list) {
+        return with(new Extras(extras.values(), list, extras.subsets(), extras.weights()));
+    }
+
+    /** Returns a batch whose infeasible rows have bounds in conflict in the field {@code iis}, or not. */
+    public SparkBatch withInfeasibleSubsets(boolean subsets) {
+        return with(new Extras(extras.values(), extras.selection(), subsets, extras.weights()));
+    }
+
+    /**
+     * Returns a batch whose infeasible rows have the field {@code relaxation}. The weights are a list as for {@code
+     * --relax-weights}; an empty one leaves them all at 1, and null asks for no relaxation.
+     */
+    public SparkBatch withRelaxation(@Nullable String weights) {
+        return with(new Extras(extras.values(), extras.selection(), extras.subsets(), weights));
     }
 
     /** Returns a batch that splits its files, or its file of scenarios, into at most this many tasks. */
@@ -80,7 +103,7 @@ public final class SparkBatch {
         if (count < 1) {
             throw new IllegalArgumentException("a batch needs at least one partition, not " + count);
         }
-        return new SparkBatch(spark, options, withValues, count, sense, integrality);
+        return new SparkBatch(spark, options, extras, count, sense, integrality);
     }
 
     /**
@@ -88,7 +111,7 @@ public final class SparkBatch {
      * costs keep their signs.
      */
     public SparkBatch withSense(@Nullable Sense forced) {
-        return new SparkBatch(spark, options, withValues, partitions, forced, integrality);
+        return new SparkBatch(spark, options, extras, partitions, forced, integrality);
     }
 
     /**
@@ -99,16 +122,17 @@ public final class SparkBatch {
     public SparkBatch withIntegrality(Integrality treatment) {
         // Refused here on the driver, where it fails no job.
         new Batch(options, 1).withIntegrality(treatment);
-        return new SparkBatch(spark, options, withValues, partitions, sense, treatment);
+        return new SparkBatch(spark, options, extras, partitions, sense, treatment);
     }
 
     /** Solves files, the models in and below folders, and those that glob patterns match. */
     public Dataset<Row> solveFiles(List<String> paths) throws IOException {
+        extras.check(null, integrality);
         List<String> files = HadoopPaths.expand(paths, spark.sessionState().newHadoopConf());
         Broadcast<SerializableConfiguration> hadoop = context()
                 .broadcast(new SerializableConfiguration(spark.sessionState().newHadoopConf()));
-        Tasks.OfFiles task = new Tasks.OfFiles(
-                hadoop, SolverFlags.write(options), sense, integrality, withValues, attemptsPerTask());
+        Tasks.OfFiles task =
+                new Tasks.OfFiles(hadoop, SolverFlags.write(options), sense, integrality, extras, attemptsPerTask());
         return rows(spread(files).mapPartitions(task), false);
     }
 
@@ -142,13 +166,18 @@ public final class SparkBatch {
     }
 
     private Dataset<Row> solveScenarios(String name, ModelFile base, JavaRDD<Scenario> scenarios) {
+        extras.check(base.model(), integrality);
         // A search makes no use of a basis.
         boolean isLinear = integrality == Integrality.RELAXED || base.model().integerCount() == 0;
         Basis start = isLinear ? ScenarioSolver.startOf(Solver.solve(base.model(), options)) : null;
         SharedBase shared = new SharedBase(name, base, start);
         Tasks.OfScenarios task =
-                new Tasks.OfScenarios(context().broadcast(shared), SolverFlags.write(options), integrality, withValues);
+                new Tasks.OfScenarios(context().broadcast(shared), SolverFlags.write(options), integrality, extras);
         return rows(scenarios.mapPartitions(task), true);
+    }
+
+    private SparkBatch with(Extras others) {
+        return new SparkBatch(spark, options, others, partitions, sense, integrality);
     }
 
     /** Deals the items out in turn, since neighbours tend to be alike in size. */
@@ -169,7 +198,7 @@ public final class SparkBatch {
     /** Rows are made from the command line's own JSON, of which Spark keeps the fields that the schema names. */
     private Dataset<Row> rows(JavaRDD<String> lines, boolean ofScenarios) {
         return spark.read()
-                .schema(ResultSchema.of(ofScenarios, options.timings(), withValues))
+                .schema(ResultSchema.of(ofScenarios, options.timings(), extras))
                 .option("mode", "FAILFAST")
                 .json(spark.createDataset(lines.rdd(), Encoders.STRING()));
     }

@@ -16,6 +16,8 @@ import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
 import org.apache.spark.util.LongAccumulator;
 import org.longstep.batch.Integrality;
+import org.longstep.cli.common.Analyses;
+import org.longstep.cli.common.Selection;
 import org.longstep.internal.flags.Arguments;
 import org.longstep.internal.flags.ExitCode;
 import org.longstep.internal.flags.Flag;
@@ -41,6 +43,10 @@ public final class SparkMain {
             PARQUET,
             SCENARIOS,
             SOLUTIONS,
+            Selection.SELECT,
+            Analyses.IIS,
+            Analyses.RELAX,
+            Analyses.RELAX_WEIGHTS,
             PARTITIONS,
             SenseFlag.SENSE,
             IntegerFlags.INTEGER,
@@ -59,7 +65,7 @@ public final class SparkMain {
         int code;
         try {
             code = run(new Arguments(words, FLAGS), System.err);
-        } catch (UsageException | IOException e) {
+        } catch (UsageException | Extras.Refusal | IOException e) {
             System.err.println("longstep: " + e.getMessage());
             code = ExitCode.ERROR;
         }
@@ -76,7 +82,9 @@ public final class SparkMain {
             throw new UsageException("name the models, and a folder for the results with --output (see --help)");
         }
         Options options = SolverFlags.read(arguments);
-        IntegerFlags.check(arguments, options);
+        IntegerFlags.check(arguments, options, Analyses.IIS, Analyses.RELAX, Analyses.RELAX_WEIGHTS);
+        arguments.require(Selection.SELECT, SCENARIOS);
+        String weights = Objects.requireNonNullElse(arguments.text(Analyses.RELAX_WEIGHTS), "");
         Integrality enforced =
                 arguments.has(IntegerFlags.DUALS) ? Integrality.ENFORCED_WITH_DUALS : Integrality.ENFORCED;
         int partitions = (int) Math.min(Integer.MAX_VALUE, arguments.count(PARTITIONS, 1, 0));
@@ -89,6 +97,9 @@ public final class SparkMain {
             }
             SparkBatch batch = new SparkBatch(spark, options)
                     .withSolutions(arguments.has(SOLUTIONS))
+                    .withSelection(arguments.text(Selection.SELECT))
+                    .withInfeasibleSubsets(arguments.has(Analyses.IIS))
+                    .withRelaxation(Analyses.asksToRelax(arguments) ? weights : null)
                     .withIntegrality(arguments.has(IntegerFlags.INTEGER) ? enforced : Integrality.RELAXED)
                     .withSense(SenseFlag.read(arguments));
             batch = partitions == 0 ? batch : batch.withPartitions(partitions);
@@ -100,8 +111,10 @@ public final class SparkMain {
             Map<String, LongAccumulator> counts = new TreeMap<>();
             Stream.concat(Stream.of(Status.values()).map(Status::label), Stream.of("error"))
                     .forEach(status -> counts.put(status, spark.sparkContext().longAccumulator()));
+            LongAccumulator unfinished = spark.sparkContext().longAccumulator();
             FilterFunction<Row> counting = row -> {
                 Objects.requireNonNull(counts.get(row.<String>getAs("status"))).add(1);
+                unfinished.add(row.isNullAt(row.fieldIndex("unfinished")) ? 0L : 1L);
                 return true;
             };
             results.filter(counting)
@@ -109,11 +122,11 @@ public final class SparkMain {
                     .format(format)
                     .option("ignoreNullFields", false)
                     .save(folder.toString());
-            return summarise(counts, output, log);
+            return summarise(counts, unfinished.sum(), output, log);
         }
     }
 
-    private static int summarise(Map<String, LongAccumulator> counts, String output, PrintStream log)
+    private static int summarise(Map<String, LongAccumulator> counts, long unfinished, String output, PrintStream log)
             throws IOException {
         StringJoiner summary = new StringJoiner(", ");
         int code = ExitCode.SUCCESS;
@@ -127,6 +140,10 @@ public final class SparkMain {
             throw new IOException("no models or scenarios found");
         }
         log.println("longstep: wrote " + output + ": " + summary);
+        if (unfinished > 0) {
+            log.println("longstep: an analysis failed for " + unfinished + " of them; see the field unfinished");
+            return ExitCode.ERROR;
+        }
         return code;
     }
 }

@@ -1,13 +1,11 @@
 package org.longstep.spark;
 
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
-import org.apache.hadoop.util.ShutdownHookManager;
 import org.apache.spark.TaskContext;
 import org.apache.spark.api.java.function.FlatMapFunction;
 import org.apache.spark.broadcast.Broadcast;
@@ -16,16 +14,14 @@ import org.jspecify.annotations.Nullable;
 import org.longstep.batch.Batch;
 import org.longstep.batch.Integrality;
 import org.longstep.batch.Job;
-import org.longstep.batch.Result;
 import org.longstep.batch.Scenario;
 import org.longstep.batch.ScenarioSolver;
 import org.longstep.internal.flags.SolverFlags;
 import org.longstep.io.ModelFile;
 import org.longstep.io.ReadOptions;
-import org.longstep.io.SolutionWriter;
+import org.longstep.model.Deadline;
 import org.longstep.model.Options;
 import org.longstep.model.Sense;
-import org.longstep.model.Status;
 
 /** What executors run. Options travel as flags, and each result comes back as a line of JSON. */
 final class Tasks {
@@ -44,48 +40,49 @@ final class Tasks {
             String flags,
             @Nullable Sense sense,
             Integrality integrality,
-            boolean withValues,
+            Extras extras,
             int attempts)
             implements FlatMapFunction<Iterator<String>, String> {
         @Override
         public Iterator<String> call(Iterator<String> names) {
             HadoopFiles files = new HadoopFiles(hadoop.value().value());
-            Options options = SolverFlags.read(flags);
+            Options options = untilKilled(flags);
             Batch batch = new Batch(options, 1).withIntegrality(integrality);
-            KillWatcher.start(batch::cancel);
+            ResultLines format = new ResultLines(extras, null, options);
             return lazily(
-                    names, name -> solve(batch, new HadoopJob(name, files, reading(options, sense, integrality))));
+                    names,
+                    name -> solve(batch, format, new HadoopJob(name, files, reading(options, sense, integrality))));
         }
 
         /** A read that may succeed elsewhere or later fails the task, unless that would fail the whole job. */
-        private String solve(Batch batch, HadoopJob job) {
+        private String solve(Batch batch, ResultLines format, HadoopJob job) {
             List<String> lines = new ArrayList<>(1);
             batch.solve(List.of(job), (same, result) -> {
                 if (job.passingFailure != null && TaskContext.get().attemptNumber() + 1 < attempts) {
                     throw new IllegalStateException(result.message(), job.passingFailure);
                 }
-                lines.add(json(job.name(), result, result.readWarnings(), withValues, Map.of()));
+                lines.add(format.of(job.name(), result, result.readWarnings(), Map.of()));
             });
             if (lines.isEmpty()) {
-                throw stopped();
+                throw ResultLines.stopped();
             }
             return lines.get(0);
         }
     }
 
-    record OfScenarios(Broadcast<SharedBase> shared, String flags, Integrality integrality, boolean withValues)
+    record OfScenarios(Broadcast<SharedBase> shared, String flags, Integrality integrality, Extras extras)
             implements FlatMapFunction<Iterator<Scenario>, String> {
         @Override
         public Iterator<String> call(Iterator<Scenario> scenarios) {
             SharedBase base = shared.value();
-            ScenarioSolver solver =
-                    new ScenarioSolver(base.model(), SolverFlags.read(flags), base.start(), integrality);
-            KillWatcher.start(solver::cancel);
+            Options options = untilKilled(flags);
+            ScenarioSolver solver = new ScenarioSolver(base.model(), options, base.start(), integrality);
+            ResultLines format = new ResultLines(extras, base.model(), options);
             return lazily(scenarios, scenario -> {
                 Map<String, Object> fields = scenario.labels().isEmpty()
                         ? Map.of("scenario", scenario.name())
                         : Map.of("scenario", scenario.name(), "labels", scenario.labels());
-                return json(base.file(), solver.solve(scenario), base.warnings(), withValues, fields);
+                return format.of(base.file(), solver.solve(scenario), base.warnings(), fields);
             });
         }
     }
@@ -118,6 +115,13 @@ final class Tasks {
         }
     }
 
+    /** Returns the options with a deadline that the killing of the calling thread's task cancels. */
+    private static Options untilKilled(String flags) {
+        Deadline deadline = Deadline.never();
+        KillWatcher.start(deadline::cancel);
+        return SolverFlags.read(flags).withDeadline(deadline);
+    }
+
     private static <T> Iterator<String> lazily(Iterator<T> items, Function<T, String> solve) {
         return new Iterator<>() {
             @Override
@@ -130,31 +134,5 @@ final class Tasks {
                 return solve.apply(items.next());
             }
         };
-    }
-
-    /** Stopping a task or an executor cancels solves and closes files; that must fail the task, not the model. */
-    private static String json(
-            String file, Result result, List<String> warnings, boolean withValues, Map<String, ?> moreFields) {
-        if (result.status().equals(Status.CANCELLED.label())
-                || TaskContext.get().isInterrupted()
-                || Thread.currentThread().isInterrupted()
-                || ShutdownHookManager.get().isShutdownInProgress()) {
-            throw stopped();
-        }
-        StringBuilder line = new StringBuilder();
-        try {
-            if (result.solution().isPresent()) {
-                SolutionWriter.writeJson(result.solution().get(), file, warnings, withValues, moreFields, line);
-            } else {
-                SolutionWriter.writeJsonError(file, result.message(), moreFields, line);
-            }
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
-        return line.toString();
-    }
-
-    private static IllegalStateException stopped() {
-        return new IllegalStateException("the task was stopped before its model was solved");
     }
 }

@@ -25,6 +25,10 @@ import org.apache.spark.sql.types.StructField;
 import org.apache.spark.sql.types.StructType;
 import org.junit.jupiter.api.Test;
 import org.longstep.Solver;
+import org.longstep.batch.Result;
+import org.longstep.batch.Scenario;
+import org.longstep.batch.ScenarioSolver;
+import org.longstep.cli.common.Diagnosis;
 import org.longstep.internal.flags.Flag;
 import org.longstep.internal.flags.SolverFlags;
 import org.longstep.io.ModelReader;
@@ -41,6 +45,28 @@ class ResultSchemaTest {
             "max 3 x + 2 y + 4 z\nst\nx + y + 2 z <= 4\n2 x + y + z <= 5\nx + 3 y + z <= 7\nend",
             "min x + y\nst\nx + y >= 2\nx + 2 y <= 1\nend",
             "max x + y\nst\nx - y <= 2\nx - 2 y <= 1\nend");
+
+    private static final Extras ALL = new Extras(true, "value:*,dual:*", true, "");
+
+    @Test
+    void theSchemaHoldsEveryFieldOfASelectionAndADiagnosis() throws IOException {
+        Set<String> seen = new TreeSet<>();
+        Set<String> lost = new TreeSet<>();
+        Model model = read(MODELS.get(1));
+        Options options = Options.defaults().withDeadline(Deadline.never());
+        Result result = new ScenarioSolver(model, options, null).solve(Scenario.of("s"));
+        Map<String, Object> fields =
+                Diagnosis.of(result, ALL.arguments(), options).fields(result, ALL.selectionOf(model), true);
+        compare(new ObjectMapper().valueToTree(fields), ResultSchema.of(true, false, ALL), "", seen, lost);
+        assertEquals(Set.of(), lost);
+        assertTrue(
+                seen.containsAll(List.of(
+                        ".selected",
+                        ".iis.members.side",
+                        ".relaxation.violations.weight",
+                        ".relaxation.plan.rows.dual")),
+                "the diagnosis reaches too few fields: " + seen);
+    }
 
     @Test
     void theSchemaHoldsEveryFieldThatASolveWrites() throws IOException {
@@ -64,7 +90,7 @@ class ResultSchemaTest {
                 for (String line : lines.toString().lines().toList()) {
                     compare(
                             new ObjectMapper().readTree(line),
-                            ResultSchema.of(true, options.timings(), withValues),
+                            ResultSchema.of(true, options.timings(), new Extras(withValues, null, false, null)),
                             "",
                             seen,
                             lost);
@@ -106,16 +132,22 @@ class ResultSchemaTest {
         assertTrue(
                 fields.containsAll(List.of("file", "proof", "fractionsOmitted", "unfinished.flag")),
                 "the table was not found: " + fields);
-        for (StructField field : ResultSchema.of(true, true, true).fields()) {
+        for (StructField field : ResultSchema.of(true, true, ALL).fields()) {
             fields.remove(field.name());
-            DataType type = field.dataType() instanceof ArrayType array ? array.elementType() : field.dataType();
-            if (type instanceof StructType struct) {
-                for (String inner : struct.fieldNames()) {
-                    fields.remove(field.name() + "." + inner);
-                }
-            }
+            namesWithin(field.dataType()).forEach(inner -> fields.remove(field.name() + "." + inner));
         }
         assertEquals(Set.of(), fields);
+    }
+
+    private static List<String> namesWithin(DataType type) {
+        List<String> names = new ArrayList<>();
+        if ((type instanceof ArrayType array ? array.elementType() : type) instanceof StructType struct) {
+            for (StructField field : struct.fields()) {
+                names.add(field.name());
+                names.addAll(namesWithin(field.dataType()));
+            }
+        }
+        return names;
     }
 
     /** Returns each switch and each choice of the solver's flags, with and without presolve, and some limits. */

@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
@@ -24,9 +25,11 @@ import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.function.Executable;
 import org.junit.jupiter.api.io.TempDir;
 import org.longstep.Solver;
 import org.longstep.batch.Change;
+import org.longstep.batch.Integrality;
 import org.longstep.batch.Scenario;
 import org.longstep.io.ModelReader;
 import org.longstep.io.ModelWriter;
@@ -36,6 +39,9 @@ import org.longstep.model.Options;
 
 /** Runs in this JVM, under Kryo, with two attempts for each task. */
 class SparkFaultsTest {
+    private static final String WORKSHOP =
+            Path.of("../examples/workshop.mps").toAbsolutePath().normalize().toString();
+    private static final String ORDERS = WORKSHOP.replace("workshop.mps", "workshop-orders.csv");
     private static final String MODEL = "min\n x\nst\n need: x >= 1\nend\n";
     private static final int HARD_ROWS = 20_000;
     private static SparkSession spark;
@@ -86,6 +92,67 @@ class SparkFaultsTest {
                 batch.solveScenarios(ModelReader.read(model).model(), shuffled)
                         .first()
                         .<Double>getAs("objective"));
+    }
+
+    @Test
+    void scenariosGetTheirSelectionAndInfeasibleOnesTheirDiagnosis() throws IOException {
+        List<Row> rows = batch.withSelection("activity:labour,dual:w*")
+                .withInfeasibleSubsets(true)
+                .withRelaxation("columns=hard")
+                .solveScenarios(WORKSHOP, ORDERS)
+                .orderBy("scenario")
+                .selectExpr(
+                        "status",
+                        "selected['dual:wood']",
+                        "selected['relaxed-activity:labour']",
+                        "iis.members[0].name",
+                        "relaxation.violations[0].value",
+                        "relaxation.plan.objective")
+                .collectAsList();
+        assertEquals("[[infeasible,null,390.0,wood,420.0,1980.0], [optimal,1.0,null,null,null,null]]", rows.toString());
+    }
+
+    @Test
+    void filesAreDiagnosedAndAFailedAnalysisLosesNoVerdict() throws IOException {
+        List<String> files = List.of(
+                write("m.lp", "min\n x\nst\n low: x >= 3\n high: x <= 1\nend\n").toString());
+        assertEquals(
+                "[2.0,x]",
+                batch.withRelaxation("")
+                        .withSolutions(true)
+                        .solveFiles(files)
+                        .selectExpr("relaxation.total", "relaxation.plan.columns[0].name")
+                        .first()
+                        .toString());
+        assertEquals(
+                "[infeasible,irreducible,--relax]",
+                batch.withInfeasibleSubsets(true)
+                        .withRelaxation("row:z*=2")
+                        .solveFiles(files)
+                        .selectExpr("status", "iis.outcome", "unfinished[0].flag")
+                        .first()
+                        .toString());
+    }
+
+    @Test
+    void whatDoesNotFitTheBatchIsRefusedOnTheDriver() {
+        SparkBatch integer = batch.withIntegrality(Integrality.ENFORCED);
+        Map<String, Executable> mistakes = Map.of(
+                "no row matches the pattern 'x*'",
+                () -> batch.withSelection("dual:x*").solveScenarios(WORKSHOP, ORDERS),
+                "no column matches the pattern 'x*'",
+                () -> batch.withRelaxation("column:x*=2").solveScenarios(WORKSHOP, ORDERS),
+                "not for files",
+                () -> batch.withSelection("value:*").solveFiles(List.of(WORKSHOP)),
+                "needs --duals",
+                () -> integer.withSelection("dual:wood").solveScenarios(WORKSHOP, ORDERS),
+                "for linear programs",
+                () -> integer.withInfeasibleSubsets(true).solveFiles(List.of(WORKSHOP)));
+        mistakes.forEach((cause, mistake) -> {
+            String message =
+                    assertThrows(IllegalArgumentException.class, mistake).getMessage();
+            assertTrue(message.contains(cause), message);
+        });
     }
 
     @Test

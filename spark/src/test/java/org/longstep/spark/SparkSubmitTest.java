@@ -56,6 +56,22 @@ class SparkSubmitTest {
         assertTrue(lines(output).get(0).contains("\"objective\":480.0"), log());
     }
 
+    @Test
+    void selectsAndDiagnosesAndFailsWhereAnAnalysisDoes() throws Exception {
+        String model = Files.writeString(folder.resolve("m.lp"), "min\n x\nst\n low: x >= 3\n high: x <= 1\nend\n")
+                .toString();
+        String scenarios = Files.writeString(folder.resolve("s.csv"), "scenario,rhs:high\na,2\n")
+                .toString();
+        Path output = folder.resolve("results");
+        String to = "--output=" + output;
+        assertEquals(2, submit(model, "--scenarios", scenarios, "--select", "dual:z", to), log());
+        assertTrue(log().contains("longstep: --select dual:z: there is no row"), log());
+        assertEquals(0, submit(model, "--scenarios", scenarios, "--select=value:x", "--relax", "--iis", to), log());
+        assertTrue(lines(output).get(0).matches(".*relaxed-value:x.*irreducible.*\"total\":1.0.*"), log());
+        assertEquals(2, submit(model, "--relax-weights", "row:z=2", to + "2"), log());
+        assertTrue(log().contains("an analysis failed for 1 of them"), log());
+    }
+
     private int submit(String... arguments) throws Exception {
         List<String> command = new ArrayList<>();
         command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
