@@ -112,6 +112,7 @@ public final class HybridSteps {
 
     /**
      * Iterates until the run ends or is interrupted. It pauses after a factorisation, unless that is long in coming.
+     * Every call makes progress, however long its slice has been over.
      */
     public Termination run() {
         while (true) {
@@ -122,9 +123,6 @@ public final class HybridSteps {
                 if (context.budget.isSliceOver()) {
                     return Termination.PAUSED;
                 }
-            }
-            if (context.budget.sliceLeft() < -longestOverrun && !pivoting.isFresh()) {
-                return Termination.PAUSED;
             }
             if (leavingPosition == DualPricing.NONE && !chooseLeaving()) {
                 return Termination.DONE;
@@ -143,6 +141,9 @@ public final class HybridSteps {
             }
             if (numericalFailures > MOST_NUMERICAL_FAILURES) {
                 return Termination.STALLED;
+            }
+            if (context.budget.sliceLeft() < -longestOverrun && !pivoting.needsRefactorization()) {
+                return Termination.PAUSED;
             }
         }
     }

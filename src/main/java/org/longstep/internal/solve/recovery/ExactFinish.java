@@ -67,9 +67,9 @@ public final class ExactFinish {
             long last = context.budget.iterations() + iterationLimit;
             engine.startFrom(new Seed(basis, null, null));
             engine.begin(Accuracy.TIGHT, false);
-            context.budget.beginSlice(0);
             Standing standing;
             do {
+                context.budget.beginSlice(0);
                 standing = engine.advance(Monitor.NONE);
             } while (standing == Standing.PAUSED && context.budget.iterations() <= last);
             return engine.claim();
