@@ -90,7 +90,7 @@ final class CsvScenarios implements ScenarioReader.Syntax {
     private void read(Line line, ScenarioDraft draft) {
         for (int k = header.cells().size(); k < line.cells().size(); k++) {
             if (header.delimiter() == ',' || !line.cell(k).isEmpty()) {
-                draft.refuse(line.number(), "more cells than headings; a number with a decimal comma needs quotes");
+                draft.refuse(line.number(), "more cells than headings; a name or a number with a comma needs quotes");
             }
         }
         for (Label label : header.labels()) {
@@ -128,8 +128,7 @@ final class CsvScenarios implements ScenarioReader.Syntax {
         } else if (!change.isCoefficient()) {
             draft.add(line.number(), change, name, null, numbers.parse(value));
         } else if (column.isEmpty()) {
-            draft.refuse(
-                    line.number(), "a coefficient needs its row under name, and its column under a heading column");
+            draft.refuse(line.number(), "a coefficient needs its row under 'name', and its column under 'column'");
         } else {
             draft.add(line.number(), change, name, column, numbers.parse(value));
         }
@@ -204,6 +203,9 @@ final class CsvScenarios implements ScenarioReader.Syntax {
                 warnUnread(text.lineCount(), "the heading " + Text.quoted(cell), "each line holds one change");
             }
             if (word != null && !isLong) {
+                if (delimiter == ',' && isCutAtAComma(cells, k)) {
+                    throw badHeading(cell, "a comma cuts the name short; put the whole heading in double quotes");
+                }
                 wide.add(heading(k, word, parts[1], cell));
             } else if (!isOwn && !cell.isEmpty()) {
                 labels.add(new Label(k, ChangeWord.labelOf(cell)));
@@ -214,6 +216,28 @@ final class CsvScenarios implements ScenarioReader.Syntax {
             throw badHeading(doubtful, ChangeWord.doubt(doubtful, "cost:NAME, rhs:NAME or upper:NAME"));
         }
         return isLong || !wide.isEmpty() ? new Header(delimiter, words, wide, labels) : null;
+    }
+
+    /** Returns whether a heading opens a bracket that a later cell closes, before the next change begins. */
+    private static boolean isCutAtAComma(List<String> cells, int heading) {
+        if (openBrackets(cells.get(heading)) <= 0) {
+            return false;
+        }
+        for (String cell : cells.subList(heading + 1, cells.size())) {
+            if (cell.contains(":") && ChangeWord.of(cell.split(":", 2)[0]) != null) {
+                return false;
+            }
+            if (openBrackets(cell.split(":", 2)[0]) < 0) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private static int openBrackets(String cell) {
+        return cell.chars()
+                .map(c -> c == '[' || c == '(' ? 1 : c == ']' || c == ')' ? -1 : 0)
+                .sum();
     }
 
     private Heading heading(int cell, ChangeWord word, String target, String heading) throws IOException {

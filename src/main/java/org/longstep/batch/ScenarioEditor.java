@@ -76,8 +76,8 @@ final class ScenarioEditor {
             }
         }
         if (!applies) {
-            throw new IllegalArgumentException(
-                    Text.quoted(change.name()) + " has no such bound to change by a percentage");
+            throw new IllegalArgumentException(Text.quoted(change.name())
+                    + " has no such bound that is finite, so a percentage changes nothing; give a number");
         }
     }
 

@@ -76,11 +76,12 @@ class ScenarioReaderTest {
             a,cost,x,abc          | line 3: expected a number, not 'abc'
             a,cost,x,5%           | line 3: '5%' needs a sign to be a change by a percentage
             a,cost,x,+%           | line 3: expected a number, not '+%'
-            a,coefficient,r,1     | line 3: a coefficient needs its row under name, and its column
+            a,coefficient,r,1     | line 3: a coefficient needs its row under 'name', and its column
             a,cost,x,NaN          | line 3: expected a number, not 'NaN'
             a,cost,x              | line 3: expected a number, not an empty cell
             a,price,x,1           | line 3: 'price' is no kind of change
             a,cost,x,1,5          | line 3: more cells than headings
+            a,cost,x[1,2],5       | line 3: more cells than headings; a name or a number with a comma
             a,cost,x,"1,250"      | line 3: '1,250' could have a decimal mark or a thousands separator
             {"cost": {"x": null}} | line 3: expected a number for 'x'
             {"cost:x": 3}         | line 3: in the field 'cost:x', expected a change such as
@@ -96,6 +97,24 @@ class ScenarioReaderTest {
         assertEquals(2, scenarios.size());
         assertTrue(String.valueOf(scenarios.get(0).fault()).startsWith("file, " + fault), scenarios.toString());
         assertNull(scenarios.get(1).fault());
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"rhs:cap[lyon,1]", "cost:ship(a,b,*)", "coefficient:cap[a,1]:make[a,1]"})
+    void aHeadingThatACommaCutsIsRefused(String heading) throws IOException {
+        IOException refusal =
+                assertThrows(IOException.class, () -> read(("scenario," + heading + "\na,2\n").getBytes(UTF_8)));
+        assertTrue(refusal.getMessage().endsWith("put the whole heading in double quotes"), refusal.getMessage());
+        assertTrue(read(("scenario,\"" + heading + "\"\na,2\n").getBytes(UTF_8))
+                .get(0)
+                .isReadable());
+    }
+
+    @Test
+    void aNameMayHaveALoneBracket() throws IOException {
+        assertEquals(
+                List.of(new Change(Kind.COST, "a[", 1), new Change(Kind.COST, "b]", 2)),
+                read("scenario,cost:a[,cost:b]\ns,1,2\n".getBytes(UTF_8)).get(0).changes());
     }
 
     @ParameterizedTest
