@@ -66,9 +66,21 @@ public final class Main {
                 terminal.out().flush();
             }
         } catch (IOException | RuntimeException | Error e) {
-            terminal.log("longstep: " + Failures.describe(e));
+            terminal.log("longstep: " + describe(e, words));
             return ExitCode.ERROR;
         }
+    }
+
+    /** Only a command's own help lists its flags. */
+    private static String describe(Throwable failure, List<String> words) {
+        if (failure instanceof UsageException) {
+            for (Command command : commands()) {
+                if (words.indexOf(command.name()) == 0) {
+                    return failure.getMessage() + " (see longstep " + command.name() + " --help)";
+                }
+            }
+        }
+        return Failures.describe(failure);
     }
 
     private static int dispatch(List<String> words, Terminal terminal) throws IOException {

@@ -55,6 +55,12 @@ class MainTest {
     }
 
     @Test
+    void aWrongFlagPointsToTheHelpOfItsCommand() {
+        assertTrue(run("batch", "--ranging").err().contains("(see longstep batch --help)"));
+        assertTrue(run("bach").err().contains("(see longstep --help)"));
+    }
+
+    @Test
     void helpAndTheManualNameEveryFlagAndTheExamplesParse() throws IOException {
         String manual =
                 Files.readString(Path.of("docs/command-line.md")) + Files.readString(Path.of("docs/control.md"));
