@@ -149,7 +149,7 @@ class ResumeTest {
         assertRefused("my notes", "line 1 is not a result");
         assertRefused("\n{\"file\":\"a\"}\n", "line 2 is not a result");
         output = folder.resolve("results.csv");
-        assertRefused("file,price\n", "other headings");
+        assertRefused("file,price\n", "other headings than this batch's; give the same labels and flags");
     }
 
     @Test
