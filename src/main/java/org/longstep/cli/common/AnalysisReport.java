@@ -36,6 +36,7 @@ public final class AnalysisReport {
     public static final List<String> PLAN_HEADINGS = List.of("relaxed-status", "relaxed-objective");
 
     private static final int NAME_WIDTH = 20;
+    private static final int MOST_NAME_WIDTH = 60;
     private static final int NUMBER_WIDTH = 18;
 
     private final String field;
@@ -44,6 +45,7 @@ public final class AnalysisReport {
     private final Map<String, Object> cells = new HashMap<>();
     private final StringBuilder text = new StringBuilder();
     private @Nullable Solution plan;
+    private int nameWidth = NAME_WIDTH;
 
     private AnalysisReport(String field, boolean wasStopped) {
         this.field = field;
@@ -161,6 +163,9 @@ public final class AnalysisReport {
     }
 
     private List<Object> violations(List<Violation> violations) {
+        for (Violation violation : violations) {
+            makeRoomFor(subject(violation));
+        }
         addLine("bound of", "is", "must become", "weight");
         List<Object> entries = new ArrayList<>();
         StringJoiner brief = new StringJoiner("; ");
@@ -178,13 +183,17 @@ public final class AnalysisReport {
             String to = rounded(violation.value(), 10);
             boolean roundsAway = from.equals(to);
             addLine(
-                    (violation.isRow() ? "row " : "column ") + Text.printable(violation.name()),
+                    subject(violation),
                     relation + (roundsAway ? Text.number(violation.bound()) : from),
                     relation + (roundsAway ? Text.number(violation.value()) : to),
                     rounded(violation.weight(), 10));
         }
         cells.put("violations", brief.toString());
         return entries;
+    }
+
+    private static String subject(Violation violation) {
+        return (violation.isRow() ? "row " : "column ") + Text.printable(violation.name());
     }
 
     private static Map<String, Object> planFields(Solution plan, boolean withValues) {
@@ -216,6 +225,9 @@ public final class AnalysisReport {
 
     private List<Object> ranges(String kind, String quantity, IntFunction<String> names, List<Range> ranges) {
         text.append('\n');
+        for (int k = 0; k < ranges.size(); k++) {
+            makeRoomFor(Text.printable(names.apply(k)));
+        }
         addLine(kind, quantity, "from", "to");
         List<Object> entries = new ArrayList<>();
         for (int k = 0; k < ranges.size(); k++) {
@@ -235,8 +247,12 @@ public final class AnalysisReport {
         return entries;
     }
 
+    private void makeRoomFor(String name) {
+        nameWidth = Math.max(nameWidth, Math.min(name.length() + 1, MOST_NAME_WIDTH));
+    }
+
     private void addLine(String name, String... numbers) {
-        text.append(left(name, NAME_WIDTH));
+        text.append(left(name, nameWidth));
         for (String number : numbers) {
             text.append(right(number, NUMBER_WIDTH));
         }

@@ -51,6 +51,21 @@ class StudyTest {
         assertTrue(lines.get(1).endsWith("\"plan\":{\"status\":\"optimal\",\"objective\":1980}}}"), lines.get(1));
     }
 
+    @ParameterizedTest
+    @CsvSource({"--relax, 1, 'bound of|row '", "--ranging, 9, 'row  |demand|supply'"})
+    void longNamesKeepAnAnalysisInColumns(String flag, int supply, String start) {
+        String model = "min\n x\nst\n demand_of_berlin_in_week_12: x >= 2\n" + " supply_of_lyon_in_week_1: x <= "
+                + supply + "\nend\n";
+        List<Integer> lengths = runWithInput(model, "solve", "-", flag)
+                .out()
+                .lines()
+                .filter(line -> line.matches("(" + start + ").*"))
+                .map(String::length)
+                .toList();
+        assertTrue(lengths.size() > 1, lengths.toString());
+        assertEquals(1, lengths.stream().distinct().count(), lengths.toString());
+    }
+
     @Test
     void csvKeepsTheRelaxedPlanApartFromTheScenariosOwnValues() {
         List<String> lines = study(RUSH + "typo,x,\n", "--csv --in-order --relax-weights columns=hard --solutions")
