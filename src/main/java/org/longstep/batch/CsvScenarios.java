@@ -172,7 +172,7 @@ final class CsvScenarios implements ScenarioReader.Syntax {
         }
         throw new IOException(Text.printable(text.name())
                 + ": no line of headings found; expected scenario, change, name and value, or scenario and headings"
-                + " such as cost:NAME");
+                + " such as cost:NAME; JSON Lines must have nothing above the first object");
     }
 
     private @Nullable Header asHeader(String line, char delimiter) throws IOException {

@@ -248,6 +248,7 @@ class ScenarioReaderTest {
         assertRefused("", "the file is empty");
         assertRefused("PK\3\4\0\0", "the file is binary");
         assertRefused("a,b\n1,2\n", "no line of headings found");
+        assertRefused("// exported\n{\"scenario\": \"a\"}\n", "JSON Lines must have nothing above the first object");
         assertRefused("[{\"cost\": {}}]", "one whole object on each line");
         assertRefused("scenario,cost:x,costs:y\n", "line 1: in the heading 'costs:y'");
         assertRefused("scenario,cost:x,y Cost\n", "if it is a label, write 'label:y Cost'");
