@@ -176,7 +176,8 @@ final class Resumption {
             if (index == 0 && !format.header().isEmpty()) {
                 if (!line.strip().equals(format.header().strip())) {
                     throw refusal(
-                            "line 1 has other headings than this batch's; give the same labels and flags as before, such as --select");
+                            "line 1 has other headings than this batch's; give the same labels and flags as before,"
+                                    + " such as --select");
                 }
             } else if (!line.isBlank()) {
                 Map<String, String> fields = format.parse(line);
