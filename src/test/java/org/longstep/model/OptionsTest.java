@@ -19,6 +19,7 @@ class OptionsTest {
         }
         for (var getter : Options.class.getDeclaredMethods()) {
             if (Modifier.isPublic(getter.getModifiers())
+                    && getter.getParameterCount() == 0
                     && getter.getReturnType() != Options.class
                     && !getter.getName().equals("toString")) {
                 assertTrue(text.contains(getter.getName() + "="), getter.getName());
