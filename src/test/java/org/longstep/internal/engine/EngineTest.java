@@ -10,8 +10,12 @@ import org.junit.jupiter.api.Test;
 import org.longstep.Solver;
 import org.longstep.internal.engine.state.Tolerances;
 import org.longstep.internal.lp.Accuracy;
+import org.longstep.internal.lp.Claim;
 import org.longstep.internal.lp.LinearProgram;
+import org.longstep.internal.lp.Monitor;
 import org.longstep.internal.lp.Scaling;
+import org.longstep.internal.lp.SolveContext;
+import org.longstep.internal.lp.Standing;
 import org.longstep.model.Model;
 import org.longstep.model.ModelBuilder;
 import org.longstep.model.Options;
@@ -21,6 +25,7 @@ import org.longstep.testing.Certificates;
 import org.longstep.testing.ExactSolver;
 import org.longstep.testing.Family;
 import org.longstep.testing.RandomModels;
+import org.longstep.testing.StructuredModels;
 
 class EngineTest {
     private static final Options ALONE = Options.defaults().withPresolve(false);
@@ -93,6 +98,21 @@ class EngineTest {
                 Certificates.assertAgrees(ExactSolver.solve(model), solver.solve());
             }
         }
+    }
+
+    @Test
+    void everyCallMakesProgressHoweverLongItsSliceHasBeenOver() {
+        LinearProgram lp = LinearProgram.of(StructuredModels.covering(40, 120));
+        SolveContext context = new SolveContext(ALONE);
+        Engine engine = new Engine(lp, Scaling.of(lp), context);
+        engine.begin(Accuracy.NORMAL, false);
+        context.budget.beginSlice(0);
+        context.budget.spend(Long.MAX_VALUE / 4);
+        int calls = 1;
+        while (engine.advance(Monitor.NONE) == Standing.PAUSED) {
+            assertTrue(calls++ <= 2 * context.budget.iterations() + 2, "call " + calls);
+        }
+        assertTrue(engine.claim() instanceof Claim.Optimum);
     }
 
     @Test
