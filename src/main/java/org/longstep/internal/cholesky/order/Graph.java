@@ -8,7 +8,7 @@ import java.util.Arrays;
 public final class Graph {
     /** A node is dense above this multiple of the root of the graph's size. */
     private static final int DENSE_PER_ROOT = 10;
-    /** Below that it may be dense, if its degree exceeds a constant plus a multiple of the mean. */
+    /** Or above a constant plus a multiple of the mean. */
     private static final int NEVER_DENSE = 100;
 
     private static final int DENSE_PER_MEAN = 10;
@@ -57,30 +57,12 @@ public final class Graph {
     }
 
     /**
-     * Returns the degree above which a node should be kept out of an ordering, and go last. Minimum degree would scan
-     * its list once for each neighbour. That is weighed against the dense block that such nodes may come to form.
+     * Returns the degree above which a node is kept out of an ordering, and goes last. Minimum degree would scan its
+     * list once for each neighbour, and such nodes tend to link parts that are best eliminated one by one.
      */
     int denseDegree() {
-        int surely = (int) (DENSE_PER_ROOT * Math.sqrt(size));
-        int perhaps = NEVER_DENSE + (int) ((long) DENSE_PER_MEAN * adjacencies() / (size + 1));
-        int[] nodesOfDegree = new int[surely + 1];
-        for (int v = 0; v < size; v++) {
-            nodesOfDegree[degree(v) > surely ? 0 : degree(v)]++;
-        }
-        int best = surely;
-        double bestSaving = 0;
-        double scans = 0;
-        double block = 0;
-        for (int degree = surely; degree > perhaps; degree--) {
-            scans += (double) nodesOfDegree[degree] * degree * degree;
-            block += nodesOfDegree[degree];
-            double saving = scans - CostModel.FACTORIZATIONS * CostModel.supernode(block, 0);
-            if (saving > bestSaving) {
-                bestSaving = saving;
-                best = degree - 1;
-            }
-        }
-        return best;
+        int byMean = NEVER_DENSE + (int) ((long) DENSE_PER_MEAN * adjacencies() / (size + 1));
+        return Math.min(byMean, (int) (DENSE_PER_ROOT * Math.sqrt(size)));
     }
 
     /** Returns the entries of all adjacency lists, which is twice the number of edges. */
