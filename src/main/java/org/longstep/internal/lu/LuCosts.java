@@ -77,7 +77,7 @@ final class LuCosts {
 
     /** Returns the most updates between factorisations. A larger basis is dearer to factorise, and so waits longer. */
     static int updateLimit(int rowCount) {
-        return Math.min(4000, 100 + rowCount / 4);
+        return Math.min(4000 + rowCount / 20, 100 + rowCount / 4);
     }
 
     /** Returns the work of a dense LU: a cubic term, small for its blocked kernels, and some passes over it. */
