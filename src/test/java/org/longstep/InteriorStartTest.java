@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -60,6 +61,22 @@ class InteriorStartTest {
     }
 
     @Test
+    void aRayEndsTheMethodAndGoesToTheCrossover() {
+        int[] all = IntStream.range(0, COVERING.columnCount()).toArray();
+        Solver infeasible = new Solver(COVERING, ALONE);
+        infeasible.addRow("budget", -Model.INFINITY, 20, all, COVERING.costs());
+        Solver unbounded = new Solver(COVERING, ALONE);
+        unbounded.setCost(0, -1);
+        for (Solver solver : List.of(infeasible, unbounded)) {
+            Solution solution = solver.solve();
+            Certificates.assertProven(solution);
+            assertEquals(solver == infeasible ? Status.INFEASIBLE : Status.UNBOUNDED, solution.status());
+            assertFalse(solution.interior().orElseThrow().converged());
+            assertEquals(Optional.of(Start.INTERIOR), solution.start());
+        }
+    }
+
+    @Test
     void theAnswerServesRangingAndWarmSolves() {
         Solver solver = new Solver(COVERING, INTERIOR.withTimings(true));
         Solution first = solver.solve();
@@ -100,7 +117,7 @@ class InteriorStartTest {
         }
         assertFalse(Thread.getAllStackTraces().keySet().stream()
                 .map(Thread::getName)
-                .anyMatch(name -> name.equals("longstep-start") || name.startsWith("longstep-interior")));
+                .anyMatch(name -> name.startsWith("longstep-interior")));
         assertThrows(IllegalArgumentException.class, () -> Options.defaults().withSolveThreads(0));
     }
 

@@ -16,6 +16,14 @@ final class Convergence {
     /** On a program without an optimum, μ grows. */
     private static final double DIVERGENCE = 1e6;
 
+    /** A ray shows once one objective has been beyond the other, by this multiple of it, for so many steps. */
+    private static final double RAY_LEAD = 100;
+
+    private static final int RAY_STEPS = 4;
+
+    /** Or at once, if μ has grown by this factor. */
+    private static final double RAY_GROWTH = 1e4;
+
     /** A direction may leave this share of a residual. */
     private static final double RESIDUAL_SHARE = 0.1;
     /** Or a relative residual of this share of the relative gap, beside which it delays nothing. */
@@ -47,7 +55,13 @@ final class Convergence {
     private int extraSteps;
     private boolean isWorthExtraStep;
     private boolean doubtsDirections;
-    private boolean diverges;
+
+    /** μ over its least value so far. */
+    private double growth = 1;
+
+    // The steps in a row that have looked like a ray's, and the infeasibility before them.
+    private int raySteps;
+    private double infeasibilityBeforeRay;
 
     /** Without a crossover the point itself is to be verified, so no bound should be left undecided. */
     Convergence(BarrierProblem problem, boolean precedesCrossover) {
@@ -66,7 +80,7 @@ final class Convergence {
         expectedDual = (1 - dualStep) * dual;
     }
 
-    /** Takes the next point's residuals; returns whether it is the best so far. */
+    /** Takes the next point's residuals; returns whether it is the best so far, as one on a ray is. */
     boolean note(Residuals residuals) {
         doubtsDirections |= residuals.primal() > expectedPrimal + DOUBTFUL_SHARE * allowedInRows()
                 || residuals.dual() > expectedDual + DOUBTFUL_SHARE * allowedInCosts();
@@ -91,10 +105,27 @@ final class Convergence {
             idleSteps = 0;
         }
         leastMu = Math.min(leastMu, residuals.mu());
-        diverges = !(residuals.mu() <= DIVERGENCE * leastMu && error < Double.POSITIVE_INFINITY);
-        boolean isBest = error < leastError;
-        leastError = isBest ? error : leastError;
+        followRay(residuals);
+        growth = residuals.mu() <= leastMu ? 1 : residuals.mu() / leastMu;
+        boolean isBest = error < leastError || showsRay();
+        leastError = Math.min(error, leastError);
         return isBest;
+    }
+
+    /** Along a ray one objective passes the other, which weak duality allows only while a residual stays. */
+    private void followRay(Residuals residuals) {
+        double size = 1 + Math.min(Math.abs(residuals.primalObjective()), Math.abs(residuals.dualObjective()));
+        boolean hasPassed = residuals.dualObjective() - residuals.primalObjective() > RAY_LEAD * size;
+        raySteps = hasPassed && infeasibility > infeasibilityBeforeRay / 2 ? raySteps + 1 : 0;
+        infeasibilityBeforeRay = raySteps == 0 ? infeasibility : infeasibilityBeforeRay;
+    }
+
+    private boolean overflows() {
+        return !(error < Double.POSITIVE_INFINITY);
+    }
+
+    private boolean showsRay() {
+        return raySteps >= RAY_STEPS || (raySteps > 0 && growth > RAY_GROWTH && !overflows());
     }
 
     boolean hasConverged() {
@@ -117,12 +148,15 @@ final class Convergence {
     }
 
     boolean hasStalled() {
-        return diverges || idleSteps >= (leastError < LATE ? LATE_PATIENCE : PATIENCE);
+        return growth > DIVERGENCE
+                || overflows()
+                || showsRay()
+                || idleSteps >= (leastError < LATE ? LATE_PATIENCE : PATIENCE);
     }
 
-    /** Returns whether the best point so far is worth a crossover. */
+    /** Returns whether the best point so far is worth a crossover. From a ray, that leads near a basis that proves it. */
     boolean isUseful() {
-        return leastError <= USEFUL;
+        return leastError <= USEFUL || showsRay();
     }
 
     /** Returns whether a step has left more of a residual than it should have, so that directions need refinement. */

@@ -60,8 +60,7 @@ public final class InteriorMethod {
     }
 
     /**
-     * Goes on. It has finished when its point is worth a crossover, and has failed when it stalls or diverges far from
-     * any optimum, as it does when there is none.
+     * Goes on. It has finished when its point is worth a crossover, and has failed when it stalls or diverges far from any optimum without showing a ray.
      */
     public Standing advance(Monitor monitor) {
         context.clock.enter(Phase.INTERIOR);
