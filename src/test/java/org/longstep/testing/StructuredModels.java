@@ -24,6 +24,24 @@ public final class StructuredModels {
         return builder.build();
     }
 
+    /** Moves goods between two clouds of n points. Arcs have a capacity, which may be infinite. */
+    public static Model transport(int n, double capacity) {
+        SplittableRandom random = new SplittableRandom(n);
+        ModelBuilder builder = Model.builder();
+        double[] x = random.doubles(2L * n).toArray();
+        double[] y = random.doubles(2L * n).toArray();
+        for (int i = 0; i < 2 * n; i++) {
+            builder.equalTo("point" + i, 1 + i % n % 7);
+        }
+        for (int j = 0; j < n * n; j++) {
+            int from = j / n;
+            int to = n + j % n;
+            builder.column("arc" + j, Math.pow(Math.hypot(x[from] - x[to], y[from] - y[to]), 2), 0, capacity);
+            builder.coefficient(from, j, 1).coefficient(to, j, 1);
+        }
+        return builder.build();
+    }
+
     /** Chains of equal flows, which presolve reduces to one column each and pivoting takes one by one. */
     public static Model pipes(int pipes, int sections) {
         SplittableRandom random = new SplittableRandom(pipes);

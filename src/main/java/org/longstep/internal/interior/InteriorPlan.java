@@ -53,12 +53,12 @@ public final class InteriorPlan {
     }
 
     /**
-     * On public test sets the count grows with the logarithm of the size. Without costs there is no path to follow, and
+     * On public test sets the count grows with the logarithm of the size, to which the longer side of a very wide or tall program adds nothing. Without costs there is no path to follow, and
      * the method ends a few steps after it has met the rows.
      */
     static int typicalIterations(LinearProgram lp) {
-        long variables = (long) lp.rowCount + lp.columnCount;
-        int bySize = 3 * (Long.SIZE - Long.numberOfLeadingZeros(variables)) - 15;
+        long size = Math.min((long) lp.rowCount + lp.columnCount, 4L * Math.min(lp.rowCount, lp.columnCount));
+        int bySize = 3 * (Long.SIZE - Long.numberOfLeadingZeros(size)) - 15;
         return lp.hasCosts() ? Math.max(FEWEST_ITERATIONS, bySize) : FEWEST_ITERATIONS;
     }
 }

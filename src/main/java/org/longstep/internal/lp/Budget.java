@@ -8,25 +8,21 @@ import org.jspecify.annotations.Nullable;
  * by the clock, so they repeat.
  *
  * <p>A solver has one root budget, and each method has a {@link #child}, which passes its counts up at once and stops
- * when the root does. A child that runs on another thread is {@linkplain #detach detached} meanwhile. A budget serves
- * one thread, except for {@link #limitWork}.
+ * when the root does. A budget serves one thread.
  */
 public final class Budget implements BooleanSupplier {
     private static final long UNLIMITED = Long.MAX_VALUE;
 
     public final StopSignal signal;
 
+    /** Null for the root, which alone decides when to stop. */
     private @Nullable Budget parent;
-    /** The parent, unless this budget is the root or detached, and so decides for itself when to stop. */
-    private @Nullable Budget above;
 
     private long iterations;
     private long work;
     private long iterationLimit = UNLIMITED;
-    private volatile long workLimit = UNLIMITED;
+    private long workLimit = UNLIMITED;
     private long sliceEnd = UNLIMITED;
-    private long iterationsAtDetach;
-    private long workAtDetach;
     private boolean ignoresClock;
     private @Nullable StopReason stop;
 
@@ -38,7 +34,6 @@ public final class Budget implements BooleanSupplier {
     private Budget(StopSignal signal, @Nullable Budget parent) {
         this.signal = signal;
         this.parent = parent;
-        above = parent;
     }
 
     public Budget child() {
@@ -48,7 +43,6 @@ public final class Budget implements BooleanSupplier {
     /** Makes a child answer to another budget, when its method outlives the one that started it. */
     public void moveUnder(Budget newParent) {
         parent = newParent;
-        above = newParent;
     }
 
     /** Starts a solve on a root budget. The work stands, since the solve may go on with one that was stopped. */
@@ -66,8 +60,8 @@ public final class Budget implements BooleanSupplier {
 
     /** Returns whether to stop; once true, true until the next solve. Some 30 ns. */
     public boolean isExpired() {
-        if (above != null) {
-            return above.isExpired();
+        if (parent != null) {
+            return parent.isExpired();
         }
         if (stop == null) {
             if (signal.isCancelled()) {
@@ -102,8 +96,8 @@ public final class Budget implements BooleanSupplier {
 
     /** Makes the budget expire, unless it has already. */
     public void stop(StopReason reason) {
-        if (above != null) {
-            above.stop(reason);
+        if (parent != null) {
+            parent.stop(reason);
         } else if (stop == null) {
             stop = reason;
         }
@@ -111,7 +105,7 @@ public final class Budget implements BooleanSupplier {
 
     /** Returns why the budget expired. If it has not, a method that stops can only have been defeated by rounding. */
     public StopReason stopReason() {
-        return above != null ? above.stopReason() : stop != null ? stop : StopReason.INACCURACY;
+        return parent != null ? parent.stopReason() : stop != null ? stop : StopReason.INACCURACY;
     }
 
     /** Counts a support change, or an interior step. */
@@ -134,14 +128,14 @@ public final class Budget implements BooleanSupplier {
     }
 
     public long iterationsLeft() {
-        return above != null ? above.iterationsLeft() : iterationLimit - iterations;
+        return parent != null ? parent.iterationsLeft() : iterationLimit - iterations;
     }
 
     public long work() {
         return work;
     }
 
-    /** Makes a root or detached budget expire once its work exceeds this, unless an earlier limit is lower. */
+    /** Makes a root budget expire once its work exceeds this, unless an earlier limit is lower. */
     public void limitWork(long limit) {
         workLimit = Math.min(workLimit, limit);
     }
@@ -160,37 +154,15 @@ public final class Budget implements BooleanSupplier {
     /** Returns the work that is left of this budget's slice and of those above it. */
     public long sliceLeft() {
         long own = sliceEnd == UNLIMITED ? UNLIMITED : sliceEnd - work;
-        return above == null ? own : Math.min(own, above.sliceLeft());
+        return parent == null ? own : Math.min(own, parent.sliceLeft());
     }
 
     public boolean isSliceOver() {
         return sliceLeft() <= 0;
     }
 
-    /** Lets a child run beside its siblings: it keeps its counts to itself, and may take so many iterations. */
-    public void detach(long iterationsAllowed) {
-        above = null;
-        iterationsAtDetach = iterations;
-        workAtDetach = work;
-        iterationLimit = iterations + iterationsAllowed;
-        workLimit = UNLIMITED;
-        stop = null;
-    }
-
-    public boolean isDetached() {
-        return parent != null && above == null;
-    }
-
-    /** Ends {@link #detach}, and passes up what was counted meanwhile if that is wanted. */
-    public void attach(boolean passesCountsUp) {
-        above = parent;
-        if (above != null && passesCountsUp) {
-            above.count(iterations - iterationsAtDetach, work - workAtDetach);
-        }
-    }
-
     private void count(long moreIterations, long moreWork) {
-        for (Budget budget = this; budget != null; budget = budget.above) {
+        for (Budget budget = this; budget != null; budget = budget.parent) {
             budget.iterations += moreIterations;
             budget.work += moreWork;
         }

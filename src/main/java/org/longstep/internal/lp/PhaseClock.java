@@ -4,12 +4,10 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.EnumMap;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import org.longstep.model.Phase;
 
 /**
- * Charges wall time and counted work to the phase that the solving thread entered last; other threads' calls do
- * nothing. When off, entering a phase costs one predictable branch.
+ * Charges wall time and counted work to the phase that was entered last. When off, entering a phase costs one predictable branch.
  */
 public final class PhaseClock {
     private static final Phase[] PHASES = Phase.values();
@@ -18,7 +16,6 @@ public final class PhaseClock {
     private final long[] work = new long[PHASES.length];
     private final Budget budget;
     private boolean on;
-    private @Nullable Thread solvingThread;
     private boolean held;
     private Phase current = Phase.START;
     private long since;
@@ -31,7 +28,6 @@ public final class PhaseClock {
     /** Forgets all times, and switches the clock on or off. */
     public void start(boolean enabled) {
         on = enabled;
-        solvingThread = enabled ? Thread.currentThread() : null;
         held = false;
         current = Phase.START;
         Arrays.fill(nanos, 0);
@@ -42,21 +38,21 @@ public final class PhaseClock {
 
     /** Ends the current phase and begins another. */
     public void enter(Phase phase) {
-        if (isTiming() && !held) {
+        if (on && !held) {
             charge(phase);
         }
     }
 
     /** Enters a phase that also takes the time of those entered within it, until {@link #release}. */
     public void hold(Phase phase) {
-        if (isTiming()) {
+        if (on) {
             enter(phase);
             held = true;
         }
     }
 
     public void release() {
-        if (isTiming()) {
+        if (on) {
             held = false;
         }
     }
@@ -76,10 +72,6 @@ public final class PhaseClock {
     /** Returns the work that was counted during a phase. The engine counts a pivot's work in one of its phases. */
     public long work(Phase phase) {
         return work[slot(phase)];
-    }
-
-    private boolean isTiming() {
-        return on && Thread.currentThread().equals(solvingThread);
     }
 
     private void charge(Phase next) {

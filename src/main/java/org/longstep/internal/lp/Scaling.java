@@ -31,9 +31,13 @@ public final class Scaling {
     public final double[] row;
     public final double[] column;
 
+    private Scaling(double[] row, double[] column) {
+        this.row = row;
+        this.column = column;
+    }
+
     private Scaling(LinearProgram lp) {
-        row = new double[lp.rowCount];
-        column = new double[lp.columnCount];
+        this(new double[lp.rowCount], new double[lp.columnCount]);
         Arrays.fill(row, 1);
         Arrays.fill(column, 1);
     }
@@ -68,6 +72,12 @@ public final class Scaling {
         return balanced.equilibrate(lp, logs, rowLargestAfterAveraging(lp, logs)) < depth - CLEAR_GAIN
                 ? balanced
                 : scaling;
+    }
+
+    /** Returns the factors of all rows and of these columns alone. */
+    public Scaling part(int[] columns) {
+        return new Scaling(
+                row, Arrays.stream(columns).mapToDouble(j -> column[j]).toArray());
     }
 
     /** Returns the program's matrix with these factors applied. It shares the program's indices. */

@@ -36,17 +36,4 @@ class BudgetTest {
         assertEquals(StopReason.ITERATION_LIMIT, budget.stopReason());
         assertEquals(10, budget.work());
     }
-
-    @Test
-    void aDetachedChildStopsAloneAndHandsItsCountsOverLater() {
-        Budget child = budget.child();
-        child.detach(1);
-        child.countIteration();
-        assertFalse(child.allowsIteration());
-        assertEquals(0, budget.iterations());
-
-        child.attach(true);
-        assertEquals(1, budget.iterations());
-        assertTrue(child.allowsIteration());
-    }
 }

@@ -160,13 +160,14 @@ public final class ColdRun implements Entrant {
         Scaling scaling = Scaling.of(reduced);
         MemoryPlan memory = MemoryPlan.of(lp, reduced);
         boolean chooses = options.start() == Start.AUTO && !isTraced();
-        Portfolio portfolio = new Portfolio(context, chooses);
+        Portfolio portfolio = new Portfolio(context);
         if (options.start() == Start.INTERIOR) {
             portfolio.add(new InteriorEntrant(reduced, scaling, memory, isAlone, context));
         }
-        portfolio.add(
-                EngineEntrant.fromCrash(reduced, scaling, context).begin(Accuracy.NORMAL, options.feasibleFirst()));
+        EngineEntrant crash = EngineEntrant.fromCrash(reduced, scaling, context);
+        portfolio.add(crash.begin(Accuracy.NORMAL, options.feasibleFirst()));
         if (chooses) {
+            crash.allowSifting(memory);
             portfolio.add(new InteriorEntrant(reduced, scaling, memory, false, context));
         }
         return portfolio;

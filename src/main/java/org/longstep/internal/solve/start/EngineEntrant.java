@@ -1,5 +1,6 @@
 package org.longstep.internal.solve.start;
 
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.longstep.internal.engine.Engine;
 import org.longstep.internal.lp.Accuracy;
@@ -12,6 +13,7 @@ import org.longstep.internal.lp.Scaling;
 import org.longstep.internal.lp.Seed;
 import org.longstep.internal.lp.SolveContext;
 import org.longstep.internal.lp.Standing;
+import org.longstep.model.InteriorRun;
 import org.longstep.model.Phase;
 import org.longstep.model.Start;
 
@@ -34,6 +36,14 @@ public final class EngineEntrant implements Entrant {
 
     private Seed seed;
     private @Nullable Engine engine;
+
+    /** Present while it may still try sifting. */
+    private @Nullable MemoryPlan memoryForSifting;
+
+    /** While present, the engine waits for its result. */
+    private @Nullable Sifting sifting;
+
+    private @Nullable InteriorRun siftedByInterior;
     private Accuracy accuracy = Accuracy.NORMAL;
     private boolean feasibleFirst;
     private double forecast = Double.POSITIVE_INFINITY;
@@ -82,6 +92,11 @@ public final class EngineEntrant implements Entrant {
         return this;
     }
 
+    /** Lets one that starts from its crash try {@link Sifting}, at its first pause that makes it seem worthwhile. */
+    void allowSifting(MemoryPlan memory) {
+        memoryForSifting = memory;
+    }
+
     /** Says whether its start is no better than a crash, so that its infeasibilities tell what is left to do. */
     public void setFarFromOptimum(boolean isFar) {
         isFarFromOptimum = isFar;
@@ -111,9 +126,25 @@ public final class EngineEntrant implements Entrant {
             engine.begin(accuracy, feasibleFirst);
             seed = Seed.NONE;
         }
+        if (sifting != null) {
+            Standing sifted = sifting.advance();
+            if (sifted == Standing.PAUSED || sifted == Standing.STOPPED) {
+                return sifted;
+            }
+            if (sifted == Standing.FINISHED) {
+                sifting.handOver(engine);
+                siftedByInterior = sifting.interiorRun();
+                engine.begin(accuracy, feasibleFirst);
+            }
+            sifting = null;
+        }
         Standing standing = engine.advance(monitor);
         if (standing == Standing.PAUSED) {
             forecast = forecastAtPause(engine);
+            if (memoryForSifting != null && Sifting.isWorthTrying(lp, forecast)) {
+                sifting = new Sifting(lp, Objects.requireNonNull(scaling), memoryForSifting, engine, context);
+                memoryForSifting = null;
+            }
         }
         return standing;
     }
@@ -125,11 +156,12 @@ public final class EngineEntrant implements Entrant {
 
     @Override
     public double forecast() {
-        return forecast;
+        return sifting != null ? sifting.workLeft() : forecast;
     }
 
     @Override
     public void shelve() {
+        sifting = null;
         engine = null;
     }
 
@@ -150,7 +182,10 @@ public final class EngineEntrant implements Entrant {
 
     @Override
     public void report(StartReport report) {
-        if (isFromCrash) {
+        if (isFromCrash && siftedByInterior != null) {
+            report.noteStart(Start.INTERIOR);
+            report.noteInterior(siftedByInterior);
+        } else if (isFromCrash) {
             report.noteStart(Start.CRASH);
         }
     }

@@ -10,13 +10,8 @@ public interface Entrant extends Attempt {
     /** Returns the work that it expects from here to its claim; infinite if it cannot say yet. */
     double forecast();
 
-    /** Returns whether it has no forecast yet, and the leader's makes it worthwhile to work on one. */
-    default boolean wantsToPlan(Entrant leader) {
-        return false;
-    }
-
     /**
-     * Lets it work on its forecast while another entrant leads, if it {@link #wantsToPlan}.
+     * Lets it work on its forecast while another entrant leads, if it has none and the leader's makes that worthwhile.
      *
      * @return false if it was interrupted, and is to be called again before the leader goes on
      */
@@ -31,9 +26,4 @@ public interface Entrant extends Attempt {
 
     /** Lets go of its memory. It keeps its forecast, and starts afresh if it ever runs again. */
     default void shelve() {}
-
-    /** Returns whether its next work would use all threads. */
-    default boolean usesThreads() {
-        return false;
-    }
 }

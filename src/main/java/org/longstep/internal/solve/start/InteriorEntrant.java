@@ -67,6 +67,7 @@ final class InteriorEntrant implements Entrant {
     /** Once it has made a claim its rivals are gone, so it may no longer fail. */
     private boolean hasWon;
 
+    private boolean endsAtPoint;
     private boolean hasFailed;
     private boolean ranShortOfMemory;
     /** The leader's work at which the ordering may get its next share. */
@@ -92,12 +93,20 @@ final class InteriorEntrant implements Entrant {
         nextLook = Math.max(LEAST_LEADER_WORK, (long) (FIRST_LOOK * leastWork));
     }
 
-    @Override
-    public boolean wantsToPlan(Entrant leader) {
-        return !hasFailed
-                && expectedEnd == Double.POSITIVE_INFINITY
-                && leader.budget().work() >= nextLook
-                && leader.forecast() - Portfolio.CHANGE_WORK >= FORECAST_PER_LEAST_WORK * leastWork;
+    /** Makes it finish at its {@link #point}, whatever the options say. */
+    InteriorEntrant withoutCrossover() {
+        endsAtPoint = true;
+        return this;
+    }
+
+    /** Returns the point at which it has finished without a crossover. */
+    InteriorPoint point() {
+        return Objects.requireNonNull(point);
+    }
+
+    /** Returns how the method went, once it has ended. */
+    InteriorRun run() {
+        return Objects.requireNonNull(run);
     }
 
     @Override
@@ -107,7 +116,7 @@ final class InteriorEntrant implements Entrant {
             return true;
         }
         if (budget.work() >= shareEnd) {
-            if (!wantsToPlan(leader)) {
+            if (!isWorthPlanningBeside(leader)) {
                 return true;
             }
             shareEnd = budget.work() + (long) (ORDERING_SHARE * leader.forecast());
@@ -172,11 +181,6 @@ final class InteriorEntrant implements Entrant {
     }
 
     @Override
-    public boolean usesThreads() {
-        return plan != null || method != null;
-    }
-
-    @Override
     public @Nullable Claim claim() {
         if (engine != null) {
             return engine.claim();
@@ -213,7 +217,7 @@ final class InteriorEntrant implements Entrant {
     @Override
     public void report(StartReport report) {
         if (method != null || run != null) {
-            report.noteInterior(method != null ? method.report() : Objects.requireNonNull(run));
+            report.noteInterior(method != null ? method.report() : run());
         }
         report.noteStart(Start.INTERIOR);
     }
@@ -221,6 +225,11 @@ final class InteriorEntrant implements Entrant {
     @Override
     public boolean ranShortOfMemory() {
         return ranShortOfMemory;
+    }
+
+    private boolean isWorthPlanningBeside(Entrant leader) {
+        return leader.budget().work() >= nextLook
+                && leader.forecast() - Portfolio.CHANGE_WORK >= FORECAST_PER_LEAST_WORK * leastWork;
     }
 
     /** Goes through the stages before the engine's, and then hands over to that. */
@@ -241,7 +250,7 @@ final class InteriorEntrant implements Entrant {
             past = method.pastIterates();
             plan = null;
         }
-        threads.use(context.options().solveThreads() - (budget.isDetached() ? 1 : 0));
+        threads.use(context.options().solveThreads());
         Standing standing = method.advance(monitor);
         if (standing == Standing.PAUSED || standing == Standing.STOPPED) {
             return standing;
@@ -252,7 +261,7 @@ final class InteriorEntrant implements Entrant {
         method = null;
         threads.close();
         Options options = context.options();
-        boolean claimsPoint = run.converged() && !options.crossover() && !options.exact();
+        boolean claimsPoint = endsAtPoint || (run.converged() && !options.crossover() && !options.exact());
         return hasFailed || claimsPoint ? standing : finish(monitor);
     }
 

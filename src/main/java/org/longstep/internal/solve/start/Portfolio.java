@@ -10,40 +10,30 @@ import org.longstep.internal.lp.Monitor;
 import org.longstep.internal.lp.Seed;
 import org.longstep.internal.lp.SolveContext;
 import org.longstep.internal.lp.Standing;
-import org.longstep.model.Options;
 
 /**
  * Runs entrants until one has a claim. One of them leads. Whenever it pauses, the others may work on their forecasts,
  * and one whose forecast is lower by more than the cost of a change takes the lead. An entrant that fails is retired.
- * With more than one thread, a leader that can use them all gets them, and beside any other the runner-up goes on in a
- * {@link Race}.
  */
 public final class Portfolio implements Attempt {
     /** What a change of the lead costs beyond the counted work: fresh arrays, and code that is in no cache. */
     static final double CHANGE_WORK = 1e7;
 
-    /** A runner-up whose forecast is this many times the leader's has lost, and would only take its caches. */
-    private static final double CLEAR_LEAD = 2;
+    /** A leader that gives way is shelved if its work is under this share of what the next one expects, and that is long. */
+    private static final double SHELVED_SHARE = 0.1;
+
+    private static final double LONG_WORK = 2e9;
 
     private final SolveContext context;
-    private final boolean mayRace;
     /** The leader comes first. */
     private final List<Entrant> entrants = new ArrayList<>();
 
     private final List<Entrant> failed = new ArrayList<>();
-    private @Nullable Race race;
     private boolean isReviewDue;
     private boolean ranShortOfMemory;
 
-    /** Makes a portfolio whose entrants run in turn. */
     public Portfolio(SolveContext context) {
-        this(context, false);
-    }
-
-    /** Makes one that may run two entrants side by side, if the options allow a second thread. */
-    Portfolio(SolveContext context, boolean mayRace) {
         this.context = context;
-        this.mayRace = mayRace;
     }
 
     /** Adds an entrant. The first one leads, and one of them must be unable to fail. */
@@ -54,7 +44,6 @@ public final class Portfolio implements Attempt {
     public void clear() {
         entrants.clear();
         failed.clear();
-        race = null;
         isReviewDue = false;
         ranShortOfMemory = false;
     }
@@ -70,12 +59,11 @@ public final class Portfolio implements Attempt {
             if (isReviewDue && !review(monitor)) {
                 return context.budget.isExpired() ? Standing.STOPPED : Standing.PAUSED;
             }
-            standing = isRacing() ? runRound(monitor) : runLeader(monitor);
+            standing = runLeader(monitor);
             isReviewDue = standing == Standing.PAUSED && entrants.size() > 1;
         } while (standing == Standing.PAUSED && !context.budget.isSliceOver());
         while (standing == Standing.FINISHED && entrants.size() > 1) {
             ranShortOfMemory |= entrants.remove(entrants.size() - 1).ranShortOfMemory();
-            race = null;
         }
         return standing;
     }
@@ -138,46 +126,32 @@ public final class Portfolio implements Attempt {
     }
 
     private Standing runLeader(Monitor monitor) {
-        race = null;
         Entrant leader = leader();
         leader.budget().beginSlice(entrants.size() > 1 ? 0 : Long.MAX_VALUE);
-        return afterTurn(leader, leader.advance(monitor));
-    }
-
-    private Standing runRound(Monitor monitor) {
-        if (race == null || !race.isBetween(leader(), entrants.get(1))) {
-            race = new Race(leader(), entrants.get(1), context.budget);
+        Standing standing = leader.advance(monitor);
+        if (standing != Standing.FAILED) {
+            return standing;
         }
-        Race.Outcome outcome = race.runRound(monitor);
-        return afterTurn(outcome.entrant(), outcome.standing());
-    }
-
-    private Standing afterTurn(Entrant entrant, Standing standing) {
-        if (standing == Standing.FAILED) {
-            entrants.remove(entrant);
-            failed.add(entrant);
-            ranShortOfMemory |= entrant.ranShortOfMemory();
-            return Standing.PAUSED;
-        }
-        if (standing == Standing.FINISHED) {
-            Collections.swap(entrants, 0, entrants.indexOf(entrant));
-        }
-        return standing;
+        entrants.remove(leader);
+        failed.add(leader);
+        ranShortOfMemory |= leader.ranShortOfMemory();
+        return Standing.PAUSED;
     }
 
     /** Gives the lead to whichever entrant should have it; returns false if it was interrupted. */
     private boolean review(Monitor monitor) {
         for (int k = 1; k < entrants.size(); k++) {
             Entrant challenger = entrants.get(k);
-            if (!isRacing() && !challenger.plan(leader())) {
+            if (!challenger.plan(leader())) {
                 return false;
             }
             if (challenger.forecast() < leader().forecast() - CHANGE_WORK && !leader().needsAllMemory()) {
+                boolean shelves = challenger.needsAllMemory() || isCheapToRedoBeside(challenger);
                 // The new leader may have no feasible point for long.
-                if (context.options().feasibleFirst() || challenger.needsAllMemory()) {
+                if (context.options().feasibleFirst() || shelves) {
                     keepAllIterates(leader(), monitor);
                 }
-                if (challenger.needsAllMemory()) {
+                if (shelves) {
                     leader().shelve();
                 }
                 Collections.swap(entrants, 0, k);
@@ -186,25 +160,9 @@ public final class Portfolio implements Attempt {
         return true;
     }
 
-    /** Only the leader is watched for a gap or an early point, so a solve that wants either runs in turn. */
-    private boolean isRacing() {
-        Options options = context.options();
-        return entrants.size() > 1
-                && mayRace
-                && options.solveThreads() > 1
-                && !options.feasibleFirst()
-                && options.gap() == 0
-                && options.relativeGap() == 0
-                && ((race != null && race.isWithinRound()) || isWorthRacing(entrants.get(1)));
-    }
-
-    /** A runner-up without a forecast uses its thread to find one. */
-    private boolean isWorthRacing(Entrant runnerUp) {
-        return !leader().usesThreads()
-                && leader().forecast() < Double.POSITIVE_INFINITY
-                && !leader().needsAllMemory()
-                && !runnerUp.needsAllMemory()
-                && (runnerUp.wantsToPlan(leader()) || runnerUp.forecast() < CLEAR_LEAD * leader().forecast());
+    /** The leader's memory would lie idle through a long run, and a fresh start would soon be where it is. */
+    private boolean isCheapToRedoBeside(Entrant challenger) {
+        return challenger.forecast() > LONG_WORK && leader().budget().work() < SHELVED_SHARE * challenger.forecast();
     }
 
     private static void keepAllIterates(Entrant entrant, Monitor monitor) {

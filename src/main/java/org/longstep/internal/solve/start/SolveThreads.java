@@ -70,7 +70,7 @@ final class SolveThreads implements ThreadTeam {
         isClosing = false;
     }
 
-    static Thread start(Runnable task, String name) {
+    private static Thread start(Runnable task, String name) {
         Thread thread = new Thread(task, name);
         thread.setDaemon(true);
         thread.start();
@@ -78,7 +78,7 @@ final class SolveThreads implements ThreadTeam {
     }
 
     /** Waits through interrupts, which it keeps for the budget to see: no thread may outlive its solve. */
-    static void join(Thread thread) {
+    private static void join(Thread thread) {
         boolean interrupted = false;
         while (thread.isAlive()) {
             try {
@@ -93,7 +93,7 @@ final class SolveThreads implements ThreadTeam {
     }
 
     /** Throws on the calling thread what another one caught. */
-    static void rethrow(@Nullable Throwable caught) {
+    private static void rethrow(@Nullable Throwable caught) {
         if (caught instanceof Error error) {
             throw error;
         }

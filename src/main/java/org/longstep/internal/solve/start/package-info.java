@@ -8,7 +8,7 @@
  * <ol>
  *   <li>An entrant goes on exactly where it paused or stopped, unless it was shelved to make room for another.
  *   <li>Every choice follows from counted work and the heap's size, never from the clock or the free memory.
- *   <li>Entrants share only the program, which none of them changes, so any two can run side by side.
+ *   <li>Entrants share only the program, which none of them changes.
  * </ol>
  */
 @NullMarked

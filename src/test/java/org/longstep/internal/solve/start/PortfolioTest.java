@@ -17,7 +17,7 @@ class PortfolioTest {
     private static final long STEP = 1_000_000;
 
     private final SolveContext context = new SolveContext(Options.defaults());
-    private final Portfolio portfolio = new Portfolio(context, true);
+    private final Portfolio portfolio = new Portfolio(context);
 
     @Test
     void theLeadChangesOnlyForAForecastThatRepaysTheChange() {
@@ -46,47 +46,15 @@ class PortfolioTest {
     }
 
     @Test
-    void onTwoThreadsTheRunnerUpCanWinHoweverTheSolveIsCut() {
-        context.setOptions(Options.defaults().withSolveThreads(2));
-        for (long limit : new long[] {1, 2, 7, Long.MAX_VALUE}) {
-            portfolio.clear();
-            Steps boastful = add(1000, Standing.FINISHED);
-            boastful.claimedSteps = 20;
-            Steps sooner = add(30, Standing.FINISHED);
-            Standing standing;
-            do {
-                context.budget.start(limit);
-                standing = portfolio.advance(Monitor.NONE);
-                assertTrue(context.budget.iterations() <= limit);
-            } while (standing == Standing.STOPPED);
-            assertEquals(Standing.FINISHED, standing);
-            assertTrue(portfolio.contains(sooner), "limit " + limit);
-        }
-    }
-
-    @Test
-    void nothingRunsBesideALeaderThatUsesAllThreadsOrIsFarAhead() {
-        context.setOptions(Options.defaults().withSolveThreads(2));
-        for (boolean usesThreads : new boolean[] {true, false}) {
-            portfolio.clear();
-            add(100, Standing.FINISHED).usesThreads = usesThreads;
-            Steps retired = add(usesThreads ? 100 : 500, Standing.FINISHED);
-            assertEquals(Standing.FINISHED, portfolio.advance(Monitor.NONE));
-            assertEquals(0, retired.budget().work());
-        }
-    }
-
-    @Test
-    void aHopelessLeaderRunsLittleLongerThanTheRunnerUpPlans() {
-        context.setOptions(Options.defaults().withSolveThreads(2));
-        Steps hopeless = add(1_000_000, Standing.FINISHED);
-        add(100, Standing.FINISHED).planningSteps = 20;
+    void aLeaderThatHasDoneLittleIsShelvedForALongRun() {
+        Steps first = add(100_000, Standing.FINISHED);
+        add(6000, Standing.FINISHED);
         assertEquals(Standing.FINISHED, portfolio.advance(Monitor.NONE));
-        assertTrue(hopeless.budget().iterations() < 50);
+        assertTrue(first.isShelved);
     }
 
     @Test
-    void aLeaderIsShelvedOnlyForAnEntrantThatNeedsItsMemory() {
+    void forAShortRunALeaderIsShelvedOnlyIfItsMemoryIsNeeded() {
         for (boolean needsAllMemory : new boolean[] {true, false}) {
             portfolio.clear();
             Steps first = add(100, Standing.FINISHED);
@@ -107,11 +75,6 @@ class PortfolioTest {
         private final Budget budget;
         private final int steps;
         private final Standing end;
-        /** The most that it admits to having left. */
-        int claimedSteps = Integer.MAX_VALUE;
-
-        int planningSteps;
-        boolean usesThreads;
         boolean needsAllMemory;
         boolean isShelved;
 
@@ -124,16 +87,6 @@ class PortfolioTest {
         @Override
         public Budget budget() {
             return budget;
-        }
-
-        @Override
-        public boolean wantsToPlan(Entrant leader) {
-            return budget.iterations() < planningSteps;
-        }
-
-        @Override
-        public boolean usesThreads() {
-            return usesThreads;
         }
 
         @Override
@@ -163,9 +116,7 @@ class PortfolioTest {
 
         @Override
         public double forecast() {
-            return budget.iterations() < planningSteps
-                    ? Double.POSITIVE_INFINITY
-                    : (double) Math.min(claimedSteps, steps - budget.iterations()) * STEP;
+            return (double) (steps - budget.iterations()) * STEP;
         }
 
         @Override
