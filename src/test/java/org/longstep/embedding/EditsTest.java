@@ -25,6 +25,25 @@ import org.longstep.testing.RandomModels;
 
 class EditsTest {
     @Test
+    void aPointThatStaysIsCheckedAgainstTheNewMatrixAndCosts() {
+        Solver solver = new Solver(Model.builder()
+                .column("x", -1)
+                .atMost("tight", 2)
+                .term("x", 1)
+                .atMost("loose", 100)
+                .term("x", 3)
+                .build());
+        for (int k = 1; k <= 4; k++) {
+            solver.setCoefficient(1, 0, k);
+            assertEquals(2 * k, solver.solve().activity(1));
+            solver.setCost(0, -k - 1);
+            Solution solution = solver.solve();
+            assertEquals(-2 * k - 2, solution.objective());
+            assertEquals(-k - 1, solution.dual(0));
+        }
+    }
+
+    @Test
     void anyEditsAgreeWithTheExactAnswer() {
         Trials.run(16, (family, seed, random) -> editAndSolve(RandomModels.of(family, seed), seed, random, Editor.ALL));
     }

@@ -306,7 +306,8 @@ public final class Engine {
         Termination end = optimize();
         if (!end.isInterruption()) {
             context.clock.enter(Phase.START);
-            claim = refined(write(end), isRetry);
+            boolean isUsual = end == Termination.DONE && !isRetry && pivoting.isFactorized();
+            claim = isUsual ? writeOptimum() : refined(write(end), isRetry);
         }
         return end;
     }
@@ -418,6 +419,14 @@ public final class Engine {
         return written;
     }
 
+    private Claim writeOptimum() {
+        point.reachPseudoSolution();
+        listeners.afterLastStep();
+        context.clock.enter(Phase.VERIFICATION);
+        writer.writeOptimum();
+        return buffer.optimum;
+    }
+
     /** Writes the buffer, and returns its view for a run that ended so. */
     private Claim write(Termination end) {
         if (end.claimsOptimum()) {
@@ -428,7 +437,7 @@ public final class Engine {
         writer.writeBasis();
         if (end == Termination.INFEASIBLE) {
             writer.writeRowRay(state.direction.inverseRow, hybridSteps.raySign());
-            writer.writePseudoSolution(state.pseudo);
+            writer.writePseudoSolution();
             return buffer.infeasibility;
         }
         if (end == Termination.UNBOUNDED) {

@@ -18,6 +18,9 @@ public final class CheckedPoint {
     /** The revision of the matrix that {@link #units} are for. */
     private long unitsRevision = -1;
 
+    /** The same for the activities. They need no new product while neither it nor the values change. */
+    private long activitiesRevision = -1;
+
     private double tolerance;
     private boolean usesTolerance;
     private double worstViolation;
@@ -36,15 +39,20 @@ public final class CheckedPoint {
     public Grade check(double[] point, double feasibilityTolerance) {
         tolerance = feasibilityTolerance;
         objective.reset(lp.constant);
+        boolean isKnown = activitiesRevision == lp.matrixRevision;
         for (int j = 0; j < values.length; j++) {
             double x = point[j];
             x = x < lp.columnLower[j] ? lp.columnLower[j] : x > lp.columnUpper[j] ? lp.columnUpper[j] : x;
+            isKnown &= values[j] == x;
             values[j] = x + 0.0;
             if (x != 0) {
                 objective.addProduct(lp.cost[j], x);
             }
         }
-        activities.setToProduct(lp.columnStart, lp.rowIndex, lp.value, values);
+        if (!isKnown) {
+            activities.setToProduct(lp.columnStart, lp.rowIndex, lp.value, values);
+            activitiesRevision = lp.matrixRevision;
+        }
         worstViolation = 0;
         worstBeyondRounding = 0;
         usesTolerance = false;

@@ -25,6 +25,10 @@ public final class ClaimWriter {
     private final Pivoting pivoting;
     private final IterativeRefinement refinement;
     private final WorkVector multipliers;
+    private final PseudoSolution pseudo;
+
+    /** The revision of the κ whose refined values the buffer holds, or -1. */
+    private long refinedRevision = -1;
 
     public ClaimWriter(EngineState state, IterativeRefinement refinement) {
         this.refinement = refinement;
@@ -33,6 +37,7 @@ public final class ClaimWriter {
         targets = state.targets;
         costs = state.costs;
         point = state.point;
+        pseudo = state.pseudo;
         pivoting = state.pivoting;
         buffer = new ClaimBuffer(problem.rowCount, problem.columnCount);
         multipliers = new WorkVector(problem.rowCount);
@@ -40,12 +45,30 @@ public final class ClaimWriter {
 
     /** Writes x, and the multipliers of the true costs if there are factors to solve with. */
     public void writePointAndDuals() {
+        refinedRevision = -1;
         for (int j = 0; j < problem.columnCount; j++) {
             buffer.iterate.values[j] = problem.unscaleValue(j, point.value[j]);
         }
+        writeDuals();
+    }
+
+    private void writeDuals() {
         if (pivoting.isFactorized()) {
             costs.solveTrueMultipliers(multipliers);
             writeRows(multipliers, 1, buffer.iterate.duals);
+        }
+    }
+
+    /** Writes a refined optimum, once x has reached κ on factors. New costs alone often leave its values as they are. */
+    public void writeOptimum() {
+        writeBasis();
+        if (refinedRevision == pseudo.revision()) {
+            writeDuals();
+            refinement.refineDuals(buffer.iterate.duals, 1);
+        } else {
+            writePointAndDuals();
+            refinement.refine(buffer.optimum, false);
+            refinedRevision = pseudo.revision();
         }
     }
 
@@ -64,7 +87,7 @@ public final class ClaimWriter {
     }
 
     /** Writes κ in place of x, as the place where a conflict showed. */
-    public void writePseudoSolution(PseudoSolution pseudo) {
+    public void writePseudoSolution() {
         for (int j = 0; j < problem.columnCount; j++) {
             buffer.iterate.values[j] = problem.unscaleValue(j, pseudo.of(j));
         }
@@ -81,16 +104,24 @@ public final class ClaimWriter {
         }
     }
 
+    /** The first loop has no branch, which could not be predicted, and is right for all but a few variables. */
     public void writeBasis() {
-        for (int j = 0; j < problem.variableCount; j++) {
-            if (support.contains(j)) {
-                buffer.basis[j] = VariableStatus.BASIC;
-            } else if (problem.isFree(j)) {
-                buffer.basis[j] = VariableStatus.FREE;
-            } else {
-                double side = problem.isFixed(j) ? costs.value[j] : targets.move[j];
-                buffer.basis[j] = problem.statusAt(j, side < 0 != targets.isArtificial(j));
+        byte[] basis = buffer.basis;
+        for (int j = 0; j < basis.length; j++) {
+            // A fixed variable has no move, and is on the side that its reduced cost selects.
+            double move = targets.move[j];
+            int atUpper = WorkVector.oneIfGreater(0, move + (1 - move * move) * costs.value[j]);
+            basis[j] = (byte) (VariableStatus.AT_LOWER + (j < problem.columnCount ? atUpper : 1 - atUpper));
+        }
+        for (int j = 0; j < basis.length && (targets.hasArtificial() || targets.hasNonbasicFree()); j++) {
+            if (problem.isFree(j)) {
+                basis[j] = VariableStatus.FREE;
+            } else if (targets.isArtificial(j)) {
+                basis[j] = problem.statusAt(j, targets.move[j] > 0);
             }
+        }
+        for (int j : support.variableAt) {
+            basis[j] = VariableStatus.BASIC;
         }
     }
 

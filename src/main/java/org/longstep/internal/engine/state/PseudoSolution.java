@@ -25,6 +25,7 @@ public final class PseudoSolution implements BasicValues {
     private final PhaseClock clock;
     private final WorkVector sum;
     private double widening;
+    private long revision;
     /** The pivots since it was solved for; the largest int if it is stale. */
     private int age = Integer.MAX_VALUE;
 
@@ -45,6 +46,7 @@ public final class PseudoSolution implements BasicValues {
     public void recompute() {
         clock.enter(Phase.DIRECTION);
         age = 0;
+        revision++;
         for (int i = 0; i < problem.rowCount; i++) {
             sum.values[i] = -targets.value[problem.columnCount + i];
         }
@@ -79,7 +81,13 @@ public final class PseudoSolution implements BasicValues {
         return age <= mostUpdates;
     }
 
+    /** Returns a number that changes whenever κ or the factors may have. */
+    public long revision() {
+        return revision;
+    }
+
     public void markStale() {
+        revision++;
         age = Integer.MAX_VALUE;
     }
 
@@ -127,6 +135,7 @@ public final class PseudoSolution implements BasicValues {
     }
 
     public void subtract(double multiple, WorkVector solved) {
+        revision++;
         if (EngineCosts.isDense(solved.count, value.length)) {
             kernels.forWork(value.length).axpy(value.length, -multiple, solved.values, 0, value, 0);
         } else {
@@ -156,6 +165,7 @@ public final class PseudoSolution implements BasicValues {
     }
 
     void passThrough(Savepoint savepoint) {
+        revision++;
         savepoint.pass(value);
         savepoint.pass(lower);
         savepoint.pass(upper);

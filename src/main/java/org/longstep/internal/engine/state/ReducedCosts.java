@@ -78,6 +78,19 @@ public final class ReducedCosts {
         age = Integer.MAX_VALUE;
     }
 
+    /** Follows a change of a basic variable's true cost, along its position's dual direction. */
+    public void followBasicCost(int j, double change, DualDirection direction) {
+        working[j] += change;
+        direction.solveInverseRow(support.positionOf[j]);
+        direction.multiply();
+        direction.subtractFrom(value, change);
+        age = Math.max(age, age + 1);
+    }
+
+    public boolean isStale() {
+        return age == Integer.MAX_VALUE;
+    }
+
     /** Follows a change of one true cost. */
     public void followCost(int j, double change) {
         working[j] += change;
