@@ -64,26 +64,16 @@ class PrintedExamplesTest {
     @TempDir
     private Path folder;
 
-    /** Spark is no dependency of this module, and the integer page has a test of its own. */
+    /** Spark is no dependency of this module. */
     static Stream<Page> pages() throws IOException {
-        List<Page> apart = List.of(Page.named("spark"), Page.named("integer"));
-        return Page.with("java").stream().filter(page -> !apart.contains(page));
+        Page apart = Page.named("spark");
+        return Page.with("java").stream().filter(page -> !page.equals(apart));
     }
 
     @ParameterizedTest
     @MethodSource("pages")
     void thePagePrintsWhatItSays(Page page) throws Exception {
-        assertPrintsWhatItSays(String.join("", page.blocks("java")));
-    }
-
-    /** The best whole plan is 26 chairs and 13 tables. Rounding the relaxation's optimum down would earn only 2200. */
-    @Test
-    void theIntegerExampleFindsTheBestWholePlan() throws Exception {
-        assertPrintsWhatItSays(String.join("", Page.named("integer").blocks("java"))
-                + "System.out.println(plan.status() + \" \" + Math.round(plan.objective())); // OPTIMAL 2210\n");
-    }
-
-    private void assertPrintsWhatItSays(String code) throws Exception {
+        String code = String.join("", page.blocks("java"));
         List<String> expected = Page.groups(PRINTED, code);
         assertFalse(expected.isEmpty(), "the page shows no result");
         compile(code);

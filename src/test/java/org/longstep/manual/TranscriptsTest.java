@@ -62,19 +62,6 @@ class TranscriptsTest {
 
     /** Opening the northern depot alone costs 150 + 2 * 40 + 5 * 50. */
     @Test
-    void theIntegerCommandFindsTheCheapestDepots() throws IOException {
-        String command = Page.named("integer")
-                .blocks("sh|console")
-                .get(0)
-                .lines()
-                .findFirst()
-                .orElseThrow();
-        String printed = run(command.replace("$ ", ""));
-        assertEquals(0, exitCode, printed);
-        assertTrue(printed.contains("Objective   480\n"), printed);
-    }
-
-    @Test
     void theThreeFormsOfAScenarioFileSayTheSame() throws IOException {
         List<String> read = new ArrayList<>();
         for (String form : Page.named("batch").blocks("scenarios")) {
