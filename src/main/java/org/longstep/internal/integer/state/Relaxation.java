@@ -241,8 +241,8 @@ public final class Relaxation {
             }
             case INFEASIBLE -> {
                 solver.readRay(multipliers);
-                bound = proof.bound(rows, multipliers, true);
-                return bound > 0 ? pruned() : Outcome.FAILED;
+                bound = Double.NaN;
+                return proof.bound(rows, multipliers, true) > 0 ? pruned() : Outcome.FAILED;
             }
             case UNBOUNDED -> {
                 return Outcome.UNBOUNDED;
