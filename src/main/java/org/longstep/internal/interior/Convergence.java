@@ -125,7 +125,7 @@ final class Convergence {
     }
 
     private boolean showsRay() {
-        return raySteps >= RAY_STEPS || (raySteps > 0 && growth > RAY_GROWTH && !overflows());
+        return !overflows() && (raySteps >= RAY_STEPS || (raySteps > 0 && growth > RAY_GROWTH));
     }
 
     boolean hasConverged() {
@@ -154,7 +154,7 @@ final class Convergence {
                 || idleSteps >= (leastError < LATE ? LATE_PATIENCE : PATIENCE);
     }
 
-    /** Returns whether the best point so far is worth a crossover. From a ray, that leads near a basis that proves it. */
+    /** Returns whether the best point is worth a crossover. From a ray, that leads near a basis that proves it. */
     boolean isUseful() {
         return leastError <= USEFUL || showsRay();
     }
