@@ -77,6 +77,17 @@ class InteriorStartTest {
     }
 
     @Test
+    void anExactSolveIgnoresTheCrossoverOption() {
+        Options exact = ALONE.withExact(true);
+        for (int seed = 0; seed < 10; seed++) {
+            Model model = RandomModels.of(Family.DEGENERATE, seed, 20, 30);
+            assertEquals(
+                    Solver.solve(model, exact).interior(),
+                    Solver.solve(model, exact.withCrossover(false)).interior());
+        }
+    }
+
+    @Test
     void theAnswerServesRangingAndWarmSolves() {
         Solver solver = new Solver(COVERING, INTERIOR.withTimings(true));
         Solution first = solver.solve();

@@ -71,7 +71,7 @@ class LongLivedSolverTest {
                     case 5 -> cancel();
                     case 6 -> restart();
                     case 7 -> tightenTolerance();
-                    case 8 -> raceUnderLimits();
+                    case 8 -> repeatUnderLimits();
                     default -> assertTrue(solve(options).status().isVerdict(), "an old cancellation stopped a solve");
                 }
             }
@@ -132,8 +132,8 @@ class LongLivedSolverTest {
             }
         }
 
-        /** Limits near a race's own count stop one start while the other may still finish. */
-        private void raceUnderLimits() {
+        /** On two threads, limits near a solve's own count give the same bits every time. */
+        private void repeatUnderLimits() {
             Options two = Options.defaults().withSolveThreads(2);
             long whole = Solver.solve(model, two).iterations();
             for (long limit = whole * 9 / 10; limit < whole * 3 / 2; limit += 1 + whole / 8) {

@@ -38,8 +38,12 @@ public final class InteriorMethod {
     private boolean hasStarted;
     private int iterations;
 
-    /** Allocates the factor, of {@link InteriorPlan#bytesNeeded} bytes, and keeps no hold on the plan. */
-    public InteriorMethod(InteriorPlan plan, ThreadTeam team, SolveContext context) {
+    /**
+     * Allocates the factor, of {@link InteriorPlan#bytesNeeded} bytes, and keeps no hold on the plan.
+     *
+     * @param precedesCrossover false if its last point is to be verified as it is
+     */
+    public InteriorMethod(InteriorPlan plan, ThreadTeam team, boolean precedesCrossover, SolveContext context) {
         this.context = context;
         problem = plan.problem;
         costs = plan.costs;
@@ -52,7 +56,7 @@ public final class InteriorMethod {
         residuals = new Residuals(problem, blocks, products);
         refinement = new KrylovRefinement(problem, blocks, products, system, residuals);
         steps = new PredictorCorrector(problem, blocks, system, refinement, residuals, costs.correctors());
-        convergence = new Convergence(problem, context.options().crossover());
+        convergence = new Convergence(problem, precedesCrossover);
         point = new PrimalDual(problem);
         other = new PrimalDual(problem);
         past = new PastIterates(problem.variableCount);
@@ -60,7 +64,8 @@ public final class InteriorMethod {
     }
 
     /**
-     * Goes on. It has finished when its point is worth a crossover, and has failed when it stalls or diverges far from any optimum without showing a ray.
+     * Goes on. It has finished when its point is worth a crossover, and has failed when it stalls or diverges far from
+     * any optimum without showing a ray.
      */
     public Standing advance(Monitor monitor) {
         context.clock.enter(Phase.INTERIOR);

@@ -53,8 +53,9 @@ public final class InteriorPlan {
     }
 
     /**
-     * On public test sets the count grows with the logarithm of the size, to which the longer side of a very wide or tall program adds nothing. Without costs there is no path to follow, and
-     * the method ends a few steps after it has met the rows.
+     * On public test sets the count grows with the logarithm of the size, to which the longer side of a very wide or
+     * tall program adds nothing. Without costs there is no path to follow, and the method ends a few steps after it has
+     * met the rows.
      */
     static int typicalIterations(LinearProgram lp) {
         long size = Math.min((long) lp.rowCount + lp.columnCount, 4L * Math.min(lp.rowCount, lp.columnCount));

@@ -7,7 +7,8 @@ import java.util.Map;
 import org.longstep.model.Phase;
 
 /**
- * Charges wall time and counted work to the phase that was entered last. When off, entering a phase costs one predictable branch.
+ * Charges wall time and counted work to the phase that was entered last. When off, entering a phase costs one
+ * predictable branch.
  */
 public final class PhaseClock {
     private static final Phase[] PHASES = Phase.values();

@@ -238,15 +238,11 @@ final class InteriorEntrant implements Entrant {
         if (method == null) {
             if (plan == null && !budget.isExpired()) {
                 order(Long.MAX_VALUE);
-                // The portfolio has to make room first.
-                if (needsAllMemory() && !budget.isExpired()) {
-                    return Standing.PAUSED;
-                }
             }
             if (hasFailed || plan == null || budget.isExpired()) {
                 return hasFailed ? Standing.FAILED : budget.isExpired() ? Standing.STOPPED : Standing.PAUSED;
             }
-            method = new InteriorMethod(plan, threads, context);
+            method = new InteriorMethod(plan, threads, !mayClaimPoint(), context);
             past = method.pastIterates();
             plan = null;
         }
@@ -260,9 +256,14 @@ final class InteriorEntrant implements Entrant {
         point = hasFailed ? null : method.pointForCrossover();
         method = null;
         threads.close();
+        boolean isAtEnd = hasFailed || endsAtPoint || (run.converged() && mayClaimPoint());
+        return isAtEnd ? standing : finish(monitor);
+    }
+
+    /** Returns whether the method's own point is to go to the verifier. */
+    private boolean mayClaimPoint() {
         Options options = context.options();
-        boolean claimsPoint = endsAtPoint || (run.converged() && !options.crossover() && !options.exact());
-        return hasFailed || claimsPoint ? standing : finish(monitor);
+        return !endsAtPoint && !options.crossover() && !options.exact();
     }
 
     /** Goes on with the crossover and the clean-up. */

@@ -114,7 +114,7 @@ class CrossoverTest {
         SolveContext context = new SolveContext(Options.defaults());
         InteriorPlanner planner = new InteriorPlanner(lp, Scaling.of(lp), Long.MAX_VALUE);
         assertTrue(planner.advance(context.budget, Long.MAX_VALUE));
-        InteriorMethod method = new InteriorMethod(planner.result(), ThreadTeam.NONE, context);
+        InteriorMethod method = new InteriorMethod(planner.result(), ThreadTeam.NONE, true, context);
         assertEquals(Standing.FINISHED, method.advance(Monitor.NONE));
         return method.pointForCrossover();
     }
