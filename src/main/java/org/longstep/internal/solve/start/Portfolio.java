@@ -19,9 +19,8 @@ public final class Portfolio implements Attempt {
     /** What a change of the lead costs beyond the counted work: fresh arrays, and code that is in no cache. */
     static final double CHANGE_WORK = 1e7;
 
-    /** A leader that gives way is shelved if its work is under this share of what the next one expects, and that is long. */
+    // A leader that gives way is shelved if its work is under this share of what the next expects, and that is long.
     private static final double SHELVED_SHARE = 0.1;
-
     private static final double LONG_WORK = 2e9;
 
     private final SolveContext context;
@@ -30,6 +29,9 @@ public final class Portfolio implements Attempt {
 
     private final List<Entrant> failed = new ArrayList<>();
     private boolean isReviewDue;
+    /** A stopped leader goes on in the same slice, or its pauses and so the reviews would depend on the stops. */
+    private boolean isWithinSlice;
+
     private boolean ranShortOfMemory;
 
     public Portfolio(SolveContext context) {
@@ -45,6 +47,7 @@ public final class Portfolio implements Attempt {
         entrants.clear();
         failed.clear();
         isReviewDue = false;
+        isWithinSlice = false;
         ranShortOfMemory = false;
     }
 
@@ -127,8 +130,11 @@ public final class Portfolio implements Attempt {
 
     private Standing runLeader(Monitor monitor) {
         Entrant leader = leader();
-        leader.budget().beginSlice(entrants.size() > 1 ? 0 : Long.MAX_VALUE);
+        if (!isWithinSlice) {
+            leader.budget().beginSlice(entrants.size() > 1 ? 0 : Long.MAX_VALUE);
+        }
         Standing standing = leader.advance(monitor);
+        isWithinSlice = standing == Standing.STOPPED;
         if (standing != Standing.FAILED) {
             return standing;
         }
