@@ -6,6 +6,7 @@ import org.longstep.internal.engine.Engine;
 import org.longstep.internal.lp.Accuracy;
 import org.longstep.internal.lp.Budget;
 import org.longstep.internal.lp.Claim;
+import org.longstep.internal.lp.Iterate;
 import org.longstep.internal.lp.LinearProgram;
 import org.longstep.internal.lp.Monitor;
 import org.longstep.internal.lp.ProgramChange;
@@ -43,7 +44,11 @@ public final class EngineEntrant implements Entrant {
     /** While present, the engine waits for its result. */
     private @Nullable Sifting sifting;
 
+    /** What sifting has reached, until the engine has a claim. */
+    private @Nullable Iterate sifted;
+
     private @Nullable InteriorRun siftedByInterior;
+    private boolean ranShortOfMemory;
     private Accuracy accuracy = Accuracy.NORMAL;
     private boolean feasibleFirst;
     private double forecast = Double.POSITIVE_INFINITY;
@@ -127,18 +132,14 @@ public final class EngineEntrant implements Entrant {
             seed = Seed.NONE;
         }
         if (sifting != null) {
-            Standing sifted = sifting.advance();
-            if (sifted == Standing.PAUSED || sifted == Standing.STOPPED) {
-                return sifted;
-            }
-            if (sifted == Standing.FINISHED) {
-                sifting.handOver(engine);
-                siftedByInterior = sifting.interiorRun();
-                engine.begin(accuracy, feasibleFirst);
+            Standing standing = sift(sifting, engine, monitor);
+            if (standing == Standing.PAUSED || standing == Standing.STOPPED) {
+                return standing;
             }
             sifting = null;
         }
         Standing standing = engine.advance(monitor);
+        sifted = standing == Standing.FINISHED ? null : sifted;
         if (standing == Standing.PAUSED) {
             forecast = forecastAtPause(engine);
             if (memoryForSifting != null && Sifting.isWorthTrying(lp, forecast)) {
@@ -159,10 +160,15 @@ public final class EngineEntrant implements Entrant {
         return sifting != null ? sifting.workLeft() : forecast;
     }
 
+    /** A warm start stays: its basis could not be had again, and a program with spare room has no crash. */
     @Override
     public void shelve() {
-        sifting = null;
-        engine = null;
+        if (isFromCrash) {
+            engine = null;
+            sifting = null;
+            sifted = null;
+            siftedByInterior = null;
+        }
     }
 
     @Override
@@ -181,6 +187,18 @@ public final class EngineEntrant implements Entrant {
     }
 
     @Override
+    public void keepOtherIterates(Monitor monitor) {
+        if (sifted != null) {
+            monitor.keep(sifted);
+        }
+    }
+
+    @Override
+    public boolean ranShortOfMemory() {
+        return ranShortOfMemory;
+    }
+
+    @Override
     public void report(StartReport report) {
         if (isFromCrash && siftedByInterior != null) {
             report.noteStart(Start.INTERIOR);
@@ -188,6 +206,23 @@ public final class EngineEntrant implements Entrant {
         } else if (isFromCrash) {
             report.noteStart(Start.CRASH);
         }
+    }
+
+    /** Goes on with sifting, and starts the engine from its result once there is one. */
+    private Standing sift(Sifting running, Engine whole, Monitor monitor) {
+        Standing standing = running.advance(monitor);
+        sifted = running.reached();
+        ranShortOfMemory = running.ranShortOfMemory();
+        if (standing == Standing.FINISHED) {
+            // The new start may take the place of a feasible point.
+            if (feasibleFirst) {
+                monitor.keep(whole.claim().iterate());
+            }
+            running.handOver(whole);
+            siftedByInterior = running.interiorRun();
+            whole.begin(accuracy, feasibleFirst);
+        }
+        return standing;
     }
 
     /**

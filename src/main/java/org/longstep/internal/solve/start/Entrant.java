@@ -24,6 +24,6 @@ public interface Entrant extends Attempt {
         return false;
     }
 
-    /** Lets go of its memory. It keeps its forecast, and starts afresh if it ever runs again. */
+    /** Lets go of its memory, if it can start afresh when it runs again. It keeps its forecast. */
     default void shelve() {}
 }

@@ -26,6 +26,11 @@ record MemoryPlan(long besideEngine, long alone) {
         return new MemoryPlan(bytesBeside(model + engineBytes(reduced)), bytesBeside(model));
     }
 
+    /** Returns the plan for a start that cannot have the crash's engine shelved. */
+    MemoryPlan besideEngineOnly() {
+        return new MemoryPlan(besideEngine, besideEngine);
+    }
+
     private static long bytesBeside(long held) {
         long heap = Heap.size();
         return (long) Math.min(LARGEST_SHARE * heap, USABLE_SHARE * heap - (double) held);

@@ -6,6 +6,7 @@ import org.longstep.internal.engine.Engine;
 import org.longstep.internal.interior.InteriorPlan;
 import org.longstep.internal.lp.Accuracy;
 import org.longstep.internal.lp.Claim;
+import org.longstep.internal.lp.Iterate;
 import org.longstep.internal.lp.LinearProgram;
 import org.longstep.internal.lp.Monitor;
 import org.longstep.internal.lp.Scaling;
@@ -34,22 +35,24 @@ final class Sifting {
     private final long mostWork;
     private final long pivotingPerRound;
 
-    // The round under way, which is one of these.
+    // The round under way, which is one of these, or neither before the first.
     private @Nullable Engine engine;
     private @Nullable InteriorEntrant interior;
 
     private long roundEnd;
     private int interiorSteps;
+    private boolean isSpent;
+    private boolean ranShortOfMemory;
+    private @Nullable Iterate reached;
 
     /** Starts from the basis and duals of a paused engine on the whole program. */
     Sifting(LinearProgram lp, Scaling scaling, MemoryPlan memory, Engine whole, SolveContext parent) {
-        this.memory = memory;
+        this.memory = memory.besideEngineOnly();
         context = parent.child();
         mostWork = InteriorPlan.leastWork(lp);
         pivotingPerRound = PIVOTING_PER_ROUND * WorkingSet.pricingWork(lp);
         working = new WorkingSet(lp, scaling, whole.seed(), context);
         working.priceByDuals(whole.claim().iterate().duals);
-        beginPivoting();
     }
 
     /** Takes the work that pivots on the whole program are expected to need. */
@@ -58,14 +61,29 @@ final class Sifting {
                 && forecast > LEAST_FORECAST * WorkingSet.pricingWork(lp);
     }
 
-    /** Goes on. It has finished when no resting column is wanted, and fails once it has cost the least that the interior method could take on the whole program. */
-    Standing advance() {
-        Standing end = null;
-        while (end == null && workLeft() > 0) {
-            context.budget.beginSlice(roundEnd - context.budget.work());
-            end = engine != null ? pivot(engine) : approach(Objects.requireNonNull(interior));
+    /**
+     * Goes on. It has finished when no resting column is wanted. It fails once it has cost the least that the interior
+     * method could take on the whole program, or if the heap is fuller than planned.
+     */
+    Standing advance(Monitor monitor) {
+        try {
+            return takeRounds(new PartMonitor(working, monitor));
+        } catch (OutOfMemoryError e) {
+            engine = null;
+            interior = null;
+            ranShortOfMemory = true;
+            return Standing.FAILED;
         }
-        return end != null ? end : Standing.FAILED;
+    }
+
+    /** Returns where the last round that had an optimum ended, in the whole program; null before there is one. */
+    @Nullable
+    Iterate reached() {
+        return reached;
+    }
+
+    boolean ranShortOfMemory() {
+        return ranShortOfMemory || (interior != null && interior.ranShortOfMemory());
     }
 
     long workLeft() {
@@ -89,10 +107,28 @@ final class Sifting {
                 : new InteriorRun(interiorSteps, interior.run().converged());
     }
 
+    private Standing takeRounds(Monitor monitor) {
+        Standing end = null;
+        while (end == null && !isSpent) {
+            // A round that needs no pivot never looks at the clock.
+            if (context.budget.isExpired()) {
+                return Standing.STOPPED;
+            }
+            if (engine == null && interior == null) {
+                beginPivoting();
+            }
+            context.budget.beginSlice(roundEnd - context.budget.work());
+            end = engine != null ? pivot(engine, monitor) : approach(Objects.requireNonNull(interior), monitor);
+            // Only where an uncut solve comes by too.
+            isSpent = end != Standing.STOPPED && workLeft() <= 0;
+        }
+        return end != null ? end : Standing.FAILED;
+    }
+
     // Each of the two kinds of round returns where sifting stands, or null if it goes on in the round that is now set.
 
-    private @Nullable Standing pivot(Engine round) {
-        Standing standing = round.advance(Monitor.NONE);
+    private @Nullable Standing pivot(Engine round, Monitor monitor) {
+        Standing standing = round.advance(monitor);
         if (standing == Standing.PAUSED && context.budget.work() >= roundEnd) {
             beginInterior();
             return null;
@@ -102,6 +138,7 @@ final class Sifting {
         }
         working.take(round.seed());
         Claim claim = round.claim();
+        reached = claim instanceof Claim.Optimum ? working.expand(claim.iterate()) : reached;
         boolean spoilsRay = claim instanceof Claim.Infeasibility conflict && working.priceByRay(conflict.ray());
         boolean lowersObjective = working.priceByDuals(claim.iterate().duals);
         if (!(claim instanceof Claim.Optimum ? lowersObjective : spoilsRay)) {
@@ -111,12 +148,13 @@ final class Sifting {
         return null;
     }
 
-    private @Nullable Standing approach(InteriorEntrant round) {
-        Standing standing = round.advance(Monitor.NONE);
+    private @Nullable Standing approach(InteriorEntrant round, Monitor monitor) {
+        Standing standing = round.advance(monitor);
         if (standing != Standing.FINISHED) {
             return standing;
         }
         interiorSteps += round.run().iterations();
+        reached = round.run().converged() ? working.expand(round.point().iterate) : reached;
         if (!working.priceByDuals(round.point().iterate.duals)) {
             return Standing.FINISHED;
         }

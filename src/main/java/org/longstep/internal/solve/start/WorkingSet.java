@@ -5,6 +5,7 @@ import java.util.BitSet;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import org.longstep.internal.lp.InteriorPoint;
+import org.longstep.internal.lp.Iterate;
 import org.longstep.internal.lp.LinearProgram;
 import org.longstep.internal.lp.Scaling;
 import org.longstep.internal.lp.Seed;
@@ -31,6 +32,8 @@ final class WorkingSet {
 
     /** The members as of the last {@link #restrict}. */
     private int[] columns = {};
+
+    private double restingObjective;
 
     /** Starts with the columns that a seed with a basis and weights has on no bound. It takes over those arrays. */
     WorkingSet(LinearProgram lp, Scaling scaling, Seed seed, SolveContext context) {
@@ -68,9 +71,11 @@ final class WorkingSet {
         context.clock.enter(Phase.START);
         columns = members.stream().toArray();
         LinearProgram part = lp.part(IntStream.range(0, lp.rowCount).toArray(), columns);
+        restingObjective = lp.constant;
         for (int j = 0; j < lp.columnCount; j++) {
             double value = restingValue(j);
             if (value != 0 && !members.get(j)) {
+                restingObjective += lp.cost[j] * value;
                 for (int e = lp.columnStart[j]; e < lp.columnStart[j + 1]; e++) {
                     part.rowLower[lp.rowIndex[e]] -= lp.value[e] * value;
                     part.rowUpper[lp.rowIndex[e]] -= lp.value[e] * value;
@@ -80,6 +85,11 @@ final class WorkingSet {
         int[] origin = new int[columns.length + lp.rowCount];
         Arrays.setAll(origin, this::originOf);
         return new Part(part, scaling.part(columns), seed().reshaped(origin, columns.length));
+    }
+
+    /** Returns what the whole program's objective has beyond the last part's. */
+    double restingObjective() {
+        return restingObjective;
     }
 
     /** Takes the basis and weights that an engine has reached on the last part. */
@@ -95,19 +105,30 @@ final class WorkingSet {
         return new Seed(basis, weights, null);
     }
 
-    /** Returns a point of the last part as one of the whole program. */
+    /** Returns an iterate of the last part as a new one of the whole program. A feasible point stays so. */
+    Iterate expand(Iterate ofPart) {
+        Iterate whole = new Iterate(lp.rowCount, lp.columnCount);
+        expand(ofPart, whole);
+        return whole;
+    }
+
+    /** The same for an interior point. */
     InteriorPoint expand(InteriorPoint ofPart) {
         InteriorPoint whole = new InteriorPoint(lp.rowCount, lp.columnCount);
-        Arrays.setAll(whole.iterate.values, this::restingValue);
-        System.arraycopy(ofPart.iterate.duals, 0, whole.iterate.duals, 0, lp.rowCount);
-        for (int k = 0; k < columns.length; k++) {
-            whole.iterate.values[columns[k]] = ofPart.iterate.values[k];
-        }
+        expand(ofPart.iterate, whole.iterate);
         for (int k = 0; k < ofPart.isInside.length; k++) {
             whole.isInside[originOf(k)] = ofPart.isInside[k];
             whole.interiority[originOf(k)] = ofPart.interiority[k];
         }
         return whole;
+    }
+
+    private void expand(Iterate ofPart, Iterate whole) {
+        Arrays.setAll(whole.values, this::restingValue);
+        System.arraycopy(ofPart.duals, 0, whole.duals, 0, lp.rowCount);
+        for (int k = 0; k < columns.length; k++) {
+            whole.values[columns[k]] = ofPart.values[k];
+        }
     }
 
     private boolean price(double[] multipliers, int costWeight) {
@@ -121,7 +142,12 @@ final class WorkingSet {
                     price += lp.value[e] * multipliers[lp.rowIndex[e]];
                 }
                 double slack = (basis[j] == VariableStatus.AT_LOWER ? 1 : -1) * (costWeight * lp.cost[j] - price);
-                isAnyWanted |= slack < -CLEAR_GAIN * Math.abs(price);
+                boolean isWanted = slack < -CLEAR_GAIN * Math.abs(price);
+                isAnyWanted |= isWanted;
+                // No row would ever list an empty column.
+                if (isWanted && lp.columnStart[j] == lp.columnStart[j + 1]) {
+                    members.set(j);
+                }
                 shortlist.offer(j, slack * scaling.column[j]);
             }
         }

@@ -1,17 +1,23 @@
 package org.longstep.internal.solve.start;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotNull;
+import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import org.junit.jupiter.api.Test;
 import org.longstep.internal.engine.Engine;
+import org.longstep.internal.lp.Accuracy;
 import org.longstep.internal.lp.Budget;
 import org.longstep.internal.lp.Claim;
+import org.longstep.internal.lp.LinearProgram;
 import org.longstep.internal.lp.Monitor;
+import org.longstep.internal.lp.Scaling;
 import org.longstep.internal.lp.Seed;
 import org.longstep.internal.lp.SolveContext;
 import org.longstep.internal.lp.Standing;
 import org.longstep.model.Options;
+import org.longstep.testing.StructuredModels;
 
 class PortfolioTest {
     private static final long STEP = 1_000_000;
@@ -64,6 +70,38 @@ class PortfolioTest {
         }
     }
 
+    @Test
+    void anEngineIsShelvedOnlyIfItBeganFromItsCrash() {
+        LinearProgram lp = LinearProgram.of(StructuredModels.covering(20, 60));
+        EngineEntrant crash = EngineEntrant.fromCrash(lp, Scaling.of(lp), context);
+        context.budget.start(5);
+        crash.begin(Accuracy.NORMAL, false).advance(Monitor.NONE);
+        EngineEntrant seeded = EngineEntrant.from(crash.seed(), lp, context);
+        context.budget.start(5);
+        seeded.begin(Accuracy.NORMAL, false).advance(Monitor.NONE);
+        EngineEntrant kept = EngineEntrant.of(seeded.engine(), lp, context);
+        crash.shelve();
+        seeded.shelve();
+        kept.shelve();
+        assertNull(crash.engine());
+        assertNotNull(seeded.seed().basis);
+        assertNotNull(kept.seed().basis);
+    }
+
+    @Test
+    void theLeadChangesAtTheSamePlaceHoweverTheRunIsCut() {
+        for (long limit : new long[] {Long.MAX_VALUE, 3}) {
+            portfolio.clear();
+            Steps slow = add(100, Standing.FINISHED);
+            slow.stepsPerPause = 5;
+            add(20, Standing.FINISHED);
+            do {
+                context.budget.start(limit);
+            } while (portfolio.advance(Monitor.NONE) == Standing.STOPPED);
+            assertEquals(5, slow.budget().iterations());
+        }
+    }
+
     private Steps add(int steps, Standing end) {
         Steps entrant = new Steps(context.budget.child(), steps, end);
         portfolio.add(entrant);
@@ -75,6 +113,7 @@ class PortfolioTest {
         private final Budget budget;
         private final int steps;
         private final Standing end;
+        int stepsPerPause = 1;
         boolean needsAllMemory;
         boolean isShelved;
 
@@ -107,7 +146,7 @@ class PortfolioTest {
                 }
                 budget.countIteration();
                 budget.spend(STEP);
-                if (budget.isSliceOver() && budget.iterations() < steps) {
+                if (budget.sliceLeft() <= -stepsPerPause * STEP && budget.iterations() < steps) {
                     return Standing.PAUSED;
                 }
             }

@@ -2,11 +2,14 @@ package org.longstep.internal.solve.start;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.Consumer;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -14,6 +17,7 @@ import org.longstep.Solver;
 import org.longstep.internal.engine.Engine;
 import org.longstep.internal.lp.Accuracy;
 import org.longstep.internal.lp.Claim;
+import org.longstep.internal.lp.Iterate;
 import org.longstep.internal.lp.LinearProgram;
 import org.longstep.internal.lp.Monitor;
 import org.longstep.internal.lp.Scaling;
@@ -21,6 +25,7 @@ import org.longstep.internal.lp.SolveContext;
 import org.longstep.internal.lp.Standing;
 import org.longstep.model.Model;
 import org.longstep.model.Options;
+import org.longstep.model.Progress;
 import org.longstep.model.Solution;
 import org.longstep.model.Start;
 import org.longstep.model.Status;
@@ -100,6 +105,101 @@ class SiftingTest {
     }
 
     @Test
+    void aStopKeepsThePointOfTheLastRound() {
+        long iterations = Solver.solve(TRANSPORT).iterations();
+        Solution stopped = Solver.solve(TRANSPORT, Options.defaults().withIterationLimit(iterations - 1));
+        assertEquals(Status.ITERATION_LIMIT, stopped.status());
+        Certificates.assertFeasible(TRANSPORT, stopped.values());
+    }
+
+    @Test
+    void progressGoesOnWhileItSiftsAndChangesNothing() {
+        Solution quiet = Solver.solve(COVERING);
+        List<Progress> reports = new ArrayList<>();
+        Solution heard = Solver.solve(COVERING, Options.defaults().withProgressListener(0, reports::add));
+        assertArrayEquals(quiet.values(), heard.values());
+        long inside = reports.stream()
+                .filter(report -> report.point().stream().filter(x -> x > 0).count() > COVERING.rowCount())
+                .count();
+        assertTrue(inside > 0, "no report showed an interior point");
+    }
+
+    @Test
+    void aPartWithTheRestingColumnsHasTheWholeObjective() {
+        Model model = RandomModels.of(Family.BOXED, 1, 6, 400);
+        LinearProgram lp = LinearProgram.of(model);
+        SolveContext context = new SolveContext(Options.defaults());
+        WorkingSet working =
+                new WorkingSet(lp, Scaling.of(lp), pausedEngine(lp, context).seed(), context);
+        LinearProgram part = working.restrict().lp();
+        Iterate whole = working.expand(new Iterate(part.rowCount, part.columnCount));
+        assertNotEquals(0, working.restingObjective());
+        Certificates.assertObjective(
+                Certificates.objective(model, whole.values),
+                LinearProgram.sign(model.sense()) * working.restingObjective());
+    }
+
+    @Test
+    void anEmptyColumnThatIsWantedJoins() {
+        Solver editor = new Solver(StructuredModels.transport(120, Model.INFINITY));
+        editor.addColumn("empty", -1, 0, Model.INFINITY, new int[0], new double[0]);
+        LinearProgram lp = LinearProgram.of(editor.model());
+        SolveContext context = new SolveContext(Options.defaults());
+        WorkingSet working =
+                new WorkingSet(lp, Scaling.of(lp), pausedEngine(lp, context).seed(), context);
+        assertTrue(working.priceByDuals(new double[lp.rowCount]));
+        assertFalse(working.priceByDuals(new double[lp.rowCount]));
+    }
+
+    @Test
+    void itGivesUpAtTheSamePlaceHoweverItIsCut() {
+        int failures = 0;
+        for (int seed = 0; seed < 10; seed++) {
+            LinearProgram lp = LinearProgram.of(StructuredModels.covering(60 + seed, 300));
+            List<List<Object>> ends = new ArrayList<>();
+            for (long limit : new long[] {Long.MAX_VALUE, 1}) {
+                SolveContext context = new SolveContext(Options.defaults());
+                Sifting sifting = siftingOf(lp, context);
+                long iterations = 0;
+                Standing standing;
+                do {
+                    context.budget.start(limit);
+                    standing = sifting.advance(Monitor.NONE);
+                    iterations += context.budget.iterations();
+                } while (standing == Standing.STOPPED || standing == Standing.PAUSED);
+                ends.add(List.of(standing, iterations));
+                failures += standing == Standing.FAILED ? 1 : 0;
+            }
+            assertEquals(ends.get(0), ends.get(1), "seed " + seed);
+        }
+        assertTrue(failures > 0);
+    }
+
+    @Test
+    void noRoundBeginsAfterACancellation() {
+        SolveContext context = new SolveContext(Options.defaults());
+        Sifting sifting = siftingOf(LinearProgram.of(COVERING), context);
+        long workLeft = sifting.workLeft();
+        context.budget.signal.cancel();
+        assertEquals(Standing.STOPPED, sifting.advance(Monitor.NONE));
+        assertEquals(workLeft, sifting.workLeft());
+    }
+
+    @Test
+    void aLackOfMemoryEndsSiftingAloneAndIsReported() {
+        Consumer<Progress> fillsHeap = report -> {
+            if (StackWalker.getInstance()
+                    .walk(frames ->
+                            frames.anyMatch(frame -> frame.getClassName().equals(Sifting.class.getName())))) {
+                throw new OutOfMemoryError("simulated");
+            }
+        };
+        Solution solution = Solver.solve(COVERING, Options.defaults().withProgressListener(0, fillsHeap));
+        Certificates.assertProven(solution);
+        assertTrue(solution.ranShortOfMemory());
+    }
+
+    @Test
     void aShortlistKeepsTheLeastKeysOfEachRow() {
         Shortlist shortlist = new Shortlist(LinearProgram.of(StructuredModels.transport(3, 1)), 1);
         double[] keys = {5, 1, 6, 7, 2, 9, 3, 8, 4};
@@ -111,6 +211,20 @@ class SiftingTest {
         assertEquals("{1, 4, 6, 8}", chosen.toString());
     }
 
+    /** Returns an engine that has taken a few of the crash's pivots. */
+    private static Engine pausedEngine(LinearProgram lp, SolveContext context) {
+        Engine whole = new Engine(lp, Scaling.of(lp), context);
+        whole.begin(Accuracy.NORMAL, false);
+        context.budget.start(lp.rowCount / 2);
+        whole.advance(Monitor.NONE);
+        context.budget.start(Long.MAX_VALUE);
+        return whole;
+    }
+
+    private static Sifting siftingOf(LinearProgram lp, SolveContext context) {
+        return new Sifting(lp, Scaling.of(lp), MemoryPlan.wholeHeap(), pausedEngine(lp, context), context);
+    }
+
     /** Sifts after a few of the crash's pivots, and finishes on the whole program. */
     private static final class Trial {
         final Sifting sifting;
@@ -120,15 +234,10 @@ class SiftingTest {
 
         Trial(Model model) {
             LinearProgram lp = LinearProgram.of(model);
-            Scaling scaling = Scaling.of(lp);
             SolveContext context = new SolveContext(Options.defaults());
-            Engine whole = new Engine(lp, scaling, context);
-            whole.begin(Accuracy.NORMAL, false);
-            context.budget.start(lp.rowCount / 2);
-            whole.advance(Monitor.NONE);
-            context.budget.start(Long.MAX_VALUE);
-            sifting = new Sifting(lp, scaling, MemoryPlan.wholeHeap(), whole, context);
-            sifted = sifting.advance();
+            Engine whole = pausedEngine(lp, context);
+            sifting = new Sifting(lp, Scaling.of(lp), MemoryPlan.wholeHeap(), whole, context);
+            sifted = sifting.advance(Monitor.NONE);
             if (sifted == Standing.FINISHED) {
                 sifting.handOver(whole);
             }
