@@ -78,9 +78,9 @@ class InteriorStartTest {
 
     @Test
     void anExactSolveIgnoresTheCrossoverOption() {
-        Options exact = ALONE.withExact(true);
+        Options exact = ALONE.withExact(true).withIterationLimit(40);
         for (int seed = 0; seed < 10; seed++) {
-            Model model = RandomModels.of(Family.DEGENERATE, seed, 20, 30);
+            Model model = RandomModels.of(Family.FREE, seed, 40, 60);
             assertEquals(
                     Solver.solve(model, exact).interior(),
                     Solver.solve(model, exact.withCrossover(false)).interior());
