@@ -59,7 +59,9 @@ public final class ClaimWriter {
         }
     }
 
-    /** Writes a refined optimum, once x has reached κ on factors. New costs alone often leave its values as they are. */
+    /**
+     * Writes a refined optimum, once x has reached κ on factors. New costs alone often leave its values as they are.
+     */
     public void writeOptimum() {
         writeBasis();
         if (refinedRevision == pseudo.revision()) {

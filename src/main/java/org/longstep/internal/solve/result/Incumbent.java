@@ -10,6 +10,12 @@ import org.longstep.model.Options;
 
 /** The best verified point and the best proven bound of a program, for the minimum. */
 final class Incumbent {
+    /**
+     * Far enough out, rounding would excuse any violation. So a point without a verdict may miss by only this many
+     * tolerances.
+     */
+    private static final double MOST_TOLERANCES = 1000;
+
     /** The point and the duals, which may come from different iterates. */
     final Iterate iterate;
 
@@ -54,8 +60,9 @@ final class Incumbent {
         if (cleaner.take(offered.duals) == Grade.HOLDS_RELATIVELY && verifier.duals.bound() > bound) {
             takeDuals(verifier.duals);
         }
-        boolean isFeasible =
-                verifier.point.check(offered.values, options.feasibilityTolerance()) == Grade.HOLDS_RELATIVELY;
+        double tolerance = options.feasibilityTolerance();
+        boolean isFeasible = verifier.point.check(offered.values, tolerance) == Grade.HOLDS_RELATIVELY
+                && verifier.point.worstViolation() <= MOST_TOLERANCES * tolerance;
         if (beatsBound(objective, options)) {
             objective = Double.POSITIVE_INFINITY;
         }

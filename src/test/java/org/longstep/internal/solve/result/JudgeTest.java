@@ -1,6 +1,7 @@
 package org.longstep.internal.solve.result;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.longstep.model.Model.INFINITY;
 
@@ -10,6 +11,7 @@ import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.longstep.Solver;
 import org.longstep.embedding.Trials;
+import org.longstep.internal.lp.Iterate;
 import org.longstep.internal.lp.LinearProgram;
 import org.longstep.internal.lp.SolveContext;
 import org.longstep.internal.verify.Grade;
@@ -53,6 +55,24 @@ class JudgeTest {
         assertEquals(Grade.FAILS, optimal(45, 0, 0, -4.5), "a vertex from which tables pay");
         assertEquals(Grade.FAILS, optimal(Double.NaN, 14, -1, -4));
         assertEquals(Grade.FAILS, optimal(24, 14, Double.NaN, -4));
+    }
+
+    @Test
+    void aPointWithoutAVerdictCannotHideItsViolationFarOut() {
+        LinearProgram lp = LinearProgram.of(Model.builder()
+                .column("x", 0)
+                .column("y", 0)
+                .atLeast("lead", 1)
+                .term("x", 1)
+                .term("y", -1)
+                .build());
+        Incumbent best = new Incumbent(lp, new Judge(lp, new SolveContext(OPTIONS)));
+        Iterate offered = new Iterate(1, 2);
+        offered.values[0] = 1e20;
+        offered.values[1] = 1e20;
+        assertFalse(best.improve(offered, OPTIONS));
+        offered.values[1] = 1e19;
+        assertTrue(best.improve(offered, OPTIONS));
     }
 
     /** With a repeated row, duals can be of any size and cancel. The minimum is 0, not 5. */
