@@ -32,7 +32,13 @@ final class OjAlgo {
                 .withParallelism(() -> 1)
                 .withGapTolerance(IntegerStrategy.DEFAULT.getGapTolerance().withPrecision(GAP_DIGITS)));
         long start = System.nanoTime();
-        Optimisation.Result result = model.sense() == Sense.MAXIMIZE ? copy.maximise() : copy.minimise();
+        Optimisation.Result result;
+        try {
+            result = model.sense() == Sense.MAXIMIZE ? copy.maximise() : copy.minimise();
+        } catch (StackOverflowError deepTree) {
+            // Its integer search recurses.
+            return new Outcome(Outcome.FAILED, Double.NaN, -1, (System.nanoTime() - start) * 1e-9);
+        }
         double seconds = (System.nanoTime() - start) * 1e-9;
         String status = seconds >= limit ? Outcome.TIME_LIMIT : Outcome.FAILED;
         if (result.getState().isOptimal()) {
